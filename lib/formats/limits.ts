@@ -1,0 +1,14 @@
+export const LIMITS = {
+  bytes: 20 * 1024 * 1024,
+  /** A workbook is a zip archive, so its size on disk says little about the work of reading it. */
+  unpackedBytes: 100 * 1024 * 1024,
+  fileRows: 500_000,
+  fileColumns: 1_000,
+  fileCells: 5_000_000,
+  gridRows: 200,
+  gridColumns: 200,
+  departments: 200,
+  layouts: 500,
+  criteria: 50,
+  nameLength: 120,
+} as const;

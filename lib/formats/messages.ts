@@ -1,0 +1,23 @@
+import { Problem } from "@/lib/problem";
+
+export function invalidAt(place: string, cause: string, field?: string): Problem {
+  return new Problem("invalid", `${place}: ${cause}`, field);
+}
+
+/** A value from a file, made short and safe to print. */
+export function quote(value: string | number): string {
+  const text = String(value);
+  const shown = text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  return `"${shown.replace(/[\p{Cc}\p{Cs}]/gu, " ")}"`;
+}
+
+export function listOf(items: string[], most = 12): string {
+  const shown = items.slice(0, most).join(", ");
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+/** Nobody reads a thousand warnings, and a page shouldn't have to carry them. */
+export function capWarnings(warnings: string[], most = 30): string[] {
+  if (warnings.length <= most) return warnings;
+  return [...warnings.slice(0, most - 1), `There are ${warnings.length - most + 1} more warnings.`];
+}

@@ -1,0 +1,36 @@
+import { LIMITS } from "./limits";
+import { invalidAt, quote } from "./messages";
+
+// Joiners (U+200C, U+200D) stay: Persian and Indic spelling needs them.
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\p{Cs}/gu;
+
+/** Text as it looks: one line, single spaces, nothing invisible. */
+export function tidy(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
+  return text
+    .replace(INVISIBLE, "")
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim()
+    .normalize("NFC");
+}
+
+/** Two names are the same name when their keys are equal: case, spacing and Unicode form don't count. */
+export function nameKey(name: string): string {
+  // Through upper case, so that ß meets SS and a final sigma meets the ordinary one.
+  return tidy(name.normalize("NFKC"))
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[‘’]/g, "'")
+    .replace(/[‐-―−]/g, "-");
+}
+
+/** A name fit to store, or a Problem at `place`. `kind` is what it names: "layout", "designer". */
+export function readName(text: string | number, kind: string, place: string): string {
+  const name = tidy(String(text));
+  if (name === "") throw invalidAt(place, `the ${kind} has no name.`);
+  if (name.length > LIMITS.nameLength) {
+    throw invalidAt(place, `the ${kind} name ${quote(name)} is longer than ${LIMITS.nameLength} characters.`);
+  }
+  return name;
+}

@@ -1,0 +1,5 @@
+export interface Person {
+  name: string;
+  email: string | null;
+}
+export declare function readPeople(text: string): Person[];
