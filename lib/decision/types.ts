@@ -26,7 +26,10 @@ export interface Rating {
 }
 
 export type Criterion = { name: string; direction: Direction } & (
-  | { kind: "measured"; /** One for each layout, in the order of `layouts`; null if missing. */ values: (number | null)[] }
+  | {
+      kind: "measured";
+      /** One for each layout, in the order of `layouts`; null if missing. */ values: (number | null)[];
+    }
   | { kind: "rated" }
 );
 
@@ -75,4 +78,39 @@ export interface RankingResult {
   ranking: (Placing & { shares?: number[] })[];
   notices: string[];
   workings: Working[];
+}
+
+/** One criterion's numbers, one for each layout, in the order of the table's `layouts`. */
+export interface Column {
+  name: string;
+  direction: Direction;
+  /** Measures as given; crisp values for a rated criterion. */
+  values: number[];
+  /** The synthetic fuzzy weights behind `values`. Only rated criteria have them. */
+  triangles?: Triangle[];
+}
+
+/** The inputs once checked and pooled: every cell holds a finite number. */
+export interface DecisionTable {
+  layouts: string[];
+  /** Most important first. */
+  columns: Column[];
+}
+
+/** What a model works out. Lists follow the layouts and columns of the table that it was given. */
+export interface Scoring {
+  weights: RankingResult["weights"];
+  layouts: { layout: string; score: number; shares?: number[] }[];
+  notices: string[];
+  workings: Working[];
+}
+
+export interface Model {
+  title: string;
+  /** Raise it with any change that could change a result, pooling and scaling included. */
+  methodVersion: number;
+  /** One line, in plain words. */
+  summary: string;
+  /** Gets at least one column, and none that is the same for every layout. Higher scores are better. */
+  score: (table: DecisionTable) => Scoring;
 }

@@ -1,0 +1,25 @@
+import { compareNames } from "./names";
+
+/** Whether two models' scores count as equal. */
+export function sameScore(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-9;
+}
+
+/**
+ * Sorts layouts best first and ranks them 1, 2, 2, 4. Ties chain, so no two scores that count as equal are
+ * ever split. Tied layouts are listed by name, so the order they came in leaves no trace.
+ */
+export function assignRanks<T extends { layout: string; score: number }>(
+  scored: T[],
+  { lowestFirst = false, ties = sameScore } = {},
+): (T & { rank: number })[] {
+  const sorted = scored.toSorted((a, b) => (lowestFirst ? a.score - b.score : b.score - a.score));
+  let rank = 1;
+  return sorted
+    .map((entry, position) => {
+      const previous = sorted[position - 1];
+      if (previous && !ties(previous.score, entry.score)) rank = position + 1;
+      return { ...entry, rank };
+    })
+    .sort((a, b) => a.rank - b.rank || compareNames(a.layout, b.layout));
+}

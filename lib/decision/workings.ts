@@ -1,0 +1,34 @@
+import { transpose } from "./transpose";
+import type { DecisionTable, Triangle, Working } from "./types";
+
+/** The columns and rows of a working that has a row for each layout. */
+export function byLayout(
+  layouts: string[],
+  columns: { name: string; values: (number | Triangle)[] }[],
+): Pick<Working, "columns" | "rows"> {
+  const rows = transpose(columns.map(({ values }) => values));
+  return {
+    columns: columns.map(({ name }) => name),
+    rows: layouts.map((label, row) => ({ label, values: rows[row] ?? [] })),
+  };
+}
+
+/** The steps from words to numbers, with which every model's workings start. */
+export function tableWorkings({ layouts, columns }: DecisionTable): Working[] {
+  const crisp: Working = {
+    title: "Crisp table",
+    explanation:
+      "One number for each layout on each criterion: a measure as it was given, or the crisp value of the panel's triangle.",
+    ...byLayout(layouts, columns),
+  };
+  const rated = columns.flatMap(({ name, triangles }) => (triangles ? [{ name, values: triangles }] : []));
+  if (rated.length === 0) return [crisp];
+
+  const synthetic: Working = {
+    title: "Synthetic fuzzy weights",
+    explanation:
+      "Each term stands for a triangle: a lowest, a most likely and a highest value. A cell is the mean triangle of the designers who rated it.",
+    ...byLayout(layouts, rated),
+  };
+  return [synthetic, crisp];
+}
