@@ -1,0 +1,196 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { MODEL_NAMES } from "@/lib/decision/models";
+import { rankLayouts } from "@/lib/decision/rank-layouts";
+import { SCALES } from "@/lib/decision/scales";
+import { measured, rated } from "./sample-inputs";
+
+const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
+const shuffled = (list) => fc.shuffledSubarray(list, { minLength: list.length });
+const holds = (check) =>
+  fc.assert(fc.property(fc.gen(), check), { seed: 2012, numRuns: 200, endOnFailure: true });
+
+const MEASURES = [
+  fc.integer({ min: 0, max: 2 }),
+  fc.integer({ min: 1, max: 100_000 }).map((cents) => cents / 100),
+  fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0),
+  fc.constantFrom(0, Number.MIN_VALUE, 0.3, 0.1 + 0.2, Number.MAX_VALUE, -Number.MAX_VALUE),
+];
+
+/** Small projects, rich in ties, skipped ratings and extreme magnitudes. */
+function drawInputs(draw) {
+  const count = (max) => draw(fc.integer, { min: 1, max });
+  const layouts = Array.from({ length: count(8) }, (_, row) => `Layout ${row + 1}`);
+  const scale = draw(fc.constantFrom, ...Object.values(SCALES));
+  const term = fc.nat(scale.terms.length - 1);
+  const designers = count(4);
+
+  const criteria = Array.from({ length: count(5) }, (_, position) => {
+    const name = `Criterion ${position + 1}`;
+    const direction = draw(fc.constantFrom, "benefit", "cost");
+    if (draw(fc.boolean)) return rated(name, direction);
+    return measured(name, draw(exactly, layouts.length, MEASURES[count(MEASURES.length) - 1]), direction);
+  });
+  const ratings = criteria
+    .filter(({ kind }) => kind === "rated")
+    .flatMap(({ name: criterion }) =>
+      layouts.flatMap((layout) =>
+        Array.from({ length: designers }, (_, seat) => ({
+          designer: `Designer ${seat + 1}`,
+          layout,
+          criterion,
+          term: draw(() => (seat === 0 ? term : fc.option(term))),
+        })),
+      ),
+    );
+  return { layouts, criteria, scale, ratings };
+}
+
+const mapValues = (criteria, change) =>
+  criteria.map((criterion) => (criterion.values ? { ...criterion, values: change(criterion) } : criterion));
+
+/** Adds "Copy", a copy of the first layout that is better by one step on the criteria in `improved`. */
+function withCopy({ layouts, criteria, scale, ratings }, improved) {
+  const step = (name) => {
+    const criterion = improved.find((criterion) => criterion.name === name);
+    return criterion ? { benefit: 1, cost: -1 }[criterion.direction] : 0;
+  };
+  const copies = ratings
+    .filter(({ layout }) => layout === layouts[0])
+    .map(({ term, ...rating }) => ({
+      ...rating,
+      layout: "Copy",
+      term:
+        term === null ? null : Math.min(Math.max(term + step(rating.criterion), 0), scale.terms.length - 1),
+    }));
+  return {
+    layouts: [...layouts, "Copy"],
+    criteria: mapValues(criteria, ({ name, values }) => [...values, values[0] + step(name)]),
+    scale,
+    ratings: [...ratings, ...copies],
+  };
+}
+
+describe.each(MODEL_NAMES)("under %s", (model) => {
+  const rank = (inputs) => rankLayouts(inputs, { model });
+  const rankOf = ({ ranking }, name) => ranking.find(({ layout }) => layout === name).rank;
+
+  it("a result survives JSON unchanged, so it holds no NaN or Infinity", () => {
+    holds((draw) => {
+      const result = rank(drawInputs(draw));
+      expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+    });
+  });
+
+  it("a missing measure gets an error that names the layout and the criterion", () => {
+    holds((draw) => {
+      const inputs = drawInputs(draw);
+      const gap = draw(fc.constantFrom, ...inputs.layouts);
+      const area = measured(
+        "Area",
+        inputs.layouts.map((layout) => (layout === gap ? null : 1)),
+      );
+      expect(() => rank({ ...inputs, criteria: [...inputs.criteria, area] })).toThrow(
+        `"${gap}" has no value for "Area"`,
+      );
+    });
+  });
+
+  it("a criterion with one value for all layouts changes nothing, and gets a notice", () => {
+    holds((draw) => {
+      const inputs = withCopy(drawInputs(draw), []);
+      const value = draw(fc.oneof, ...MEASURES);
+      const constant = measured(
+        "Height",
+        inputs.layouts.map(() => value),
+      );
+      const criteria = inputs.criteria.toSpliced(draw(fc.nat, inputs.criteria.length), 0, constant);
+      const { weights, ranking } = rank(inputs);
+      const result = rank({ ...inputs, criteria });
+      expect(result).toMatchObject({ weights, ranking });
+      expect(result.notices).toContainEqual(expect.stringMatching(/Height.*left out/));
+    });
+  });
+
+  it("every layout ties when no criterion tells them apart", () => {
+    holds((draw) => {
+      const inputs = drawInputs(draw);
+      const { ranking } = rank({
+        ...inputs,
+        criteria: mapValues(inputs.criteria, ({ values }) => values.map(() => values[0])),
+        ratings: inputs.ratings.map((rating) => ({ ...rating, term: 1 })),
+      });
+      expect(ranking.map(({ rank }) => rank)).toEqual(inputs.layouts.map(() => 1));
+    });
+  });
+
+  it("scores within 1e-9 share a rank, and the next rank skips the shared places", () => {
+    holds((draw) => {
+      const inputs = withCopy(drawInputs(draw), []);
+      const result = rank(inputs);
+      expect(rankOf(result, "Copy")).toBe(rankOf(result, "Layout 1"));
+      for (const one of result.ranking) {
+        const ahead = result.ranking.filter(({ rank }) => rank < one.rank);
+        expect(one.rank).toBe(ahead.length + 1);
+        for (const other of ahead) expect(other.score - one.score).toBeGreaterThan(1e-9);
+      }
+    });
+  });
+
+  it("shuffling the layouts and the ratings changes no weight, score or notice, even in the last bit", () => {
+    holds((draw) => {
+      const inputs = drawInputs(draw);
+      const rows = draw(shuffled, [...inputs.layouts.keys()]);
+      const result = rank({
+        ...inputs,
+        layouts: rows.map((row) => inputs.layouts[row]),
+        criteria: mapValues(inputs.criteria, ({ values }) => rows.map((row) => values[row])),
+        ratings: draw(shuffled, inputs.ratings),
+      });
+      const { weights, ranking, notices } = rank(inputs);
+      expect(result).toMatchObject({ weights, ranking, notices });
+    });
+  });
+
+  it("a layout that is at least as good on every criterion never ranks below the other", () => {
+    holds((draw) => {
+      const inputs = drawInputs(draw);
+      const result = rank(withCopy(inputs, draw(fc.subarray, inputs.criteria)));
+      expect(rankOf(result, "Copy")).toBeLessThanOrEqual(rankOf(result, "Layout 1"));
+    });
+  });
+
+  it("a result carries full intermediate tables, with the layouts in the order they were given", () => {
+    holds((draw) => {
+      const inputs = drawInputs(draw);
+      const { workings } = rank(inputs);
+      expect(workings).toContainEqual(
+        expect.objectContaining({ title: "Crisp table", columns: inputs.criteria.map(({ name }) => name) }),
+      );
+      for (const { columns, rows } of workings) {
+        for (const { values } of rows) expect(values).toHaveLength(columns.length);
+        const labels = rows.map(({ label }) => label);
+        if (labels.includes("Layout 1")) expect(labels).toEqual(inputs.layouts);
+      }
+    });
+  });
+
+  it("shares, where there are any, follow the weights and add up to the score", () => {
+    holds((draw) => {
+      const { weights, ranking } = rank(drawInputs(draw));
+      for (const { shares, score } of ranking.filter(({ shares }) => shares)) {
+        expect(shares).toHaveLength(weights.length);
+        expect(shares.reduce((sum, share) => sum + share, 0)).toBeCloseTo(score, 12);
+      }
+    });
+  });
+
+  it("ranking leaves the inputs as they were, and gives the same result again", () => {
+    holds((draw) => {
+      const inputs = drawInputs(draw);
+      const before = structuredClone(inputs);
+      expect(rank(inputs)).toEqual(rank(inputs));
+      expect(inputs).toEqual(before);
+    });
+  });
+});
