@@ -1,7 +1,87 @@
 import type { Grid } from "@/lib/layout/floor-plan";
+import { cellGrids } from "./layouts/cell-grids";
+import { cellRanges } from "./layouts/cell-ranges";
+import { labelBlocks, type LabelledBlock } from "./layouts/label-blocks";
+import type { Drawing, LayoutForm } from "./layouts/layout-form";
+import { layoutWarnings } from "./layouts/layout-warnings";
+import { letterGrids } from "./layouts/letter-grids";
+import { printedPatterns } from "./layouts/printed-patterns";
+import { settleDepartments } from "./layouts/settle-departments";
+import { LIMITS } from "./limits";
+import { capWarnings, invalidAt, quote } from "./messages";
+import { nameKey, readName } from "./names";
+import { readNumbers } from "./read-numbers";
+import { readSheets } from "./sheets/read-sheets";
+import { placeOf, tooMany } from "./sheets/sheet";
 import type { DecimalMark, Source } from "./source";
+
+/** The first form that fits a sheet reads it, so the most distinctive come first. */
+const FORMS: LayoutForm[] = [cellRanges, printedPatterns, cellGrids, letterGrids];
+
 export interface LayoutsRead {
   layouts: { name: string; grid: Grid; reportedCost: number | null }[];
   warnings: string[];
 }
-export declare function readLayouts(source: Source, options?: { decimal?: DecimalMark }): LayoutsRead;
+
+/** The floor plans in a CRAFT run or a drawing on a spreadsheet, in the file's order. */
+export function readLayouts(source: Source, options: { decimal?: DecimalMark } = {}): LayoutsRead {
+  const { blocks, warnings } = findBlocks(source);
+  warnings.push(...settleDepartments(source.name, blocks));
+  const names = layoutNames(blocks);
+
+  const costs = blocks.flatMap(({ cost }) => cost ?? []);
+  const [values = []] = readNumbers([costs], options).values;
+  const layouts = blocks.map(({ grid, cost, place }, at) => {
+    const name = names[at] ?? "";
+    if (grid.every((row) => row.every((owner) => owner === null)))
+      throw invalidAt(place, `${name} has no departments.`);
+    if (!cost && costs.length > 0) warnings.push(`${name} has no cost, though others do.`);
+    return { name, grid, reportedCost: cost ? (values[costs.indexOf(cost)] ?? null) : null };
+  });
+  return { layouts, warnings: capWarnings([...warnings, ...layoutWarnings(layouts)]) };
+}
+
+function findBlocks(source: Source): { blocks: LabelledBlock[]; warnings: string[] } {
+  const { sheets, warnings } = readSheets(source);
+  const blocks: LabelledBlock[] = [];
+  for (const sheet of sheets) {
+    const drawing = FORMS.reduce<Drawing | null>((found, form) => found ?? form(sheet), null);
+    if (!drawing) {
+      warnings.push(`${placeOf(sheet)} holds no floor plan, and was not read.`);
+      continue;
+    }
+    const { labelled, warnings: unmatched } = labelBlocks(sheet, drawing);
+    if (blocks.push(...labelled) > LIMITS.layouts) throw tooMany(source.name, LIMITS.layouts, "layouts");
+    warnings.push(...capWarnings([...drawing.warnings, ...unmatched]));
+  }
+  if (blocks.length > 0) return { blocks, warnings };
+  throw invalidAt(
+    source.name,
+    "no floor plan was found. A plan is a grid with a department's letter or number in each cell, " +
+      "or a row for each department with ranges like (1,1)-(6,10).",
+  );
+}
+
+function layoutNames(blocks: LabelledBlock[]): string[] {
+  const hasManySheets = new Set(blocks.map(({ sheet }) => sheet)).size > 1;
+  const isAlone = (block: LabelledBlock) =>
+    blocks.every((other) => other === block || other.sheet !== block.sheet);
+  // One title over several grids is the file's, and not the first layout's.
+  const allTitled = blocks.every(({ heading, title }) => heading ?? title);
+  const plain = blocks.map((block, at) => {
+    const tab = hasManySheets && isAlone(block) ? block.sheet.name : null;
+    return block.heading ?? tab ?? (allTitled ? block.title : null) ?? `Layout ${at + 1}`;
+  });
+  // Two runs on two sheets both have an Iteration 0.
+  const needSheets = hasManySheets && new Set(plain.map(nameKey)).size < plain.length;
+
+  const places = new Map<string, string>();
+  return blocks.map(({ sheet, place }, at) => {
+    const name = readName(`${needSheets ? `${sheet.name}: ` : ""}${plain[at]}`, "layout", place);
+    const earlier = places.get(nameKey(name));
+    if (earlier)
+      throw invalidAt(place, `the layout name ${quote(name)} is used twice; it is also at ${earlier}.`);
+    places.set(nameKey(name), place);
+    return name;
+  });
+}

@@ -1,12 +1,142 @@
 import type { Rating, Scale } from "@/lib/decision/types";
+import { LIMITS } from "./limits";
+import { capWarnings, invalidAt, listOf, quote } from "./messages";
+import { nameKey, readName } from "./names";
+import type { RatingContext, RatingForm, Written, WrittenRating } from "./ratings/rating-form";
+import { rowForEachRating } from "./ratings/row-for-each-rating";
+import { tableForEachCriterion } from "./ratings/table-for-each-criterion";
+import { readSheets } from "./sheets/read-sheets";
+import { placeOf, tooMany, type Cell } from "./sheets/sheet";
 import type { Source } from "./source";
+import { describeTerms, meansCantJudge, termFinder } from "./terms";
+
+const FORMS: RatingForm[] = [rowForEachRating, tableForEachCriterion];
+
 export interface RatingsRead {
   ratings: (Rating & { comment: string })[];
   designers: string[];
   criteria: string[];
   warnings: string[];
 }
-export declare function readRatings(
+
+interface Options {
+  scale: Scale;
+  layouts: string[];
+  /** Without it, the file may name any criteria. */
+  criteria?: string[];
+}
+
+/** Names come back as `options` spells them, or else as the file first does. */
+export function readRatings(source: Source, options: Options): RatingsRead {
+  const layouts = register("layout", options.layouts);
+  const criteria = register("criterion", options.criteria);
+  const designers = register("designer");
+  const findTerm = termFinder(options.scale);
+  const answerOf = remembered((cell) => findTerm(cell) ?? (meansCantJudge(cell) ? null : undefined));
+  const { written, warnings } = findRatings(source, {
+    isLayout: layouts.has,
+    isCriterion: options.criteria ? criteria.has : null,
+    isAnswer: (cell) => answerOf(cell) !== undefined,
+  });
+
+  const ratings = new Map<string, { rating: RatingsRead["ratings"][number]; from: Written }>();
+  for (const entry of written) {
+    if (entry.term.cell === "") {
+      if (entry.comment) warnings.push(`${entry.term.place()}: a comment without a rating was left out.`);
+      continue;
+    }
+    const [designer, layout, criterion] = [
+      designers.read(entry.designer),
+      layouts.read(entry.layout),
+      criteria.read(entry.criterion),
+    ];
+    if (criteria.used.size > LIMITS.criteria) throw tooMany(source.name, LIMITS.criteria, "criteria");
+    const term = answerOf(entry.term.cell);
+    if (term === undefined) {
+      const terms = describeTerms(options.scale);
+      throw invalidAt(
+        entry.term.place(),
+        `${quote(entry.term.cell)} is not a term of the scale: ${terms}, or "can't judge".`,
+      );
+    }
+
+    const key = `${designer}\n${layout}\n${criterion}`;
+    const earlier = ratings.get(key);
+    if (!earlier) {
+      ratings.set(key, {
+        rating: { designer, layout, criterion, term, comment: entry.comment },
+        from: entry.term,
+      });
+      continue;
+    }
+    const twice = `${designer} rates ${layout} on ${criterion} twice`;
+    if (earlier.rating.term !== term) {
+      const answers = `${quote(entry.term.cell)} here, and ${quote(earlier.from.cell)} at ${earlier.from.place()}`;
+      throw invalidAt(entry.term.place(), `${twice}: ${answers}.`);
+    }
+    earlier.rating.comment ||= entry.comment;
+    warnings.push(`${entry.term.place()}: ${twice}, with the same answer. It counts once.`);
+  }
+
+  if (ratings.size === 0) throw invalidAt(source.name, "the table has no ratings in it.");
+  return {
+    ratings: [...ratings.values()].map(({ rating }) => rating),
+    designers: [...designers.used],
+    criteria: [...criteria.used],
+    warnings: capWarnings(warnings),
+  };
+}
+
+function findRatings(
   source: Source,
-  options: { scale: Scale; layouts: string[]; criteria?: string[] },
-): RatingsRead;
+  context: RatingContext,
+): { written: WrittenRating[]; warnings: string[] } {
+  const { sheets, warnings } = readSheets(source);
+  const found = sheets.map((sheet) => {
+    const written = FORMS.reduce<WrittenRating[] | null>(
+      (first, form) => first ?? form(sheet, context),
+      null,
+    );
+    if (!written) warnings.push(`${placeOf(sheet)} holds no ratings, and was not read.`);
+    return written;
+  });
+  if (found.some((written) => written !== null))
+    return { written: found.flatMap((written) => written ?? []), warnings };
+  throw invalidAt(
+    source.name,
+    "no ratings were found. Use columns headed Designer, Layout, Criterion and Rating, or a table for each " +
+      "criterion with a row for each designer and the layouts' names as headings.",
+  );
+}
+
+/** Keeps one spelling for each name. With `given`, no other name is accepted. */
+function register(kind: string, given?: string[]) {
+  const spellings = new Map(given?.map((name) => [nameKey(name), name]));
+  const keyOf = remembered((cell) => nameKey(String(cell)));
+  const used = new Set<string>();
+  return {
+    used,
+    has: (cell: Cell) => spellings.has(keyOf(cell)),
+    read({ cell, place }: Written): string {
+      let name = spellings.get(keyOf(cell));
+      if (name === undefined) {
+        name = readName(cell, kind, place());
+        if (given)
+          throw invalidAt(place(), `there is no ${kind} ${quote(name)}. Expected one of: ${listOf(given)}.`);
+        spellings.set(keyOf(cell), name);
+      }
+      used.add(name);
+      return name;
+    },
+  };
+}
+
+/** The same few names and terms come up on every row. */
+function remembered<Result>(compute: (cell: Cell) => Result): (cell: Cell) => Result {
+  const results = new Map<Cell, { result: Result }>();
+  return (cell) => {
+    const known = results.get(cell) ?? { result: compute(cell) };
+    results.set(cell, known);
+    return known.result;
+  };
+}

@@ -1,0 +1,23 @@
+import { nameKey } from "./names";
+
+const HEADINGS = {
+  layout: /^(layout|alternative|option|candidate|variant|plan|iteration)s?$/,
+  designer:
+    /^(designer|rater|expert|judge|evaluator|reviewer|person|participant|respondent|decision maker|dm|name)s?$/,
+  criterion: /^(criterion|criteria|attributes?|factors?)$/,
+  rating: /^(rating|term|judge?ment|score|value|answer|assessment)s?$/,
+  comment: /^(comment|note|remark|description|reason)s?$/,
+  department: /^(department|dept|activity|code|name)s?$/,
+  counter: /^(#|no|nr|id|index|row|unnamed 0)?$/,
+};
+
+export type Heading = keyof typeof HEADINGS;
+
+/** Whether a cell is one of the usual headings for a kind of column: "Layout", "layout_name", "Alternatives". */
+export function isHeading(kind: Heading, cell: string | number): boolean {
+  const key = nameKey(String(cell))
+    .replace(/[.:*]|\([^()]*\)$/g, "")
+    .replace(/[_-]/g, " ")
+    .trim();
+  return HEADINGS[kind].test(key.replace(/ (name|no|number|id|#)$/, ""));
+}

@@ -1,0 +1,93 @@
+import type { Grid } from "@/lib/layout/floor-plan";
+import { isHeading } from "../headings";
+import { LIMITS } from "../limits";
+import { invalidAt, quote } from "../messages";
+import { nameKey, readName } from "../names";
+import { isNoteRow, isSummaryRow } from "../sheets/margins";
+import { cellAt, filledCells, firstFilled, placeOf, tooMany, type Row, type Sheet } from "../sheets/sheet";
+import { headingIn, isCaption } from "./captions";
+import { checkGridSize, type Block, type LayoutForm } from "./layout-form";
+
+const CORNER = String.raw`\( ?(\d+) ?[,;] ?(\d+) ?\)`;
+const RANGE = new RegExp(`${CORNER}(?: ?(?:[-‐-—−:]|to) ?${CORNER})?`, "g");
+const OPENS_RANGE = /^\( ?\d+ ?([,;] ?\d+ ?\)|$)/;
+
+const rangeColumn = (row: Row) => row.cells.findIndex((cell) => OPENS_RANGE.test(String(cell)));
+
+/** A row for each department, with its cells as `(row,column)-(row,column)`, from 1, both ends included. */
+export const cellRanges: LayoutForm = (sheet) => {
+  const isDepartment = (row: Row) => rangeColumn(row) > 0 && /\)/.test(row.cells.join()) && !isNoteRow(row);
+  const first = sheet.rows.find(isDepartment);
+  if (!first) return null;
+  const top = sheet.rows[sheet.rows.indexOf(first) - 1];
+  const header = top && filledCells(top).length > 1 && !isCaption(top) ? top : undefined;
+  const headed = header?.cells.findIndex((cell) => isHeading("department", cell)) ?? -1;
+  const nameColumn = headed >= 0 ? headed : firstFilled(first);
+
+  const tables: Row[][] = [[]];
+  let previous = first;
+  for (const row of sheet.rows.slice(sheet.rows.indexOf(first))) {
+    if (isDepartment(row)) {
+      tables.at(-1)?.push(row);
+      previous = row;
+    } else if (headingIn(row) !== null) {
+      if (tables.push([]) > 2 * LIMITS.layouts) throw tooMany(placeOf(sheet), LIMITS.layouts, "layouts");
+    } else if (row.number === previous.number + 1 && filledCells(row).length > 1) {
+      if (isNoteRow(row) || isSummaryRow(row) || isCaption(row) || row.cells.join() === header?.cells.join())
+        continue;
+      const cause = `${quote(cellAt(row, nameColumn))} has no cells. Write them like (1,1)-(6,10).`;
+      throw invalidAt(placeOf(sheet, row.number), cause);
+    }
+  }
+  const blocks = tables.filter((rows) => rows.length > 0).map((rows) => toBlock(sheet, rows, nameColumn));
+  return { blocks, rows: sheet.rows.filter((row) => row !== header), warnings: [] };
+};
+
+function toBlock(sheet: Sheet, rows: Row[], nameColumn: number): Block {
+  const owners: (string | undefined)[][] = [];
+  const names = new Set<string>();
+  for (const row of rows) {
+    const name = readName(cellAt(row, nameColumn), "department", placeOf(sheet, row.number, nameColumn));
+    if (names.has(nameKey(name)))
+      throw invalidAt(placeOf(sheet, row.number), `the department ${quote(name)} is listed twice.`);
+    if (names.add(nameKey(name)).size > LIMITS.departments)
+      throw tooMany(placeOf(sheet), LIMITS.departments, "departments");
+    paint(owners, name, rangesText(row), placeOf(sheet, row.number, rangeColumn(row)));
+  }
+  const width = Math.max(...Array.from(owners, (row) => row?.length ?? 0));
+  const grid: Grid = Array.from(owners, (row) =>
+    Array.from({ length: width }, (_, column) => row?.[column] ?? null),
+  );
+  return { first: rows[0]?.number ?? 0, last: rows.at(-1)?.number ?? 0, grid };
+}
+
+/** Unquoted in a CSV file, the ranges fall apart at their commas; and each may have a cell of its own. */
+function rangesText(row: Row): string {
+  const last = row.cells.findLastIndex((cell) => /[()]/.test(String(cell)) && /\d/.test(String(cell)));
+  return row.cells.slice(rangeColumn(row), last + 1).join(",");
+}
+
+function paint(owners: (string | undefined)[][], name: string, text: string, place: string): void {
+  if (/[^\s,;&+]/.test(text.replace(RANGE, ""))) {
+    throw invalidAt(place, `${quote(text)} is not a list of ranges like (1,1)-(6,10).`);
+  }
+  const ranges = [...text.matchAll(RANGE)];
+  // A department's own ranges may overlap, so their number alone doesn't bound the work.
+  if (ranges.length > LIMITS.fileColumns) throw tooMany(place, LIMITS.fileColumns, "ranges");
+  for (const [range, rowA, columnA, rowB = rowA, columnB = columnA] of ranges) {
+    const [top = 0, bottom = 0] = [Number(rowA), Number(rowB)].sort((a, b) => a - b);
+    const [left = 0, right = 0] = [Number(columnA), Number(columnB)].sort((a, b) => a - b);
+    if (top < 1 || left < 1)
+      throw invalidAt(place, `${quote(range)} has a 0, but rows and columns count from 1.`);
+    checkGridSize(place, bottom, right);
+    for (let row = top; row <= bottom; row++) {
+      const cells = (owners[row - 1] ??= []);
+      for (let column = left; column <= right; column++) {
+        const owner = cells[column - 1] ?? name;
+        if (owner !== name)
+          throw invalidAt(place, `${quote(name)} overlaps ${quote(owner)} at (${row},${column}).`);
+        cells[column - 1] = name;
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { Grid } from "@/lib/layout/floor-plan";
+import { LIMITS } from "../limits";
+import { invalidAt } from "../messages";
+import type { Row, Sheet } from "../sheets/sheet";
+
+/** One grid, with the codes as they are written. */
+export interface Block {
+  /** The first and last line or row that it takes up. */
+  first: number;
+  last: number;
+  grid: Grid;
+}
+
+export interface Drawing {
+  blocks: Block[];
+  /** The sheet's rows as this form splits them. Those outside the blocks may hold names and costs. */
+  rows: Row[];
+  warnings: string[];
+}
+
+/** One way to put floor plans on a sheet. Gives null if the sheet isn't in that form. */
+export type LayoutForm = (sheet: Sheet) => Drawing | null;
+
+export function checkGridSize(place: string, rows: number, columns: number): void {
+  if (rows <= LIMITS.gridRows && columns <= LIMITS.gridColumns) return;
+  throw invalidAt(
+    place,
+    `the grid is larger than ${LIMITS.gridRows} × ${LIMITS.gridColumns} cells, which is the limit.`,
+  );
+}
+
+export function ownerOf(code: string | number): string | null {
+  return code === "" || code === "." || code === "-" || code === "_" || code === "·" ? null : String(code);
+}

@@ -1,0 +1,40 @@
+import { cellCounts } from "@/lib/layout/cell-counts";
+import type { Grid } from "@/lib/layout/floor-plan";
+import { splitDepartments } from "@/lib/layout/split-departments";
+import { listOf } from "../messages";
+
+/** What may be a slip in the file, but could also be meant. */
+export function layoutWarnings(layouts: { name: string; grid: Grid }[]): string[] {
+  const [first] = layouts;
+  if (!first) return [];
+  const sizeOf = (grid: Grid) => `${grid.length} × ${grid[0]?.length ?? 0}`;
+  const firstAreas = cellCounts(first.grid);
+  const seen = new Map<string, string>();
+  const warnings: string[] = [];
+
+  for (const { name, grid } of layouts) {
+    const key = grid.map((row) => row.join("\t")).join("\n");
+    const twin = seen.get(key);
+    if (twin !== undefined) {
+      warnings.push(`${name} is the same layout as ${twin}.`);
+      continue;
+    }
+    seen.set(key, name);
+
+    for (const [department, pieces] of splitDepartments(grid)) {
+      warnings.push(`${name}: department ${department} is in ${pieces} pieces.`);
+    }
+    if (sizeOf(grid) !== sizeOf(first.grid)) {
+      warnings.push(`${name} is ${sizeOf(grid)} cells, and ${first.name} is ${sizeOf(first.grid)}.`);
+    }
+    const areas = cellCounts(grid);
+    const changes = [...new Set([...firstAreas.keys(), ...areas.keys()])]
+      .filter((department) => areas.get(department) !== firstAreas.get(department))
+      .map(
+        (department) =>
+          `${department} (${areas.get(department) ?? 0} cells, not ${firstAreas.get(department) ?? 0})`,
+      );
+    if (changes.length > 0) warnings.push(`${name}: areas differ from ${first.name}: ${listOf(changes, 6)}.`);
+  }
+  return warnings;
+}

@@ -1,0 +1,59 @@
+import { invalidAt } from "../messages";
+import { placeOf, type Row, type Sheet } from "../sheets/sheet";
+import { isCaption } from "./captions";
+import { groupRows, type Group } from "./group-rows";
+import { checkGridSize, ownerOf, type Block, type LayoutForm } from "./layout-form";
+import { withoutNumbering } from "./numbering";
+import { asRow, textLines } from "./text-lines";
+
+const LETTERS = /^[\p{L}\p{N}._·-]+$/u;
+const SPACED_CODES = /^[\p{L}\p{N}._·-]{1,3}(?:\s+[\p{L}\p{N}._·-]{1,3})+$/u;
+const WORD = /^\p{Lu}\p{Ll}{2,}$/u;
+/** Far past the widest grid, and short enough to split without a thought. */
+const LONGEST_LINE = 5_000;
+
+const textOf = (row: Row) => String(row.cells[0]).slice(0, LONGEST_LINE);
+
+/** Lines with a character for each cell (`AABBB`), or with short codes between spaces (`1 1 12 12`). */
+export const letterGrids: LayoutForm = (sheet) => {
+  const rows = textLines(sheet).map(asRow);
+  const count = (pattern: RegExp) => rows.filter((row) => pattern.test(textOf(row))).length;
+  const isSpaced = count(SPACED_CODES) > count(LETTERS);
+  const split = (row: Row) => (isSpaced ? textOf(row).split(/\s+/) : [...textOf(row)]);
+
+  const { groups, warnings } = groupRows(sheet, rows, (row, touching) => {
+    const text = textOf(row);
+    if (isSpaced) return SPACED_CODES.test(text) && !isCaption(row);
+    if (!LETTERS.test(text) || isCaption(row)) return false;
+    // A one-word title is told from a row by its spelling, and by not being as long as its neighbour.
+    return (
+      !WORD.test(text) ||
+      touching.some((other) => textOf(other).length === text.length && !WORD.test(textOf(other)))
+    );
+  });
+  const blocks = groups.map((group) => toBlock(sheet, group, split, isSpaced));
+  return blocks.length > 0 ? { blocks, rows, warnings } : null;
+};
+
+function toBlock(sheet: Sheet, group: Group, split: (row: Row) => string[], isSpaced: boolean): Block {
+  const place = placeOf(sheet, group[0].number);
+  checkGridSize(place, group.length - 1, 0);
+  const rows = group.map(split);
+  const lengths = rows.map((cells) => cells.length);
+  const timesSeen = (length: number) => lengths.filter((other) => other === length).length;
+  const usual = lengths.reduce((best, length) => (timesSeen(length) > timesSeen(best) ? length : best));
+  const odd = lengths.findIndex((length) => length !== usual);
+  if (odd >= 0) {
+    throw invalidAt(
+      placeOf(sheet, group[odd]?.number),
+      `this row has ${lengths[odd]} cells, and the others in its grid have ${usual}. Write a full stop for an empty cell.`,
+    );
+  }
+  const cells = isSpaced ? withoutNumbering(rows) : rows;
+  checkGridSize(place, cells.length, cells[0]?.length ?? 0);
+  return {
+    first: group[0].number,
+    last: group.at(-1)?.number ?? 0,
+    grid: cells.map((row) => row.map(ownerOf)),
+  };
+}

@@ -1,0 +1,39 @@
+import { LIMITS } from "../limits";
+import { quote } from "../messages";
+import { nameKey, readName } from "../names";
+import { tooMany } from "../sheets/sheet";
+import type { LabelledBlock } from "./label-blocks";
+
+const ALPHABET = 26;
+
+/** Rewrites the grids' codes as department names, with one spelling each. Gives the warnings. */
+export function settleDepartments(file: string, blocks: LabelledBlock[]): string[] {
+  const places = new Map<string, string>();
+  for (const { grid, place } of blocks) {
+    for (const row of grid)
+      for (const code of row) if (code !== null && !places.has(code)) places.set(code, place);
+  }
+  // With a character a cell, a plant that runs out of capitals goes on in lower case.
+  const caseCounts = [...places.keys()].filter((code) => /^[A-Z]$/.test(code)).length === ALPHABET;
+
+  const spellings = new Map<string, string>();
+  const names = new Map<string | null, string>();
+  const warnings: string[] = [];
+  for (const [code, place] of places) {
+    if (code === "0") {
+      warnings.push(`${place}: cells marked 0 were read as empty.`);
+      continue;
+    }
+    const written = readName(code, "department", place);
+    const key = caseCounts && written.length === 1 ? written : nameKey(written);
+    const name = spellings.get(key) ?? written;
+    if (name !== written)
+      warnings.push(`${place}: ${quote(written)} was read as the department ${quote(name)}.`);
+    names.set(code, name);
+    if (spellings.set(key, name).size > LIMITS.departments)
+      throw tooMany(file, LIMITS.departments, "departments");
+  }
+  for (const block of blocks)
+    block.grid = block.grid.map((row) => row.map((code) => names.get(code) ?? null));
+  return warnings;
+}

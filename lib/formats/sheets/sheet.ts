@@ -1,0 +1,66 @@
+import { LIMITS } from "../limits";
+import { invalidAt } from "../messages";
+import { nameKey } from "../names";
+
+/** Tidied text, "" when empty. Only a workbook gives numbers: in text, what a number means is still open. */
+export type Cell = string | number;
+
+export interface Row {
+  /** The line or row as the person's editor counts it, from 1. */
+  number: number;
+  /** Without the empty cells at the end. */
+  cells: Cell[];
+  /** In a text file, how many cells the line had, empty ones included. */
+  fields?: number;
+}
+
+export interface Sheet {
+  file: string;
+  /** Null for a text file. */
+  name: string | null;
+  /** Empty rows are left out; they show as gaps in the numbers. */
+  rows: Row[];
+  /** For a text file: all of it, since not every text is a table. */
+  text?: string;
+  separator?: string;
+}
+
+export const cellAt = (row: Row, column: number): Cell => row.cells[column] ?? "";
+export const keyAt = (row: Row, column: number): string => nameKey(String(cellAt(row, column)));
+export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== "");
+export const firstFilled = (row: Row): number => row.cells.findIndex((cell) => cell !== "");
+
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+/** Such as `study.xlsx, sheet "Costs", row 4, column B`. */
+export function placeOf(sheet: Pick<Sheet, "file" | "name">, row?: number, column?: number): string {
+  const parts = [sheet.file];
+  if (sheet.name !== null) parts.push(`sheet "${sheet.name}"`);
+  if (row !== undefined) parts.push(rowLabel(sheet, row));
+  if (column !== undefined) parts.push(`column ${sheet.name === null ? column + 1 : columnLetters(column)}`);
+  return parts.join(", ");
+}
+
+export function rowLabel(sheet: Pick<Sheet, "name">, row: number): string {
+  return `${sheet.name === null ? "line" : "row"} ${row}`;
+}
+
+/** Gives a function to call with each row of one file; it throws as soon as the file is too large. */
+export function sizeGuard(file: string): (width: number) => void {
+  let rows = 0;
+  let cells = 0;
+  return (width) => {
+    rows += 1;
+    cells += width;
+    if (width > LIMITS.fileColumns) throw tooMany(file, LIMITS.fileColumns, "columns");
+    if (rows > LIMITS.fileRows) throw tooMany(file, LIMITS.fileRows, "rows");
+    if (cells > LIMITS.fileCells) throw tooMany(file, LIMITS.fileCells, "cells");
+  };
+}
+
+export function tooMany(place: string, limit: number, what: string) {
+  return invalidAt(place, `there are more than ${limit.toLocaleString("en")} ${what}, which is the limit.`);
+}

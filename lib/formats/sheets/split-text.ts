@@ -1,0 +1,89 @@
+import Papa from "papaparse";
+import { LIMITS } from "../limits";
+import { invalidAt } from "../messages";
+import { tidy } from "../names";
+import { placeOf, sizeGuard, tooMany, type Row, type Sheet } from "./sheet";
+
+// The comma is last because it also occurs inside numbers and sentences.
+const SEPARATORS = ["\t", ";", "|", ","];
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
+const SAMPLE_LENGTH = 64_000;
+
+/** Splits CSV, pasted cells, or columns lined up with spaces. */
+export function splitText(file: string, whole: string): Sheet {
+  countLines(file, whole);
+  const text = whole.replace(SEPARATOR_LINE, "");
+  const found = SEPARATOR_LINE.exec(whole)?.[1] ?? detectSeparator(text.slice(0, SAMPLE_LENGTH));
+  const separator = found ?? "\t";
+  const sheet: Sheet = { file, name: null, rows: [], text, separator: found };
+  const guard = sizeGuard(file);
+  let number = 1;
+
+  const table = found ? unpadQuotes(text) : text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
+  Papa.parse<string[]>(table, {
+    delimiter: separator,
+    newline: "\n",
+    step: ({ data, errors }) => {
+      if (errors.length > 0) {
+        throw invalidAt(
+          placeOf(sheet, number),
+          `a cell opens with a quotation mark (") but doesn't end with one.`,
+        );
+      }
+      const row = toRow(number, data);
+      if (row) {
+        guard(row.cells.length);
+        sheet.rows.push(row);
+      }
+      number += data.reduce(
+        (lines, field) => lines + (field.includes("\n") ? field.split("\n").length - 1 : 0),
+        1,
+      );
+    },
+  });
+  return sheet;
+}
+
+/** A spreadsheet may save a million empty lines after the table, so the bound is above the one on rows. */
+function countLines(file: string, text: string): void {
+  let lines = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    if (++lines > 3 * LIMITS.fileRows) throw tooMany(file, LIMITS.fileRows, "rows");
+  }
+}
+
+function toRow(number: number, fields: string[]): Row | null {
+  const end = fields.findLastIndex((field) => field.trim() !== "") + 1;
+  // One cell past the limit is enough for the guard to refuse the row.
+  const kept = fields.slice(0, Math.min(end, LIMITS.fileColumns + 1));
+  // ="007" is how an export keeps a spreadsheet from dropping the zeros.
+  const cells = kept.map((field) => tidy(field).replace(/^="(.*)"$/, "$1"));
+  const isRule = cells.every((cell) => /^(:?[-=_+]{3,}:?)?$/.test(cell));
+  return isRule && end === kept.length ? null : { number, cells, fields: fields.length };
+}
+
+/** `a, "b, c"`: a parser takes a quotation mark as one only right after the separator. */
+function unpadQuotes(text: string): string {
+  return text.replace(/(^|[,;\t|]) +"(?=[^"\n]*" *(?:[,;\t|]|$))/gm, '$1"').replace(/" +$/, '"');
+}
+
+function detectSeparator(sample: string): string | undefined {
+  const shapes = SEPARATORS.map((separator) => ({ separator, ...commonestShape(sample, separator) }));
+  const spaced = commonestShape(sample.replace(/ {2,}/g, "\t"), "\t");
+  const best = shapes.reduce((a, b) => (b.rows > a.rows ? b : a));
+  // Decimal commas can split as many lines as the real separator does, but not into more columns.
+  const isRival = (shape: typeof spaced) => shape.rows > best.rows / 2 && shape.width >= best.width;
+  const chosen = shapes.find(isRival);
+  if (chosen?.separator === "," && isRival(spaced) && spaced.rows > chosen.rows) return undefined;
+  return chosen && chosen.rows * 2 >= spaced.rows ? chosen.separator : undefined;
+}
+
+function commonestShape(sample: string, separator: string): { width: number; rows: number } {
+  const rowsByWidth = new Map<number, number>();
+  for (const fields of Papa.parse<string[]>(sample, { delimiter: separator, newline: "\n" }).data) {
+    const width = fields.filter((field) => field.trim() !== "").length;
+    if (width > 1) rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
+  }
+  const [width = 0, rows = 0] = [...rowsByWidth].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
+  return { width, rows };
+}
