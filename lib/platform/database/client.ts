@@ -1,0 +1,30 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import type pg from "pg";
+import { config } from "../config";
+import { createPool } from "./create-pool";
+import { type Prisma, PrismaClient } from "./generated/client";
+
+export type Transaction = Prisma.TransactionClient;
+
+// Next's bundle and the server's each hold a copy of this module, and must share the connections.
+const shared = globalThis as { layoutJuryPool?: pg.Pool; layoutJuryPrisma?: PrismaClient };
+
+export function pool(): pg.Pool {
+  return (shared.layoutJuryPool ??= createPool(config().databaseUrl));
+}
+
+export function db(): PrismaClient {
+  return (shared.layoutJuryPrisma ??= new PrismaClient({
+    adapter: new PrismaPg(pool()),
+    // Prisma's own 2 s and 5 s would fail a burst of ratings that is only queueing.
+    transactionOptions: { maxWait: 15_000, timeout: 30_000 },
+  }));
+}
+
+export async function closeDatabase(): Promise<void> {
+  const { layoutJuryPool, layoutJuryPrisma } = shared;
+  delete shared.layoutJuryPool;
+  delete shared.layoutJuryPrisma;
+  await layoutJuryPrisma?.$disconnect();
+  await layoutJuryPool?.end();
+}

@@ -1,0 +1,36 @@
+import pg from "pg";
+import { log } from "../log";
+
+/** How long the holder of a broken connection has to give it back by itself. */
+const RELEASE_GRACE_MS = 500;
+
+/** A pool that outlives a restart of Postgres. */
+export function createPool(connectionString: string): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    application_name: "layout-jury",
+    max: 20,
+    connectionTimeoutMillis: 15_000,
+    keepAlive: true,
+    // Prisma's adapter sends times without an offset, and ignores the offset of those it reads.
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does await it
+    onConnect: (client) => client.query("SET TIME ZONE 'UTC'; SET DateStyle = 'ISO'"),
+  });
+
+  const lent = new WeakSet<pg.PoolClient>();
+  pool.on("acquire", (client) => lent.add(client));
+  pool.on("release", (_error, client) => lent.delete(client));
+  pool.on("error", (error) => log.warn({ reason: error.message }, "Lost an idle database connection"));
+  pool.on("connect", (client) => {
+    // Socket.IO's adapter neither hears its connection's errors nor gives a broken one back.
+    client.on("error", (error) => {
+      setTimeout(() => {
+        if (!lent.has(client)) return;
+        client.release(error);
+        // A second release throws, and a slow holder may still try one.
+        client.release = () => undefined;
+      }, RELEASE_GRACE_MS);
+    });
+  });
+  return pool;
+}
