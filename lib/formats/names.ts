@@ -4,10 +4,16 @@ import { invalidAt, quote } from "./messages";
 // Joiners (U+200C, U+200D) stay: Persian and Indic spelling needs them.
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\p{Cs}/gu;
 
+const TERMINAL_COLOUR = /\p{Cc}\[[\d;]{1,20}m/gu;
+
+/** Most cells need no work, and a file can hold millions. */
+const isPlain = (text: string) => !/[^ -~]|^ | $| {2}/.test(text);
+
 /** Text as it looks: one line, single spaces, nothing invisible. */
 export function tidy(text: string): string {
-  if (/^[!-~]*$/.test(text)) return text;
+  if (isPlain(text)) return text;
   return text
+    .replace(TERMINAL_COLOUR, "")
     .replace(INVISIBLE, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
@@ -16,6 +22,7 @@ export function tidy(text: string): string {
 
 /** Two names are the same name when their keys are equal: case, spacing and Unicode form don't count. */
 export function nameKey(name: string): string {
+  if (isPlain(name)) return name.toLowerCase();
   // Through upper case, so that ß meets SS and a final sigma meets the ordinary one.
   return tidy(name.normalize("NFKC"))
     .toLowerCase()

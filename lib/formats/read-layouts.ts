@@ -66,8 +66,8 @@ function layoutNames(blocks: LabelledBlock[]): string[] {
   const hasManySheets = new Set(blocks.map(({ sheet }) => sheet)).size > 1;
   const isAlone = (block: LabelledBlock) =>
     blocks.every((other) => other === block || other.sheet !== block.sheet);
-  // One title over several grids is the file's, and not the first layout's.
-  const allTitled = blocks.every(({ heading, title }) => heading ?? title);
+  // A lone title is the file's, and not a layout's.
+  const allTitled = blocks.length > 1 && blocks.every(({ heading, title }) => heading ?? title);
   const plain = blocks.map((block, at) => {
     const tab = hasManySheets && isAlone(block) ? block.sheet.name : null;
     return block.heading ?? tab ?? (allTitled ? block.title : null) ?? `Layout ${at + 1}`;

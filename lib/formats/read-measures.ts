@@ -42,6 +42,11 @@ export function readMeasures(source: Source, options: { decimal?: DecimalMark; s
   if (layouts.length === 0 || columns.length === 0)
     throw invalidAt(headerPlace, `the table has no measures. ${SHAPE}`);
   warnings.push(...body.warnings, ...columnWarnings);
+  if (!table.isLabelled && layouts.every(isNumber)) {
+    warnings.push(
+      `${headerPlace}: the numbers in the first column were read as the layouts' names, not as a measure.`,
+    );
+  }
 
   const numeric = columns.filter(
     ({ cells }) => 2 * cells.filter(({ cell }) => isNumber(cell)).length >= cells.length,

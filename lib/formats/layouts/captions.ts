@@ -5,14 +5,15 @@ import { filledCells, type Cell, type Row } from "../sheets/sheet";
 /** Longer than any caption; keeps the patterns quick on a line that isn't one. */
 const LONGEST_CAPTION = 300;
 const NUMBERED =
-  /\b(iteration|iter|layout|step|alternative|option|solution|plan)(?:\.? ?(?:no\.?|number|#)? ?[:=]? ?(\d+)\b(?![.,]\d)| ([a-z])(?=$|[:,;]| cost| total))/gi;
+  /\b(iteration|iter|layout|step|alternative|option|solution|plan)(?:\.? ?(?:no\.?|number|#)? ?[:=]? ?(\d+)(?:[.,]0+|E\+0+)?\b(?![.,]\d)| ([a-z])(?=$|[:,;]| cost| total))/gi;
 const STAGE =
   /^\W*((?:initial|starting|final|best|current)(?: (?:layout|solution|plan))?)\W*(?:$|(?:total )?cost)/i;
 const COST_LABEL =
   /(?<!(?:unit|estimated|est\.) )\b(?:costs?|tc)\b(?: ?\([^()]*\))?(?: is| of(?= \W?\d))? ?(?<sign>[:=])? ?/i;
 const AMOUNT = /^(?:\p{Sc} ?|[A-Z]{3} )?[-−]?\d[^\s;)]*(?: \d{3}(?!\d)[^\s;)]*)*/u;
 
-const textOf = (row: Row) => tidy(rowText(row).slice(0, LONGEST_CAPTION));
+const plain = (text: string) => tidy(text.slice(0, LONGEST_CAPTION).normalize("NFKC"));
+const textOf = (row: Row) => plain(rowText(row));
 const capitalised = (words: string) => words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
 
 /** The layout's name in a row such as `LOCATION PATTERN   ITERATION  0`, or null. */
@@ -30,12 +31,12 @@ export function headingIn(row: Row): string | null {
 export function costIn(row: Row): Cell | null {
   const cells = filledCells(row);
   for (const [at, cell] of cells.entries()) {
-    const text = tidy(String(cell).slice(0, LONGEST_CAPTION));
+    const text = plain(String(cell));
     const label = COST_LABEL.exec(text);
     if (!label) continue;
     const rest = text.slice(label.index + label[0].length);
     const next = cells[at + 1];
-    if (rest === "" && next !== undefined && /[\d#]/.test(String(next))) return next;
+    if (/^\.?$/.test(rest) && next !== undefined && /[\d#]/.test(String(next))) return next;
     const amount = AMOUNT.exec(rest)?.[0].replace(/[.,]$/, "");
     if (amount) return amount;
     // After "cost:" anything else is a damaged cost, which the caller will report.

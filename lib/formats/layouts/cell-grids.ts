@@ -1,4 +1,5 @@
 import { invalidAt, quote } from "../messages";
+import { isSummaryRow, rowText } from "../sheets/margins";
 import { cellAt, filledCells, firstFilled, placeOf, type Row, type Sheet } from "../sheets/sheet";
 import { isCaption } from "./captions";
 import { groupRows, type Group } from "./group-rows";
@@ -11,9 +12,11 @@ const LONGEST_CODE = 3;
 export const cellGrids: LayoutForm = (sheet) => {
   if (sheet.text !== undefined && sheet.separator === undefined) return null;
   if (!sheet.rows.some((row) => filledCells(row).length > 1 && isGridRow(row, []))) return null;
+  // A from-to chart is a block of short codes too.
+  if (sheet.rows.slice(0, 10).some((row) => /^from\W{1,3}to\b/i.test(rowText(row)))) return null;
   const { groups, warnings } = groupRows(sheet, sheet.rows, isGridRow);
   const blocks = groups
-    .filter((group) => group.some((row) => filledCells(row).length > 1))
+    .filter((group) => group.some((row) => filledCells(row).length > 1) && !isList(sheet, group))
     .map((group) => toBlock(sheet, group));
   return blocks.length > 0 ? { blocks, rows: sheet.rows, warnings } : null;
 };
@@ -22,12 +25,21 @@ export const cellGrids: LayoutForm = (sheet) => {
 function isGridRow(row: Row, touching: Row[]): boolean {
   const cells = filledCells(row);
   if (cells.every((cell) => String(cell).length <= LONGEST_CODE)) return cells.length > 2 || !isCaption(row);
-  if (isCaption(row) || cells.some((cell) => /^[\d.,]{6,}$/.test(String(cell)))) return false;
+  if (isCaption(row) || isSummaryRow(row)) return false;
+  if (cells.length > 2 && cells.every((cell) => /^\d+([.,]0+|([.,]\d+)?E\+\d+)?$/.test(String(cell))))
+    return true;
   return row.cells.some(
     (cell, column) =>
       cell !== "" &&
       (cell === row.cells[column + 1] || touching.some((other) => other.cells[column] === cell)),
   );
+}
+
+/** Short values under a heading for each column, and never the same one side by side. */
+function isList(sheet: Sheet, group: Group): boolean {
+  const above = sheet.rows[sheet.rows.indexOf(group[0]) - 1];
+  if (!above || isCaption(above) || filledCells(above).length < filledCells(group[0]).length) return false;
+  return !group.some(({ cells }) => cells.some((cell, column) => cell !== "" && cell === cells[column + 1]));
 }
 
 function toBlock(sheet: Sheet, group: Group): Block {
@@ -38,15 +50,25 @@ function toBlock(sheet: Sheet, group: Group): Block {
   checkRowLengths(sheet, group, right);
 
   const rectangle = group.map((row) =>
-    Array.from({ length: right - left }, (_, column) => String(cellAt(row, left + column))),
+    Array.from({ length: right - left }, (_, column) => codeAt(sheet, row, left + column)),
   );
-  const cells = withoutNumbering(rectangle);
+  const cells = withoutNumbering(rectangle, (at) => placeOf(sheet, group[at]?.number));
   checkGridSize(place, cells.length, cells[0]?.length ?? 0);
   return {
     first: group[0].number,
     last: group.at(-1)?.number ?? 0,
     grid: cells.map((row) => row.map(ownerOf)),
   };
+}
+
+/** 2, 2.0 and 2E+00 are one department. */
+function codeAt(sheet: Sheet, row: Row, column: number): string {
+  const cell = cellAt(row, column);
+  if (typeof cell === "number" || /^\w*$/.test(cell)) return String(cell);
+  if (/^#[A-Z]/.test(cell))
+    throw invalidAt(placeOf(sheet, row.number, column), `${quote(cell)} is not a department.`);
+  const plain = cell.normalize("NFKC");
+  return /^\d+([.,]0{1,2}|([.,]\d+)?E\+\d+)?$/i.test(plain) ? String(Number(plain.replace(",", "."))) : cell;
 }
 
 function checkRowLengths(sheet: Sheet, group: Group, right: number): void {

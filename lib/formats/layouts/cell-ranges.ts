@@ -16,13 +16,15 @@ const rangeColumn = (row: Row) => row.cells.findIndex((cell) => OPENS_RANGE.test
 
 /** A row for each department, with its cells as `(row,column)-(row,column)`, from 1, both ends included. */
 export const cellRanges: LayoutForm = (sheet) => {
-  const isDepartment = (row: Row) => rangeColumn(row) > 0 && /\)/.test(row.cells.join()) && !isNoteRow(row);
+  const isDepartment = (row: Row) => rangeColumn(row) >= 0 && /\)/.test(row.cells.join()) && !isNoteRow(row);
   const first = sheet.rows.find(isDepartment);
   if (!first) return null;
   const top = sheet.rows[sheet.rows.indexOf(first) - 1];
   const header = top && filledCells(top).length > 1 && !isCaption(top) ? top : undefined;
   const headed = header?.cells.findIndex((cell) => isHeading("department", cell)) ?? -1;
   const nameColumn = headed >= 0 ? headed : firstFilled(first);
+  if (nameColumn === rangeColumn(first))
+    throw invalidAt(placeOf(sheet, first.number), "the ranges have no department's name before them.");
 
   const tables: Row[][] = [[]];
   let previous = first;

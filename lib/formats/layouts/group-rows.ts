@@ -39,10 +39,7 @@ export function groupRows(
       );
       // Between two like grids it is a title. Otherwise skipping it would cut one layout in two.
       if (!areAlike(runs.at(-1)?.rows ?? [], height < 0 ? rest : rest.slice(0, height))) {
-        throw invalidAt(
-          placeOf(sheet, row.number),
-          `${quote(rowText(row))} is inside a grid, but isn't a row of it.`,
-        );
+        throw strayRow(sheet, row);
       }
     }
   });
@@ -64,6 +61,12 @@ export function groupRows(
     }
   }
   return { groups, warnings };
+}
+
+export function strayRow(sheet: Sheet, row: Row) {
+  const cause =
+    "is inside a grid, but isn't a row of it. A cell holds a department's code, or a full stop if it is empty.";
+  return invalidAt(placeOf(sheet, row.number), `${quote(rowText(row))} ${cause}`);
 }
 
 /** As tall as each other, and with mostly the same departments. */

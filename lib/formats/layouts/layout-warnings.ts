@@ -32,9 +32,10 @@ export function layoutWarnings(layouts: { name: string; grid: Grid }[]): string[
       .filter((department) => areas.get(department) !== firstAreas.get(department))
       .map(
         (department) =>
-          `${department} (${areas.get(department) ?? 0} cells, not ${firstAreas.get(department) ?? 0})`,
+          `${department} has ${areas.get(department) ?? 0} instead of ${firstAreas.get(department) ?? 0}`,
       );
-    if (changes.length > 0) warnings.push(`${name}: areas differ from ${first.name}: ${listOf(changes, 6)}.`);
+    if (changes.length > 0)
+      warnings.push(`${name}: areas in cells differ from ${first.name}: ${listOf(changes, 6)}.`);
   }
   return warnings;
 }

@@ -1,7 +1,7 @@
 import { invalidAt } from "../messages";
 import { placeOf, type Row, type Sheet } from "../sheets/sheet";
 import { isCaption } from "./captions";
-import { groupRows, type Group } from "./group-rows";
+import { groupRows, strayRow, type Group } from "./group-rows";
 import { checkGridSize, ownerOf, type Block, type LayoutForm } from "./layout-form";
 import { withoutNumbering } from "./numbering";
 import { asRow, textLines } from "./text-lines";
@@ -19,12 +19,17 @@ export const letterGrids: LayoutForm = (sheet) => {
   const rows = textLines(sheet).map(asRow);
   const count = (pattern: RegExp) => rows.filter((row) => pattern.test(textOf(row))).length;
   const isSpaced = count(SPACED_CODES) > count(LETTERS);
+  const shape = isSpaced ? SPACED_CODES : LETTERS;
   const split = (row: Row) => (isSpaced ? textOf(row).split(/\s+/) : [...textOf(row)]);
 
   const { groups, warnings } = groupRows(sheet, rows, (row, touching) => {
     const text = textOf(row);
-    if (isSpaced) return SPACED_CODES.test(text) && !isCaption(row);
-    if (!LETTERS.test(text) || isCaption(row)) return false;
+    if (isCaption(row)) return false;
+    if (!shape.test(text)) {
+      if (touching.some((other) => shape.test(textOf(other)) && resembles(text, textOf(other))))
+        throw strayRow(sheet, row);
+      return false;
+    }
     // A one-word title is told from a row by its spelling, and by not being as long as its neighbour.
     return (
       !WORD.test(text) ||
@@ -34,6 +39,15 @@ export const letterGrids: LayoutForm = (sheet) => {
   const blocks = groups.map((group) => toBlock(sheet, group, split, isSpaced));
   return blocks.length > 0 ? { blocks, rows, warnings } : null;
 };
+
+/** A damaged first or last row would otherwise pass for a title or a note. */
+function resembles(text: string, gridRow: string): boolean {
+  const codes = [...gridRow].filter((code) => code !== " ");
+  return (
+    [...gridRow].filter((code, at) => code !== " " && code === text[at]).length > codes.length / 2 &&
+    !WORD.test(gridRow)
+  );
+}
 
 function toBlock(sheet: Sheet, group: Group, split: (row: Row) => string[], isSpaced: boolean): Block {
   const place = placeOf(sheet, group[0].number);
@@ -49,7 +63,7 @@ function toBlock(sheet: Sheet, group: Group, split: (row: Row) => string[], isSp
       `this row has ${lengths[odd]} cells, and the others in its grid have ${usual}. Write a full stop for an empty cell.`,
     );
   }
-  const cells = isSpaced ? withoutNumbering(rows) : rows;
+  const cells = isSpaced ? withoutNumbering(rows, (at) => placeOf(sheet, group[at]?.number)) : rows;
   checkGridSize(place, cells.length, cells[0]?.length ?? 0);
   return {
     first: group[0].number,

@@ -1,3 +1,5 @@
+import { invalidAt, quote } from "../messages";
+
 /** 1, 2, 3… or 0, 1, 2… */
 export function countsUp(cells: string[]): boolean {
   const start = cells[0] === "0" ? 0 : 1;
@@ -5,15 +7,34 @@ export function countsUp(cells: string[]): boolean {
 }
 
 /** Drops the row of column numbers and the column of row numbers, where a rectangle of cells has them. */
-export function withoutNumbering(rows: string[][]): string[][] {
+export function withoutNumbering(rows: string[][], placeOfRow: (at: number) => string): string[][] {
   const [top = [], ...rest] = rows;
   const firstOf = (some: string[][]) => some.map((row) => row[0] ?? "");
   const afterFirst = (some: string[][]) => some.map((row) => row.slice(1));
-  const across = top.slice(1, top.findLastIndex((cell) => cell !== "") + 1);
-  if (!/^[1-9]/.test(top[0] ?? "") && countsUp(across) && countsUp(firstOf(rest))) return afterFirst(rest);
+  const [across, down] = [top.slice(1), firstOf(rest)];
+
+  if (!/^[1-9]/.test(top[0] ?? "") && mostlyCounts(across) && mostlyCounts(down)) {
+    // A break in the numbers means that a row or a column was lost, or is there twice.
+    for (const [kind, labels] of [
+      ["column", across],
+      ["row", down],
+    ] as const) {
+      const start = labels[0] === "0" ? 0 : 1;
+      const at = labels.findIndex((label, position) => label === "" || Number(label) !== start + position);
+      if (at < 0) continue;
+      const cause = `${kind} number ${start + at} should come here, not ${quote(labels[at] ?? "")}.`;
+      throw invalidAt(placeOfRow(kind === "row" ? at + 1 : 0), cause);
+    }
+    return afterFirst(rest);
+  }
   if (isNumbering(top, rest)) return rest;
   if (isNumbering(firstOf(rows), afterFirst(rows))) return afterFirst(rows);
   return rows;
+}
+
+function mostlyCounts(labels: string[]): boolean {
+  const steps = labels.slice(1).filter((label, at) => Number(label) === Number(labels[at]) + 1);
+  return steps.length >= labels.length / 2 && labels.slice(0, 2).some((label) => /^0?[12]$/.test(label));
 }
 
 /** Departments 1, 2, 3 can stand in a line too; then they go on into the grid, or all are one cell each. */

@@ -21,8 +21,9 @@ export function criterionColumns(
   const columns: CriterionColumn[] = [];
   const warnings: string[] = [];
 
-  for (let column = nameColumn + 1; column < width; column++) {
+  for (let column = 0; column < width; column++) {
     const heading = cellAt(header, column);
+    if (column === nameColumn || (column < nameColumn && isHeading("counter", heading))) continue;
     const headingPlace = placeOf(sheet, header.number, column);
     const filled = rows.filter((row) => cellAt(row, column) !== "");
     const numeric = filled.find((row) => isNumber(cellAt(row, column)));

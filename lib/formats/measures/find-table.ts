@@ -25,7 +25,7 @@ export function findTable(sheet: Sheet, isValue: (cell: Cell) => boolean): Table
   const most = Math.max(0, ...top.map(({ values }) => values));
   const firstValues = top.findIndex(({ values }) => values > most / 2);
 
-  const labelled = top.find(({ row, width }) => width > Math.max(1, most / 2) && saysLayout(row))?.row;
+  const labelled = top.find(({ row, width }) => width > Math.max(1, most / 2) && layoutColumn(row) >= 0)?.row;
   const wordRows = top
     .slice(0, Math.max(0, firstValues))
     .filter(
@@ -52,20 +52,13 @@ export function findTable(sheet: Sheet, isValue: (cell: Cell) => boolean): Table
   };
 }
 
-function saysLayout(row: Row): boolean {
-  return filledCells(row)
-    .slice(0, 2)
-    .some((cell) => isHeading("layout", cell));
-}
+const layoutColumn = (row: Row) => row.cells.findIndex((cell) => isHeading("layout", cell));
 
 function findNameColumn(header: Row, firstData: Row, isValue: (cell: Cell) => boolean): number {
+  if (layoutColumn(header) >= 0) return layoutColumn(header);
   const first = Math.min(firstFilled(header), firstFilled(firstData));
   const next = cellAt(firstData, first + 1);
   const isCounter =
-    isHeading("counter", cellAt(header, first)) &&
-    /^\d+\.?$/.test(String(cellAt(firstData, first))) &&
-    (isHeading("layout", cellAt(header, first + 1)) || (next !== "" && !isValue(next)));
-  if (isCounter) return first + 1;
-  if (isHeading("layout", cellAt(header, first))) return first;
-  return isHeading("layout", cellAt(header, first + 1)) ? first + 1 : first;
+    isHeading("counter", cellAt(header, first)) && /^\d+\.?$/.test(String(cellAt(firstData, first)));
+  return isCounter && next !== "" && !isValue(next) ? first + 1 : first;
 }

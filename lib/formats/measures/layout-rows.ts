@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits";
 import { quote } from "../messages";
+import { isNumber } from "../read-numbers";
 import { isNoteRow, isSummaryRow, rowText } from "../sheets/margins";
 import { cellAt, filledCells, keyAt, placeOf, tooMany, type Cell, type Row } from "../sheets/sheet";
 import type { Table } from "./find-table";
@@ -21,12 +22,15 @@ export function layoutRows(
     warnings.push(
       `${placeOf(sheet, row.number)}: ${quote(rowText(row))} was left out, as it is not a layout.`,
     );
-  const valueCount = (row: Row) => row.cells.slice(nameColumn + 1).filter(isValue).length;
+  const valueCount = (row: Row) =>
+    row.cells.filter((cell, column) => column !== nameColumn && isValue(cell)).length;
 
   const candidates = below.filter((row, at) => {
     if (rowText(row) === rowText(header) || (isNoteRow(row) && valueCount(row) === 0)) return false;
     const isUnits =
-      at === 0 && valueCount(row) === 0 && ["", cellAt(header, nameColumn)].includes(cellAt(row, nameColumn));
+      at === 0 &&
+      !row.cells.some(isNumber) &&
+      ["", cellAt(header, nameColumn)].includes(cellAt(row, nameColumn));
     if (!isUnits && !isSummaryRow(row) && !ABOUT_CRITERIA.test(keyAt(row, nameColumn))) return true;
     leaveOut(row);
     return false;

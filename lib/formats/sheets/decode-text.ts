@@ -20,9 +20,16 @@ export function decodeText(source: Source): { text: string; warnings: string[] }
     .decode(bytes, encoding)
     .replace(/\r\r\n|\r\n?|[\f\u0085\u2028\u2029]/g, "\n")
     // DOS programs end a file with Ctrl-Z.
-    .replace(/\cZ\n?$/, "");
+    .replace(/\cZ\n?$/, "")
+    // Text copied from a chat or a wiki comes between fences.
+    .replace(/^```\w*$/gm, "");
 
-  if (text.startsWith("%PDF") || text.includes("\0")) {
+  const lineAt = (at: number) => `${source.name}, line ${text.slice(0, at).split("\n").length}`;
+  const zero = text.indexOf("\0");
+  if (zero >= 0 && zero === text.lastIndexOf("\0")) {
+    throw invalidAt(lineAt(zero), "there is a NUL character, so the file may be damaged. Save it again.");
+  }
+  if (text.startsWith("%PDF") || zero >= 0) {
     throw invalidAt(
       source.name,
       "this is not text or a spreadsheet. Use a text, CSV, xlsx, xls or ods file.",
@@ -36,8 +43,7 @@ export function decodeText(source: Source): { text: string; warnings: string[] }
   }
   const damaged = text.indexOf("\ufffd");
   if (damaged >= 0) {
-    const place = `${source.name}, line ${text.slice(0, damaged).split("\n").length}`;
-    const warning = `${place}: a character is damaged and shows as \ufffd. Save the original as UTF-8.`;
+    const warning = `${lineAt(damaged)}: a character is damaged and shows as \ufffd. Save the original as UTF-8.`;
     return { text, warnings: [warning] };
   }
   const example = unicode ? undefined : /\p{L}{0,20}(?![a-zA-Z])\p{L}\p{L}{0,20}/u.exec(text)?.[0];
@@ -58,10 +64,10 @@ function unicodeEncoding(bytes: Buffer): string | null {
   if (odd > sample.length / 10 && even < odd / 10) return "utf-16le";
   if (even > sample.length / 10 && odd < even / 10) return "utf-16be";
 
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "utf-8";
-  } catch {
-    return null;
-  }
+  // One stray byte doesn't make UTF-8 a code page, whose text is hardly ever valid UTF-8 by chance.
+  const text = bytes.toString("utf8");
+  if (!text.includes("\ufffd") || bytes.includes("\ufffd")) return "utf-8";
+  const opening = text.slice(0, 100_000);
+  const count = (pattern: RegExp) => opening.match(pattern)?.length ?? 0;
+  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g) ? "utf-8" : null;
 }

@@ -2,7 +2,7 @@ import { filledCells, firstFilled, keyAt, type Row } from "./sheet";
 
 const SUMMARY =
   /^((grand|sub|column) ?)?(max(imum)?|min(imum)?|totals?|sum|summe|gesamt|mean|average|avg|median|count|st(an)?d(ard)?\.? ?dev(iation)?)( values?)?[.:]?$/;
-const NOTE = /^(#(?! ?\d)|\*|\/\/|(notes?|sources?|remarks?|comments?|legend|key|nb)\b ?(\d?[:.]|$))/;
+const NOTE = /^(# ?[a-z]|\*|\/\/|(notes?|sources?|remarks?|comments?|legend|key|nb)\b ?(\d?[:.]|$))/;
 
 /** A label such as Max or Total, over or beside figures computed from the table. */
 export const isSummaryLabel = (key: string): boolean => SUMMARY.test(key);

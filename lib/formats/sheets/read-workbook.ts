@@ -5,9 +5,14 @@ import { tidy } from "../names";
 import type { Source } from "../source";
 import { checkArchive } from "./check-archive";
 import { sizeGuard, type Cell, type Row, type Sheet } from "./sheet";
+import { keepValuesOnly } from "./xls-records";
+import { xlsStream } from "./xls-stream";
 
 const ZIP = "504b0304";
 const COMPOUND_FILE = "d0cf11e0";
+
+// The library leaves this part of itself untyped.
+const numberFormats = XLSX.SSF as { is_date(format: string): boolean };
 
 const signatureOf = (source: Source) => Buffer.from(source.bytes.subarray(0, 4)).toString("hex");
 
@@ -36,8 +41,9 @@ function open(source: Source): XLSX.WorkBook {
   // A copy, because the library attaches its own fields to the buffer it is given.
   const bytes = Buffer.from(source.bytes);
   try {
-    if (signatureOf(source) === ZIP) checkArchive(source.name, bytes);
-    return XLSX.read(bytes, {
+    const isZip = signatureOf(source) === ZIP;
+    if (isZip) checkArchive(source.name, bytes);
+    return XLSX.read(isZip ? bytes : keepValuesOnly(xlsStream(bytes)), {
       type: "buffer",
       dense: true,
       cellNF: true,
@@ -80,7 +86,7 @@ function toCell(cell: XLSX.CellObject | undefined): Cell {
   if (typeof cell.v !== "number" || !Number.isFinite(cell.v)) return tidy(String(cell.w ?? cell.v));
   const format = typeof cell.z === "string" ? cell.z : "";
   // A spreadsheet turns a typed 1.5 into 1 May. Its day number must not pass for a measure.
-  if (XLSX.SSF.is_date(format)) return `${tidy(cell.w ?? "")} (a date or time)`;
+  if (numberFormats.is_date(format)) return `${tidy(cell.w ?? "")} (a date or time)`;
   // As shown, so that a workbook and the CSV saved from it agree.
   if (format.replace(/"[^"]*"|\\./g, "").includes("%")) return Number((cell.v * 100).toPrecision(15));
   return cell.v;

@@ -7,11 +7,12 @@ import { placeOf, sizeGuard, tooMany, type Row, type Sheet } from "./sheet";
 // The comma is last because it also occurs inside numbers and sentences.
 const SEPARATORS = ["\t", ";", "|", ","];
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
+const LONGEST_LINE = 100_000;
 const SAMPLE_LENGTH = 64_000;
 
 /** Splits CSV, pasted cells, or columns lined up with spaces. */
 export function splitText(file: string, whole: string): Sheet {
-  countLines(file, whole);
+  checkLines(file, whole);
   const text = whole.replace(SEPARATOR_LINE, "");
   const found = SEPARATOR_LINE.exec(whole)?.[1] ?? detectSeparator(text.slice(0, SAMPLE_LENGTH));
   const separator = found ?? "\t";
@@ -44,11 +45,14 @@ export function splitText(file: string, whole: string): Sheet {
   return sheet;
 }
 
-/** A spreadsheet may save a million empty lines after the table, so the bound is above the one on rows. */
-function countLines(file: string, text: string): void {
-  let lines = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-    if (++lines > 3 * LIMITS.fileRows) throw tooMany(file, LIMITS.fileRows, "rows");
+/** Refuses what no table looks like before any work is spent on it. */
+function checkLines(file: string, text: string): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (end - start > LONGEST_LINE) throw tooMany(`${file}, line ${line}`, LONGEST_LINE, "characters");
+    // A spreadsheet may save a million empty lines after the table, and those don't count as rows.
+    if (line > 3 * LIMITS.fileRows) throw tooMany(file, LIMITS.fileRows, "rows");
+    start = end;
   }
 }
 
