@@ -1,0 +1,99 @@
+import { SCALES, type ScaleName } from "@/lib/decision/scales";
+import type { Criterion, DecisionInputs } from "@/lib/decision/types";
+import { LIMITS } from "@/lib/formats/limits";
+import { listOf, quote } from "@/lib/formats/messages";
+import { nameKey } from "@/lib/formats/names";
+import { readMeasures } from "@/lib/formats/read-measures";
+import { readRatings, type RatingsRead } from "@/lib/formats/read-ratings";
+import type { DecimalMark, Source } from "@/lib/formats/source";
+import { Problem } from "@/lib/problem";
+import { pickCriteria } from "./pick-criteria";
+import { readSource } from "./read-source";
+
+export interface InputOptions {
+  ratings?: string;
+  cost?: string;
+  order?: string;
+  scale: ScaleName;
+  decimal?: DecimalMark;
+}
+
+/** What `rank` ranks: its files and options, as the decision that they describe. */
+export async function rankInputs(
+  path: string,
+  options: InputOptions,
+): Promise<{ inputs: DecisionInputs; notices: string[] }> {
+  const scale = SCALES[options.scale];
+  const { layouts, ...measures } = measuresIn(await readSource(path), options);
+  const rated =
+    options.ratings === undefined ? null : readRatings(await readSource(options.ratings), { scale, layouts });
+
+  const measured = new Map(measures.criteria.map(({ name, values }) => [name, values]));
+  const names = [...measured.keys(), ...(rated?.criteria ?? [])];
+  checkCriteria(names);
+  const costs = pickCriteria("--cost", options.cost ?? "", names);
+  const order = new Set([...pickCriteria("--order", options.order ?? "", names), ...names]);
+
+  const criteria = [...order].map((name): Criterion => {
+    const direction = costs.includes(name) ? "cost" : "benefit";
+    const values = measured.get(name);
+    return values ? { name, direction, kind: "measured", values } : { name, direction, kind: "rated" };
+  });
+  const doubts = names
+    .filter((name) => /cost/i.test(name) && !costs.includes(name))
+    .map(
+      (name) =>
+        `${quote(name)} is treated as a benefit: more is better. If less is better, list it in --cost.`,
+    );
+  return {
+    inputs: { layouts, criteria, scale, ratings: rated?.ratings ?? [] },
+    notices: [
+      ...measures.warnings,
+      ...(rated ? [...rated.warnings, ...gapsIn(rated, layouts)] : []),
+      ...doubts,
+    ],
+  };
+}
+
+function measuresIn(source: Source, { scale, decimal }: InputOptions) {
+  try {
+    return readMeasures(source, { scale: SCALES[scale], decimal });
+  } catch (error) {
+    if (!(error instanceof Problem) || error.field !== "decimal") throw error;
+    throw new Problem(
+      "invalid",
+      `${error.message} Say which with --decimal point or --decimal comma.`,
+      "decimal",
+    );
+  }
+}
+
+function checkCriteria(names: string[]): void {
+  if (names.length > LIMITS.criteria) {
+    throw new Problem(
+      "invalid",
+      `The two files have ${names.length} criteria; the limit is ${LIMITS.criteria}.`,
+    );
+  }
+  const keys = names.map(nameKey);
+  const both = names.find((name, at) => keys.indexOf(nameKey(name)) < at);
+  if (both !== undefined) {
+    throw new Problem(
+      "invalid",
+      `${quote(both)} is both measured and rated. Rename it, or remove it from one file.`,
+    );
+  }
+}
+
+function gapsIn({ ratings, designers, criteria }: RatingsRead, layouts: string[]): string[] {
+  const cells = layouts.length * criteria.length;
+  const given = new Map(designers.map((designer) => [designer, 0]));
+  for (const { designer, term } of ratings)
+    if (term !== null) given.set(designer, (given.get(designer) ?? 0) + 1);
+  const gaps = [...given]
+    .filter(([, count]) => count < cells)
+    .map(([designer, count]) => `${designer} gave ${count} of ${cells}`);
+  return gaps.length > 0
+    ? [`Some ratings are missing: ${listOf(gaps)}. Each cell is the mean of those who rated it.`]
+    : [];
+}

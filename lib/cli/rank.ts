@@ -1,0 +1,73 @@
+import { Command, Option } from "commander";
+import { MODEL_NAMES, type ModelName } from "@/lib/decision/models";
+import { rankLayouts } from "@/lib/decision/rank-layouts";
+import { SCALE_NAMES } from "@/lib/decision/scales";
+import type { Criterion, RankingResult } from "@/lib/decision/types";
+import type { InputOptions } from "./rank-inputs";
+import { textTable } from "./text-table";
+
+type RankOptions = InputOptions & { model: ModelName; json?: boolean };
+
+// Otherwise a second --cost would quietly replace the first.
+const append = (names: string, earlier?: string) => (earlier ? `${earlier},${names}` : names);
+
+export const rankCommand = new Command("rank")
+  .description("rank layouts from a table of measures and, if given, designers' ratings")
+  .argument("<measures>", "a row for each layout: text, CSV, xlsx, xls or ods; - for standard input")
+  .option("--ratings <file>", "a row for each rating, or a table for each criterion")
+  .option("--cost <names>", "the criteria on which less is better, separated by commas", append)
+  .option("--order <names>", "the criteria, most important first; the rest follow in column order", append)
+  .addOption(new Option("--model <name>", "the ranking model").choices(MODEL_NAMES).default("max-min"))
+  .addOption(new Option("--scale <name>", "the scale of terms").choices(SCALE_NAMES).default("five"))
+  .addOption(
+    new Option("--decimal <mark>", "the decimal mark, where 1,234 could mean either").choices([
+      "point",
+      "comma",
+    ]),
+  )
+  .option("--json", "print JSON only")
+  .action(async (path: string, options: RankOptions) => {
+    // Loaded here so that the other commands don't wait for the spreadsheet library.
+    const { rankInputs } = await import("./rank-inputs");
+    const { inputs, notices } = await rankInputs(path, options);
+    const ranked = rankLayouts(inputs, { model: options.model });
+    const result = { ...ranked, notices: [...notices, ...ranked.notices] };
+    process.stdout.write(`${options.json ? asJson(result) : asText(result, inputs.criteria)}\n`);
+  });
+
+function asJson({ model, weights, ranking, notices }: RankingResult): string {
+  const output = {
+    model,
+    weights: Object.fromEntries(weights.map(({ criterion, weight }) => [criterion, weight])),
+    ranking: ranking.map(({ layout, score, rank }) => ({ layout, score, rank })),
+    notices,
+  };
+  return JSON.stringify(output, null, 2);
+}
+
+function asText({ model, weights, ranking, notices }: RankingResult, criteria: Criterion[]): string {
+  const isCost = (name: string) =>
+    criteria.find((criterion) => criterion.name === name)?.direction === "cost";
+  const placings = textTable(
+    [
+      { heading: "Rank", align: "right" },
+      { heading: "Layout", align: "left" },
+      { heading: `Score (${model})`, align: "right" },
+    ],
+    ranking.map(({ rank, layout, score }) => [String(rank), layout, score.toFixed(4)]),
+  );
+  const weighting = textTable(
+    [
+      { heading: "Criterion", align: "left" },
+      { heading: "Better", align: "left" },
+      { heading: "Weight", align: "right" },
+    ],
+    weights.map(({ criterion, weight }) => [
+      criterion,
+      isCost(criterion) ? "lower" : "higher",
+      weight.toFixed(4),
+    ]),
+  );
+  const notes = notices.map((notice) => `Note: ${notice}`).join("\n");
+  return [placings, weights.length > 0 ? weighting : "", notes].filter((part) => part !== "").join("\n\n");
+}

@@ -1,0 +1,33 @@
+import { createReadStream } from "node:fs";
+import { LIMITS } from "@/lib/formats/limits";
+import type { Source } from "@/lib/formats/source";
+import { Problem } from "@/lib/problem";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file.",
+  ENOTDIR: "there is no such file.",
+  EISDIR: "this is a folder, not a file.",
+  EACCES: "you don't have permission to read it.",
+  EBUSY: "another program has it locked. Close it there and try again.",
+};
+
+/** A file named on the command line; `-` is standard input. */
+export async function readSource(path: string): Promise<Source> {
+  const name = path === "-" ? "Standard input" : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (path === "-"
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      // The reader refuses it from here on, so the rest needn't be loaded.
+      if (size > LIMITS.bytes) break;
+    }
+  } catch (error) {
+    const { code = "unknown error" } = error as NodeJS.ErrnoException;
+    throw new Problem("invalid", `${name}: ${CAUSES[code] ?? `it can't be read (${code}).`}`);
+  }
+  return { name, bytes: Buffer.concat(chunks) };
+}
