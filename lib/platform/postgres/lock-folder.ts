@@ -1,0 +1,43 @@
+import { mkdir, readdir, rm } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Problem } from "@/lib/problem";
+import { readRecord, recordProcess } from "./process-record";
+
+const ATTEMPTS = 4;
+
+/**
+ * Claims the folder for this process, and returns the way to give it up.
+ * Each claimant signs first and looks second, so two can never both miss the other.
+ */
+export async function lockFolder(folder: string): Promise<() => Promise<void>> {
+  const claims = join(folder, "claims");
+  const own = join(claims, String(process.pid));
+  const unlock = () => rm(own, { force: true });
+  await mkdir(claims, { recursive: true });
+
+  for (let attempt = 1; ; attempt++) {
+    recordProcess(own, process.pid);
+    const rival = await findRival(claims);
+    if (rival === null) return unlock;
+    await unlock();
+    if (attempt === ATTEMPTS) {
+      throw new Problem(
+        "conflict",
+        `Layout Jury is already running on ${dirname(folder)} (process ${rival}). Stop it, or set another DATA_DIR.`,
+      );
+    }
+    // Two that sign at the same moment both step back; chance picks who returns first.
+    await sleep(Math.random() * 200);
+  }
+}
+
+async function findRival(claims: string): Promise<number | null> {
+  for (const name of await readdir(claims)) {
+    if (!/^\d+$/.test(name) || Number(name) === process.pid) continue;
+    const record = readRecord(join(claims, name));
+    if (record?.running) return record.pid;
+    if (record) await rm(join(claims, name), { force: true });
+  }
+  return null;
+}
