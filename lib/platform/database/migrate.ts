@@ -1,0 +1,88 @@
+import { randomUUID } from "node:crypto";
+import { Logger, runMigrations } from "graphile-worker";
+import type pg from "pg";
+import { Problem } from "@/lib/problem";
+import { log } from "../log";
+import { connectChecked } from "./connect-checked";
+import { createPool } from "./create-pool";
+import { type Migration, readMigrations } from "./read-migrations";
+
+// Prisma's own lock and history table, so that its tools see a clean history.
+const LOCK = 72707369;
+const HISTORY = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+/**
+ * Brings the database up to date, and returns the names of the migrations that took.
+ * `prisma migrate deploy` would do the same, but downloads an engine first.
+ */
+export async function migrate(databaseUrl: string, folder: string): Promise<string[]> {
+  const migrations = await readMigrations(folder);
+  const pool = createPool(databaseUrl);
+  try {
+    const client = await connectChecked(pool);
+    try {
+      await client.query("SELECT pg_advisory_lock($1)", [LOCK]);
+      const pending = await findPending(client, migrations);
+      await runMigrations({
+        pgPool: pool,
+        logger: new Logger(() => (_level, message) => log.debug(message)),
+      });
+      for (const migration of pending) await apply(client, migration);
+      return pending.map(({ name }) => name);
+    } finally {
+      // Ending the session frees the lock, and rolls back a migration that failed.
+      client.release(true);
+    }
+  } finally {
+    await pool.end();
+  }
+}
+
+async function findPending(client: pg.PoolClient, migrations: Migration[]): Promise<Migration[]> {
+  await client.query(HISTORY);
+  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
+  );
+  for (const { name, checksum } of applied) {
+    const known = migrations.find((migration) => migration.name === name);
+    if (!known) {
+      throw new Problem(
+        "conflict",
+        `The database is newer than this Layout Jury: it has the migration ${name}. Upgrade Layout Jury.`,
+      );
+    }
+    if (known.checksum !== checksum) {
+      throw new Problem(
+        "conflict",
+        `The migration ${name} was changed after this database ran it. Restore the file, and put the change in a new migration.`,
+      );
+    }
+  }
+  return migrations.filter((migration) => !applied.some(({ name }) => name === migration.name));
+}
+
+async function apply(client: pg.PoolClient, { name, sql, checksum }: Migration): Promise<void> {
+  try {
+    await client.query("BEGIN");
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+      [randomUUID(), checksum, name],
+    );
+    await client.query("COMMIT");
+  } catch (error) {
+    throw new Problem("conflict", `The migration ${name} failed and was undone: ${(error as Error).message}`);
+  }
+}
