@@ -1,0 +1,38 @@
+import { Command, Option } from "commander";
+import { Problem } from "@/lib/problem";
+import { rankCommand } from "./rank";
+
+const startCommand = new Command("start")
+  .description("Run the app. Reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL and SMTP_URL.")
+  .addOption(new Option("--dev").hideHelp())
+  .action(async (options: { dev?: boolean }) => {
+    // React and Next choose their build as they load.
+    Object.assign(process.env, { NODE_ENV: options.dev ? "development" : "production" });
+    // Loaded here, so that the other commands don't pay for the server.
+    const { start } = await import("./start");
+    await start({ dev: options.dev ?? false });
+    // Next leaves timers and watchers behind.
+    exitWith(0);
+  });
+
+const program = new Command("layout-jury")
+  .description("Choose a plant's floor plan as a team.")
+  .addCommand(startCommand)
+  .addCommand(rankCommand);
+
+// A reader such as `head` may close the pipe before we are done.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Problem ? error.message : error);
+  exitWith(1);
+}
+
+/** Waits for what was printed: on some systems a pipe is written later. */
+function exitWith(code: number): void {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
+}

@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import { readSettings, type Settings } from "@/lib/platform/config";
+import { closeDatabase } from "@/lib/platform/database/client";
+import { migrate } from "@/lib/platform/database/migrate";
+import { startPostgres } from "@/lib/platform/postgres/start-postgres";
+import { keptSecret } from "@/lib/platform/secrets";
+import { startServices } from "./services";
+import { explainFileError, openDataFolder } from "./start/data-folder";
+import { listen } from "./start/listen";
+import { loadNext } from "./start/load-next";
+import { packageRoot } from "./start/package-root";
+import { type Lifetime, runUntilSignalled } from "./start/run-until-signalled";
+
+/** Runs the whole app in this process, and returns when a signal has stopped it. */
+export async function start({ dev }: { dev: boolean }): Promise<void> {
+  const settings = readSettings();
+  const root = packageRoot();
+  process.chdir(root);
+
+  await runUntilSignalled(async (life) => {
+    const front = await listen(settings);
+    const databaseUrl = await openStorage(settings, life).catch(explainFileError);
+
+    life.step("Checking the database");
+    const applied = await migrate(databaseUrl, join(root, "prisma", "migrations"));
+    for (const name of applied) life.step(`Applied ${name}`);
+    life.atEnd("the database connections", closeDatabase);
+
+    life.step("Starting the server");
+    const next = await loadNext({ root, dev, settings, server: front.server });
+    life.atEnd("Next", next.close);
+    const services = await startServices(front.server);
+    life.atEnd("the server", () => Promise.all([front.close(), services.stop()]));
+    front.open(next.handle);
+
+    console.log(`\nLayout Jury is running at ${settings.appUrl}`);
+    if (services.setupUrl)
+      console.log(`Make the first account with this one-time link:\n${services.setupUrl}`);
+    console.log("Press Ctrl-C to stop.\n");
+  });
+}
+
+/** Makes what the administrator left unset, and puts it in the environment, where Next's bundle sees it too. */
+async function openStorage(settings: Settings, life: Lifetime): Promise<string> {
+  const { dataDir, appUrl } = settings;
+  let { databaseUrl, secret } = settings;
+  if (databaseUrl === null || secret === null) await openDataFolder(dataDir);
+  secret ??= await keptSecret(join(dataDir, "secret"));
+  if (databaseUrl === null) {
+    life.step(`Starting Postgres in ${dataDir}`);
+    const postgres = await startPostgres(join(dataDir, "postgres"));
+    life.atEnd("Postgres", postgres.stop);
+    databaseUrl = postgres.url;
+  }
+  Object.assign(process.env, {
+    DATA_DIR: dataDir,
+    DATABASE_URL: databaseUrl,
+    SECRET: secret,
+    APP_URL: appUrl,
+    NEXTAUTH_URL: appUrl,
+  });
+  return databaseUrl;
+}

@@ -1,0 +1,38 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  // Else `next dev` writes files of its own into the checkout.
+  agentRules: false,
+  // `npm run typecheck` does it, and a user's first start shouldn't wait for it.
+  typescript: { ignoreBuildErrors: true },
+  // One copy of each for Next's bundle and the server's, which share a pool and test its objects' classes.
+  serverExternalPackages: [
+    "@prisma/adapter-pg",
+    "@prisma/client",
+    "graphile-worker",
+    "nodemailer",
+    "pg",
+    "pino",
+    "socket.io",
+  ],
+  outputFileTracingRoot: import.meta.dirname,
+  experimental: {
+    // It would ask the network about newer versions.
+    agentUpgrade: false,
+    // The largest file that the readers take, and the form around it.
+    serverActions: { bodySizeLimit: "21mb" },
+  },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        // A designer's link has its token in the path.
+        { key: "Referrer-Policy", value: "strict-origin" },
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "X-Frame-Options", value: "DENY" },
+      ],
+    },
+  ],
+};
+
+export default config;

@@ -1,0 +1,64 @@
+import { bundle } from "./bundle.js";
+import { install } from "./install.js";
+import { fail, mustRun, say } from "./run.js";
+import { whenChanged } from "./when-changed.js";
+
+const TOOLS = ["package-lock.json", "tsconfig.json", "scripts/launcher"];
+const SOURCE = [...TOOLS, "lib", "examples"];
+
+/** What every command needs: the packages, and the database client that the source imports. */
+export async function prepare() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major < 20 || (major === 20 && minor < 19)) {
+    fail(`Layout Jury needs Node 20.19 or later; this is ${process.versions.node}.`);
+  }
+  await install();
+  const inputs = [...TOOLS, "prisma/schema.prisma"];
+  await whenChanged({ name: "client", inputs, output: "lib/platform/database/generated" }, () => {
+    say("Generating the database client");
+    return mustRun(
+      "generate the database client",
+      process.execPath,
+      ["node_modules/prisma/build/index.js", "generate"],
+      {
+        // Generating doesn't use the schema engine, but downloads it unless this names some program.
+        env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+      },
+    );
+  });
+}
+
+export function buildPages() {
+  const inputs = [
+    ...SOURCE,
+    "app",
+    "components",
+    "public",
+    "proxy.ts",
+    "next.config.js",
+    "postcss.config.js",
+  ];
+  return whenChanged({ name: "pages", inputs, output: ".next" }, () => {
+    say("Building the pages (a minute or two, and only after a change)");
+    return mustRun(
+      "build the pages",
+      process.execPath,
+      ["node_modules/next/dist/bin/next", "build", "--webpack"],
+      {
+        env: { NODE_ENV: "production" },
+      },
+    );
+  });
+}
+
+export function buildCommands() {
+  return bundle({ name: "commands", entry: "lib/cli/main.ts", inputs: SOURCE });
+}
+
+export function buildSchemaTools() {
+  return bundle({
+    name: "schema-tools",
+    entry: "scripts/schema/main.js",
+    inputs: [...SOURCE, "scripts/schema"],
+  });
+}

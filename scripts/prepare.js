@@ -1,0 +1,3 @@
+import { prepare } from "./launcher/steps.js";
+
+await prepare();
