@@ -1,0 +1,45 @@
+const PURE = /^lib\/(decision|layout|formats)\//;
+const PAGES = /^(app|components)\//;
+const FRAMEWORK = /^(next|react|react-dom)(\/|$)/;
+const DATABASE = /^(@prisma\/|prisma$|pg(\/|$)|lib\/platform\/(database|postgres)(\/|$))/;
+const SERVER = /^lib\/(platform|workflow)(\/|$)/;
+const OUTERMOST = /^(app|components|lib\/cli)(\/|$)/;
+
+/**
+ * Which files may not import what. A target is a package's name, `node:NAME`, or a path from the repository's root.
+ * With `typesPass`, an import that leaves nothing behind at run time is let through.
+ */
+export const BOUNDARIES = [
+  {
+    from: PURE,
+    to: [FRAMEWORK, DATABASE, SERVER, OUTERMOST, /^node:/],
+    why: "The pure folders also run in the browser and on the command line: no framework, database or Node module.",
+  },
+  {
+    from: /^lib\/platform\//,
+    to: [/^lib\/workflow(\/|$)/, OUTERMOST],
+    why: "The platform knows nothing of what is built on it.",
+  },
+  {
+    from: /^lib\/workflow\//,
+    to: [OUTERMOST, FRAMEWORK],
+    why: "A use case runs the same from a page, a socket, a job or a test.",
+  },
+  {
+    from: PAGES,
+    to: [DATABASE, /^lib\/workflow\/(.+\/)?internal(\/|$)/],
+    typesPass: true,
+    why: "Pages reach data only through use cases, which check their caller.",
+  },
+  {
+    from: /^components\//,
+    to: [SERVER],
+    typesPass: true,
+    why: "A component gets its data as props.",
+  },
+  {
+    from: /^(?!lib\/platform\/auth\/|components\/account\/)/,
+    to: [/^next-auth(\/|$)/],
+    why: "next-auth stays behind lib/platform/auth and components/account.",
+  },
+];

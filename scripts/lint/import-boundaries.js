@@ -1,0 +1,37 @@
+import { isBuiltin } from "node:module";
+import { posix, relative, sep } from "node:path";
+import { root } from "../launcher/run.js";
+import { BOUNDARIES } from "./boundaries.js";
+
+/** An ESLint rule. Unlike `no-restricted-imports` it judges where an import leads, however it is spelt. */
+export const importBoundaries = {
+  meta: { type: "problem", schema: [], messages: { crossed: "{{target}} can't be imported here. {{why}}" } },
+  create(context) {
+    const file = relative(root, context.filename).replaceAll(sep, "/");
+    const boundaries = BOUNDARIES.filter(({ from }) => from.test(file));
+
+    function check(source, typesOnly) {
+      const specifier = source?.value ?? source?.quasis?.[0].value.cooked;
+      if (typeof specifier !== "string") return;
+      const target = targetOf(specifier, file);
+      const crossed = boundaries.find(
+        ({ to, typesPass }) => !(typesOnly && typesPass) && to.some((pattern) => pattern.test(target)),
+      );
+      if (crossed) context.report({ node: source, messageId: "crossed", data: { target, why: crossed.why } });
+    }
+
+    return {
+      // `import { type A }` doesn't count as types only: it compiles to an import that still loads the module.
+      ImportDeclaration: (node) => check(node.source, node.importKind === "type"),
+      "ExportNamedDeclaration, ExportAllDeclaration": (node) =>
+        check(node.source, node.exportKind === "type"),
+      ImportExpression: (node) => check(node.source, false),
+    };
+  },
+};
+
+function targetOf(specifier, file) {
+  if (specifier.startsWith(".")) return posix.join(posix.dirname(file), specifier);
+  if (specifier.startsWith("@/")) return posix.normalize(specifier.slice(2));
+  return isBuiltin(specifier) ? specifier.replace(/^(node:)?/, "node:") : specifier;
+}

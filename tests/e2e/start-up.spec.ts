@@ -1,0 +1,165 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { mkdtemp, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { readPostmaster } from "@/lib/platform/postgres/address";
+import { freePort } from "@/lib/platform/postgres/free-port";
+import { type App, startApp } from "@/tests/support/app-process";
+import { createDatabase, query } from "@/tests/support/postgres";
+
+let scratch: string;
+let dataDir: string;
+let apps: App[];
+
+test.beforeEach(async () => {
+  // Private to its owner, like root's home: as root, Postgres's user can't walk through it.
+  scratch = await mkdtemp(join(tmpdir(), "layout-jury-start-"));
+  dataDir = join(scratch, "my data");
+  apps = [];
+});
+
+test.afterEach(async () => {
+  for (const app of apps.reverse()) await app.stop();
+  await rm(scratch, { recursive: true });
+});
+
+async function start(env: Record<string, string> = {}): Promise<App> {
+  const app = await startApp({ DATA_DIR: dataDir, ...env });
+  apps.push(app);
+  return app;
+}
+
+async function expectRefusal(env: Record<string, string>, message: string): Promise<void> {
+  const output = await start(env).then(() => "It started.", String);
+  expect(output).toContain("exited with code 1");
+  expect(output).toContain(message);
+  expect(output, "no stack").not.toMatch(/^\s+at /m);
+}
+
+async function killPostgres(): Promise<void> {
+  const postmaster = await readPostmaster(join(dataDir, "postgres"));
+  if (!postmaster) throw new Error("Postgres isn't running");
+  process.kill(postmaster.pid, "SIGKILL");
+}
+
+const health = async (app: App) => (await fetch(`${app.url}/api/health`)).status;
+const leaveMark = (app: App) => query(app.databaseUrl, "CREATE TABLE mark AS SELECT 'kept' AS mark");
+const readMark = (app: App) => query(app.databaseUrl, "SELECT * FROM mark");
+const MARK = [{ mark: "kept" }];
+
+test("a first start serves the link for the first account, and keeps its secrets private", async ({
+  page,
+}) => {
+  const app = await start();
+  expect(await health(app)).toBe(200);
+  expect(app.output()).toContain(`running at ${app.url}`);
+
+  const response = await page.goto(app.setupUrl ?? "no link");
+  expect(response?.status()).toBe(200);
+  await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+  expect(response?.headers()).toMatchObject({
+    "referrer-policy": "strict-origin",
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+  });
+  expect(response?.headers()).not.toHaveProperty("x-powered-by");
+
+  for (const file of ["secret", "postgres/password"]) {
+    expect((await stat(join(dataDir, file))).mode & 0o777).toBe(0o600);
+    expect(app.output()).not.toContain((await readFile(join(dataDir, file), "utf8")).trim());
+  }
+  expect(await query(app.databaseUrl, "SHOW listen_addresses")).toEqual([{ listen_addresses: "127.0.0.1" }]);
+  await expect(query(app.databaseUrl.replace("@", "x@"), "SELECT 1")).rejects.toThrow(
+    "authentication failed",
+  );
+});
+
+test("Socket.IO gets its connections after Next has served a page", async ({ page }) => {
+  const app = await start();
+  await page.goto(app.setupUrl ?? "no link");
+  const greeting = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const socket = new WebSocket(`ws://${location.host}/socket.io/?EIO=4&transport=websocket`);
+        socket.onmessage = ({ data }) => resolve(data);
+        socket.onclose = () => resolve("closed");
+      }),
+  );
+  expect(greeting).toContain('"sid"');
+});
+
+for (const signal of ["SIGINT", "SIGTERM"] as const) {
+  test(`${signal} stops everything, and the next start builds and migrates nothing`, async () => {
+    const first = await start();
+    const secret = await readFile(join(dataDir, "secret"), "utf8");
+    await leaveMark(first);
+    expect(await first.stop(signal)).toBe(0);
+    expect(first.output()).not.toContain("Couldn't stop");
+    expect(await readPostmaster(join(dataDir, "postgres"))).toBeNull();
+
+    const second = await start();
+    expect(first.output()).toContain("Applied");
+    expect(second.output()).not.toMatch(/Installing|Generating|Building|Applied/);
+    expect(await readMark(second)).toEqual(MARK);
+    expect(await readFile(join(dataDir, "secret"), "utf8")).toBe(secret);
+  });
+}
+
+test("it starts again after kill -9 of the app, and after kill -9 of both it and Postgres", async () => {
+  const first = await start();
+  await leaveMark(first);
+  await first.stop("SIGKILL");
+
+  const second = await start();
+  expect(await readMark(second)).toEqual(MARK);
+  await second.stop("SIGKILL");
+  await killPostgres();
+
+  const third = await start();
+  expect(await readMark(third)).toEqual(MARK);
+  expect(await health(third)).toBe(200);
+});
+
+test("it brings Postgres back by itself after kill -9", async () => {
+  const app = await start();
+  await leaveMark(app);
+  await killPostgres();
+
+  await expect.poll(app.output, { timeout: 60_000 }).toContain("started again");
+  await expect.poll(() => health(app)).toBe(200);
+  expect(await readMark(app)).toEqual(MARK);
+  expect(await app.stop()).toBe(0);
+  expect(app.output()).not.toContain("Couldn't stop");
+});
+
+test("a second start on the same data is refused, and the first goes on", async () => {
+  const first = await start();
+  await expectRefusal({}, `already running on ${dataDir}`);
+  expect(await health(first)).toBe(200);
+});
+
+test("with DATABASE_URL it runs no Postgres of its own", async () => {
+  const { url } = await createDatabase((await start()).databaseUrl);
+  const app = await start({ DATABASE_URL: url, DATA_DIR: join(scratch, "other") });
+  expect(await health(app)).toBe(200);
+  expect(await query(url, `SELECT * FROM "Account"`)).toEqual([]);
+  expect(existsSync(join(app.dataDir, "postgres"))).toBe(false);
+});
+
+test("a port in use is reported before any data is made", async () => {
+  const port = await freePort();
+  const squatter = createServer().listen(port, "127.0.0.1");
+  await once(squatter, "listening");
+  await expectRefusal({ PORT: String(port) }, `Port ${port} is in use`).finally(() => squatter.close());
+  expect(existsSync(dataDir)).toBe(false);
+});
+
+test("a bad setting, or data from a later version, gets a plain message", async () => {
+  await expectRefusal({ PORT: "http" }, "PORT must be a number");
+  await writeFile(join(scratch, "format"), "2\n");
+  await expectRefusal({ DATA_DIR: scratch }, "has format 2");
+  await expectRefusal({ DATA_DIR: join(scratch, "format") }, "isn't a folder");
+});

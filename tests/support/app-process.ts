@@ -1,0 +1,65 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { runningDatabaseUrl } from "@/lib/platform/postgres/address";
+import { freePort } from "@/lib/platform/postgres/free-port";
+
+const PROGRAM = fileURLToPath(new URL("../../bin/layout-jury.js", import.meta.url));
+const SETTINGS = ["HOST", "DATABASE_URL", "APP_URL", "SECRET", "SMTP_URL", "MAIL_FROM", "LOG_LEVEL"];
+
+export interface App {
+  url: string;
+  /** Null once there is an account. */
+  setupUrl: string | null;
+  dataDir: string;
+  databaseUrl: string;
+  /** All that it has printed so far. */
+  output(): string;
+  /** Returns the exit code. A data folder that the test didn't name is removed. */
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+}
+
+/** Runs the real `start` on a free port and an empty data folder. If it exits instead, rejects with its output. */
+export async function startApp(env: Record<string, string> = {}): Promise<App> {
+  const dataDir = env.DATA_DIR ?? (await mkdtemp(join(tmpdir(), "layout-jury-app-")));
+  const port = env.PORT ?? String(await freePort());
+  // The developer's own database and mail server stay out of it.
+  const unset = Object.fromEntries(SETTINGS.map((name) => [name, undefined]));
+  const child = spawn(process.execPath, [PROGRAM, "start"], {
+    env: { ...process.env, ...unset, ...env, DATA_DIR: dataDir, PORT: port },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  let output = "";
+  child.stdout.on("data", (text) => (output += text));
+  child.stderr.on("data", (text) => (output += text));
+
+  let running = true;
+  const abandon = () => child.kill();
+  process.once("exit", abandon);
+  const ended = once(child, "close").then(async () => {
+    running = false;
+    process.off("exit", abandon);
+    if (!env.DATA_DIR) await rm(dataDir, { recursive: true, force: true });
+    return child.exitCode;
+  });
+
+  while (!output.includes("Press Ctrl-C to stop.")) {
+    if (!running) throw new Error(`The app exited with code ${await ended}:\n${output}`);
+    await sleep(25);
+  }
+  return {
+    url: `http://localhost:${port}`,
+    setupUrl: /one-time link:\n(\S+)/.exec(output)?.[1] ?? null,
+    dataDir,
+    databaseUrl: env.DATABASE_URL ?? (await runningDatabaseUrl(join(dataDir, "postgres"))),
+    output: () => output,
+    stop(signal = "SIGTERM") {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestProject } from "vitest/node";
+import { migrate } from "@/lib/platform/database/migrate";
+import { startPostgres } from "@/lib/platform/postgres/start-postgres";
+import { createDatabase, MIGRATIONS } from "./postgres";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    postgres: { url: string; template: string };
+  }
+}
+
+/** One Postgres for the whole run, with a migrated database for each test file to copy. */
+export default async function setUp(project: TestProject): Promise<() => Promise<void>> {
+  const folder = await mkdtemp(join(tmpdir(), "layout-jury-tests-"));
+  const postgres = await startPostgres(join(folder, "postgres"));
+  const tearDown = async () => {
+    await postgres.stop();
+    await rm(folder, { recursive: true });
+  };
+  try {
+    const template = await createDatabase(postgres.url);
+    await migrate(template.url, MIGRATIONS);
+    project.provide("postgres", { url: postgres.url, template: template.name });
+    return tearDown;
+  } catch (error) {
+    await tearDown();
+    throw error;
+  }
+}
