@@ -20,3 +20,14 @@ export class Problem extends Error {
     super(message);
   }
 }
+
+export interface Failure {
+  ok: false;
+  /** A "fault" is ours and may pass, so the same request is worth sending again. */
+  code: ProblemCode | "fault";
+  message: string;
+  field?: string;
+}
+
+/** How a result crosses the wire, where an exception can't. */
+export type Outcome<Value> = { ok: true; value: Value } | Failure;

@@ -1,0 +1,21 @@
+import { randomBytes } from "node:crypto";
+import { type Outcome, Problem } from "@/lib/problem";
+import { log } from "./log";
+
+/** Turns a use case's result or error into what the browser gets. A fault shows only an id, which is also in the log. */
+export async function attempt<Value>(work: () => Promise<Value>): Promise<Outcome<Value>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    if (error instanceof Problem) {
+      return { ok: false, code: error.code, message: error.message, field: error.field };
+    }
+    const faultId = randomBytes(4).toString("hex");
+    log.error({ err: error, faultId }, "A request failed");
+    return {
+      ok: false,
+      code: "fault",
+      message: `Something went wrong on the server. Try again; if it goes on, give your administrator the code ${faultId}.`,
+    };
+  }
+}

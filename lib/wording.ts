@@ -1,0 +1,21 @@
+/** "1 layout", "3 layouts". */
+export function count(n: number, one: string, many = `${one}s`): string {
+  return `${n.toLocaleString("en")} ${n === 1 ? one : many}`;
+}
+
+const conjunction = new Intl.ListFormat("en-GB");
+
+/** "A, B and C". A long list ends in "and 7 more". */
+export function listOf(names: string[], most = 6): string {
+  if (names.length <= most + 1) return conjunction.format(names);
+  return conjunction.format([...names.slice(0, most), `${names.length - most} more`]);
+}
+
+const measure = new Intl.NumberFormat("en", {
+  maximumSignificantDigits: 7,
+  roundingPriority: "morePrecision",
+});
+
+export function formatMeasure(value: number): string {
+  return measure.format(value);
+}

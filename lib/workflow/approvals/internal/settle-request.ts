@@ -1,0 +1,44 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { ApprovalStatus } from "@/lib/platform/database/generated/client";
+import { Problem } from "@/lib/problem";
+import type { Change } from "../../internal/change";
+import { found } from "../../internal/define-use-case";
+
+const WITH_ANALYSIS = { analysis: { select: { number: true, hash: true } } };
+
+const SETTLED: Record<Exclude<ApprovalStatus, "pending">, string> = {
+  approved: "This request has been approved already.",
+  returned: "This request has been sent back already.",
+  lapsed: "This request has lapsed, because the project changed after it was sent.",
+  withdrawn: "This request has been withdrawn.",
+};
+
+export function pendingRequest(tx: Transaction, projectId: string) {
+  return tx.approvalRequest.findFirst({ where: { projectId, status: "pending" }, include: WITH_ANALYSIS });
+}
+
+type Request = NonNullable<Awaited<ReturnType<typeof pendingRequest>>>;
+
+export async function requirePending(
+  tx: Transaction,
+  projectId: string,
+  requestId: string,
+): Promise<Request> {
+  const request = found(
+    await tx.approvalRequest.findFirst({ where: { id: requestId, projectId }, include: WITH_ANALYSIS }),
+  );
+  if (request.status !== "pending") throw new Problem("conflict", SETTLED[request.status]);
+  return request;
+}
+
+/** Ends a request, and returns what the trail says of it. */
+export async function settleRequest({ tx, at }: Change, request: Request, status: keyof typeof SETTLED) {
+  await tx.approvalRequest.update({ where: { id: request.id }, data: { status, settledAt: at } });
+  const { number, hash } = request.analysis;
+  return { requestId: request.id, layout: request.layout, analysis: number, analysisHash: hash };
+}
+
+export async function lapsePendingRequest(change: Change): Promise<void> {
+  const request = await pendingRequest(change.tx, change.project.id);
+  if (request) change.record("approval.lapsed", await settleRequest(change, request, "lapsed"));
+}

@@ -1,0 +1,13 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { requirePending, settleRequest } from "./internal/settle-request";
+
+export const withdrawRequest = defineUseCase(
+  inProject.extend({ requestId: id }),
+  (caller, { projectId, requestId }) =>
+    changeProject(caller, projectId, "lead", async (change) => {
+      const request = await requirePending(change.tx, projectId, requestId);
+      change.record("approval.withdrawn", await settleRequest(change, request, "withdrawn"));
+    }),
+);

@@ -1,0 +1,36 @@
+import type { LinkDelivery, Member, Role } from "@/lib/platform/database/generated/client";
+import { event } from "./event";
+
+interface Person {
+  memberId: string;
+  name: string;
+  role: Role;
+}
+
+export const personOf = ({ id, name, role }: Member): Person => ({ memberId: id, name, role });
+
+const DELIVERY: Record<LinkDelivery, string> = {
+  mailed: "sent by mail only",
+  shown: "shown to the lead",
+  own: "for the lead's own seat",
+};
+
+export const panelEvents = {
+  "member.added": event<Person & { email: string | null }>(
+    ({ name, email, role }) => `added ${name}${email ? ` (${email})` : ""} as a ${role}`,
+  ),
+  "member.joined": event<Person & { linkId: string }>(
+    ({ role }) => `accepted the invitation to be a ${role}`,
+  ),
+  "member.removed": event<Person>(({ name, role }) => `removed ${name} as a ${role}`),
+  "link.issued": event<Person & { linkId: string; delivery: LinkDelivery; expiresAt: string }>(
+    ({ name, delivery }) => `made a link for ${name}, ${DELIVERY[delivery]}`,
+  ),
+  "link.mailed": event<Person & { linkId: string; email: string }>(
+    ({ name, email }) => `handed the link for ${name} to the mail server, addressed to ${email}`,
+  ),
+  "link.started": event<Person & { linkId: string; delivery: LinkDelivery }>(
+    ({ delivery }) => `pressed Start on a link that was ${DELIVERY[delivery]}`,
+  ),
+  "link.revoked": event<Person & { linkIds: string[] }>(({ name }) => `revoked the link of ${name}`),
+};

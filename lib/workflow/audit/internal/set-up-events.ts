@@ -1,0 +1,98 @@
+import type { Direction } from "@/lib/decision/types";
+import { count, listOf } from "@/lib/wording";
+import type { Differences } from "../../internal/differences";
+import { differenceLines, event, fileLine, type FileRecord, inputEvent } from "./event";
+
+interface Named {
+  id: string;
+  name: string;
+}
+
+export interface MeasureChange {
+  layout: string;
+  criterion: string;
+  from: number | null;
+  to: number | null;
+}
+
+const measureLine = ({ layout, criterion, from, to }: MeasureChange) =>
+  `${criterion} of ${layout}: from ${from ?? "empty"} to ${to ?? "empty"}`;
+
+export const projectEvents = {
+  "project.created": event<{ name: string; description: string; scale: string }>(
+    ({ name }) => `created the project “${name}”`,
+  ),
+  "project.edited": event<{
+    changes: Differences<{ name: string; description: string; allowSelfApproval: boolean }>;
+  }>(
+    () => "changed the project's settings",
+    ({ changes }) =>
+      differenceLines(changes, {
+        name: "Name",
+        description: "Description",
+        allowSelfApproval: "Whoever submits may also approve",
+      }),
+  ),
+  "project.reopened": event<{ reason: string }>(({ reason }) => `reopened the approved project: “${reason}”`),
+};
+
+export const criterionEvents = {
+  "criterion.added": inputEvent<Named & { kind: string; direction: Direction; description: string }>(
+    ({ name, kind, direction }) =>
+      `added the ${kind} criterion “${name}”, where ${direction === "cost" ? "lower" : "higher"} is better`,
+  ),
+  "criterion.edited": inputEvent<
+    Named & { changes: Differences<{ name: string; description: string; direction: string }> }
+  >(
+    ({ name }) => `edited the criterion “${name}”`,
+    ({ changes }) =>
+      differenceLines(changes, { name: "Name", description: "Description", direction: "Direction" }),
+  ),
+  "criterion.removed": inputEvent<Named & { measures: MeasureChange[] }>(
+    ({ name }) => `removed the criterion “${name}”`,
+    ({ measures }) => measures.map(measureLine),
+  ),
+  "criteria.ordered": inputEvent<{ from: string[]; to: string[] }>(
+    ({ to }) => `changed the order of importance to ${to.join(", ")}`,
+    ({ from }) => [`Before: ${from.join(", ")}`],
+  ),
+  // A round keeps the scale it opened with, so this changes no ranking.
+  "scale.chosen": event<{ from: string; to: string }>(
+    ({ from, to }) => `changed the scale from ${from} terms to ${to}`,
+  ),
+};
+
+export const layoutEvents = {
+  "layouts.added": inputEvent<{ layouts: (Named & { planHash: string | null })[]; file: FileRecord | null }>(
+    ({ layouts, file }) =>
+      `${file ? "imported" : "added"} ${listOf(
+        layouts.map(({ name }) => name),
+        3,
+      )}`,
+    ({ layouts, file }) => [
+      ...fileLine(file),
+      ...layouts.map(
+        ({ name, planHash }) => `${name}: ${planHash ? `floor plan ${planHash}` : "no floor plan"}`,
+      ),
+    ],
+  ),
+  "layout.renamed": inputEvent<{ id: string; from: string; to: string }>(
+    ({ from, to }) => `renamed the layout “${from}” to “${to}”`,
+  ),
+  "layout.removed": inputEvent<Named & { measures: MeasureChange[] }>(
+    ({ name }) => `removed the layout “${name}”`,
+    ({ measures }) => measures.map(measureLine),
+  ),
+  "measures.set": inputEvent<{ changes: MeasureChange[]; file: FileRecord | null }>(
+    ({ changes, file }) =>
+      changes.length === 1 && changes[0]
+        ? `changed ${measureLine(changes[0])}`
+        : `${file ? "imported" : "changed"} ${count(changes.length, "measure")}`,
+    ({ changes, file }) => [...fileLine(file), ...(changes.length > 1 ? changes.map(measureLine) : [])],
+  ),
+  // Names are how people read a floor plan, so a manager must not sign under changed ones.
+  "departments.named": inputEvent<{ changes: { code: string; from: string; to: string }[] }>(
+    ({ changes }) => `named ${count(changes.length, "department")}`,
+    ({ changes }) => changes.map(({ code, from, to }) => `${code}: from “${from}” to “${to}”`),
+  ),
+};

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { readProject } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { describe, TOPICS } from "./internal/events";
+
+const PAGE = 50;
+
+const input = inProject.extend({
+  topic: z
+    .string()
+    .pipe(z.enum(Object.keys(TOPICS) as (keyof typeof TOPICS)[]))
+    .optional()
+    .catch(undefined),
+  actorId: id.optional().catch(undefined),
+  /** An entry's number: the page holds those before it. */
+  before: z.int32().positive().optional().catch(undefined),
+});
+
+/** Newest first. No filter looks inside an entry, so none can be used to probe a sealed rating. */
+export const readTrail = defineUseCase(input, (caller, { projectId, topic, actorId, before }) =>
+  readProject(caller, projectId, "lead or manager", async ({ tx }) => {
+    const rows = await tx.auditEntry.findMany({
+      where: {
+        projectId,
+        actorId,
+        number: { lt: before },
+        action: topic && { in: Object.keys(TOPICS[topic].events) },
+      },
+      orderBy: { number: "desc" },
+      take: PAGE + 1,
+    });
+    const closed = await tx.round.findMany({
+      where: { projectId, closedAt: { not: null } },
+      select: { number: true },
+    });
+    const isRevealed = (round: unknown) => closed.some(({ number }) => number === round);
+    const members = await tx.member.findMany({ where: { projectId }, orderBy: { name: "asc" } });
+    const actors = new Map(
+      members.flatMap(({ id, role, name, accountId }): [string, string][] => {
+        if (role === "designer") return [[id, `${name} (designer)`]];
+        return accountId ? [[accountId, name]] : [];
+      }),
+    );
+    const entries = rows.slice(0, PAGE).map((entry) => ({
+      number: entry.number,
+      at: entry.at,
+      actor: entry.actorName,
+      ...describe(entry.action, entry.payload, isRevealed, entry.sealed),
+    }));
+    return {
+      entries,
+      olderBefore: rows.length > PAGE ? (entries.at(-1)?.number ?? null) : null,
+      topics: Object.entries(TOPICS).map(([key, { title }]) => ({ key, title })),
+      actors: [...actors].map(([id, name]) => ({ id, name })),
+    };
+  }),
+);

@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { direction, inProject, name, optionalProse } from "../internal/fields";
+import { addCriteria } from "./internal/add-criteria";
+
+const input = inProject.extend({
+  name: name("a name for the criterion"),
+  description: optionalProse,
+  kind: z.enum(["measured", "rated"], "Say whether the criterion is measured or rated."),
+  direction,
+});
+
+export const addCriterion = defineUseCase(input, (caller, { projectId, ...criterion }) =>
+  changeProject(caller, projectId, "lead", async (change) => {
+    await addCriteria(change, [criterion]);
+  }),
+);

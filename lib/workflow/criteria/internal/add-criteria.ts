@@ -1,0 +1,35 @@
+import { LIMITS } from "@/lib/formats/limits";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Criterion } from "@/lib/platform/database/generated/client";
+import { Problem } from "@/lib/problem";
+import type { Change } from "../../internal/change";
+import { requireUniqueNames } from "../../internal/unique-name";
+
+export type NewCriterion = Pick<Criterion, "name" | "description" | "kind" | "direction">;
+
+/** Most important first. */
+export function criteriaOf(tx: Transaction, projectId: string): Promise<Criterion[]> {
+  return tx.criterion.findMany({ where: { projectId }, orderBy: { position: "asc" } });
+}
+
+/** New criteria start as the least important. */
+export async function addCriteria(
+  { tx, project, record }: Change,
+  added: NewCriterion[],
+): Promise<Criterion[]> {
+  const existing = await criteriaOf(tx, project.id);
+  requireUniqueNames("criterion", existing, added);
+  if (existing.length + added.length > LIMITS.criteria) {
+    throw new Problem("invalid", `A project can have ${LIMITS.criteria} criteria at most.`);
+  }
+  let position = existing.at(-1)?.position ?? 0;
+  const criteria: Criterion[] = [];
+  for (const fields of added) {
+    const criterion = await tx.criterion.create({
+      data: { ...fields, projectId: project.id, position: ++position },
+    });
+    record("criterion.added", { id: criterion.id, ...fields });
+    criteria.push(criterion);
+  }
+  return criteria;
+}

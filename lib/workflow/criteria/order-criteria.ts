@@ -1,0 +1,25 @@
+import { z } from "zod";
+import { Problem } from "@/lib/problem";
+import { changeProject } from "../internal/change";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { criteriaOf } from "./internal/add-criteria";
+
+const input = inProject.extend({ criterionIds: z.array(id) });
+
+export const orderCriteria = defineUseCase(input, (caller, { projectId, criterionIds }) =>
+  changeProject(caller, projectId, "lead", async ({ tx, record }) => {
+    const before = await criteriaOf(tx, projectId);
+    const after = [...new Set(criterionIds)].map((id) =>
+      found(before.find((criterion) => criterion.id === id)),
+    );
+    if (after.length !== before.length) {
+      throw new Problem("conflict", "The criteria have changed in the meantime. Order them again.");
+    }
+    if (after.every((criterion, index) => criterion === before[index])) return;
+    for (const [index, { id }] of after.entries()) {
+      await tx.criterion.update({ where: { id }, data: { position: index + 1 } });
+    }
+    record("criteria.ordered", { from: before.map(({ name }) => name), to: after.map(({ name }) => name) });
+  }),
+);

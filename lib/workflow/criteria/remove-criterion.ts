@@ -1,0 +1,15 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { measuresLost } from "../layouts/internal/write-measures";
+
+/** Rounds and analyses that used it keep their own copy. */
+export const removeCriterion = defineUseCase(
+  inProject.extend({ criterionId: id }),
+  (caller, { projectId, criterionId }) =>
+    changeProject(caller, projectId, "lead", async ({ tx, record }) => {
+      const { id, name } = found(await tx.criterion.findFirst({ where: { id: criterionId, projectId } }));
+      record("criterion.removed", { id, name, measures: await measuresLost(tx, { criterionId }) });
+      await tx.criterion.delete({ where: { id } });
+    }),
+);

@@ -1,0 +1,48 @@
+import { z } from "zod";
+
+export const id = z.uuid();
+
+export const inProject = z.object({ projectId: id });
+
+/** Postgres can store neither NUL nor half a surrogate pair. */
+const storable = (text: string) => text.replace(/\0|\p{Surrogate}/gu, "");
+
+export function name(what: string) {
+  const missing = `Enter ${what}.`;
+  return z
+    .string(missing)
+    .overwrite((text) =>
+      storable(text)
+        .replace(/[\s\p{Cc}]+/gu, " ")
+        .normalize()
+        .trim(),
+    )
+    .min(1, missing)
+    .max(120, "Keep the name to 120 characters or fewer.");
+}
+
+export const prose = z.string().overwrite(storable).max(2000, "Keep this to 2,000 characters or fewer.");
+
+export const optionalProse = prose.trim().default("");
+
+export const email = z
+  .string("Enter an email address.")
+  .trim()
+  .toLowerCase()
+  .max(254, "That email address is too long.")
+  .regex(z.regexes.unicodeEmail, "Enter an email address, such as name@example.com.")
+  .overwrite(storable);
+
+export const newPassword = z
+  .string("Choose a password.")
+  .min(12, "Choose a password of at least 12 characters. A few words will do.")
+  .max(200, "Keep the password to 200 characters or fewer.");
+
+export const source = z.object({
+  name: z.string().overwrite((text) => storable(text).slice(0, 200)),
+  bytes: z.instanceof(Uint8Array, { error: "Choose a file, or paste its contents." }),
+});
+
+export const decimalMark = z.enum(["point", "comma"]).optional();
+
+export const direction = z.enum(["benefit", "cost"], "Say whether higher or lower is better.");

@@ -1,0 +1,22 @@
+import { nameKey } from "@/lib/formats/names";
+import { Problem } from "@/lib/problem";
+
+/** Files match names without regard to case or spacing, so two names may not differ by only that. */
+export function requireUniqueNames(what: string, taken: { name: string }[], added: { name: string }[]): void {
+  const keys = new Set(taken.map(({ name }) => nameKey(name)));
+  for (const { name } of added) {
+    if (keys.has(nameKey(name))) {
+      throw new Problem(
+        "invalid",
+        `There is already a ${what} called “${name}”. Choose another name.`,
+        "name",
+      );
+    }
+    keys.add(nameKey(name));
+  }
+}
+
+export function byName<Row extends { name: string }>(rows: Row[]): (name: string) => Row | undefined {
+  const index = new Map(rows.map((row) => [nameKey(row.name), row]));
+  return (name) => index.get(nameKey(name));
+}

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { decimalMark, direction, inProject, source } from "../internal/fields";
+import { readMeasureTable, saveMeasureTable } from "./internal/measure-table";
+
+const input = inProject.extend({
+  source,
+  decimal: decimalMark,
+  /** For the columns that become new criteria, by name. */
+  directions: z.record(z.string(), direction).default({}),
+});
+
+/** Rows and columns that the project has are updated; the others become layouts and measured criteria. */
+export const importMeasures = defineUseCase(input, (caller, { projectId, source, decimal, directions }) =>
+  changeProject(caller, projectId, "lead", async (change) =>
+    saveMeasureTable(change, await readMeasureTable(change, source, decimal), directions),
+  ),
+);

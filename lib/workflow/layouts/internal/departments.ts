@@ -1,0 +1,52 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Change } from "../../internal/change";
+import { found } from "../../internal/define-use-case";
+import { requireUniqueNames } from "../../internal/unique-name";
+
+export interface Department {
+  code: string;
+  name: string;
+  /** Picks its colour, which is the same in every drawing of the project. */
+  position: number;
+}
+
+export function departmentsIn(tx: Transaction, projectId: string): Promise<Department[]> {
+  return tx.department.findMany({
+    where: { projectId },
+    select: { code: true, name: true, position: true },
+    orderBy: { position: "asc" },
+  });
+}
+
+/** The departments that the project lacks for these codes. Each is named by its code until the lead names it. */
+export function missingDepartments(known: Department[], codes: string[]): Department[] {
+  const missing = new Set(codes);
+  known.forEach(({ code }) => missing.delete(code));
+  return [...missing]
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .map((code, index) => ({ code, name: code, position: known.length + index }));
+}
+
+export async function renameDepartments(
+  { tx, project, record }: Change,
+  names: { code: string; name: string }[],
+) {
+  const departments = await departmentsIn(tx, project.id);
+  const changes = names
+    .map(({ code, name }) => ({
+      code,
+      from: found(departments.find((known) => known.code === code)).name,
+      to: name,
+    }))
+    .filter(({ from, to }) => from !== to);
+  if (changes.length === 0) return;
+  const untouched = departments.filter((known) => !names.some(({ code }) => code === known.code));
+  requireUniqueNames("department", untouched, names);
+  for (const { code, to } of changes) {
+    await tx.department.update({
+      where: { projectId_code: { projectId: project.id, code } },
+      data: { name: to },
+    });
+  }
+  record("departments.named", { changes });
+}

@@ -1,0 +1,62 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { FileRecord } from "../../audit/internal/event";
+import type { MeasureChange } from "../../audit/internal/set-up-events";
+import { criteriaOf } from "../../criteria/internal/add-criteria";
+import type { Change } from "../../internal/change";
+import { found } from "../../internal/define-use-case";
+import { layoutsOf, measureOf } from "./add-layouts";
+
+export interface MeasureValue {
+  layoutId: string;
+  criterionId: string;
+  /** Null empties the cell. */
+  value: number | null;
+}
+
+export async function writeMeasures(
+  { tx, project, record }: Change,
+  values: MeasureValue[],
+  file: FileRecord | null,
+) {
+  const layouts = new Map((await layoutsOf(tx, project.id)).map((layout) => [layout.id, layout]));
+  const measured = (await criteriaOf(tx, project.id)).filter(({ kind }) => kind === "measured");
+  const lastForEachCell = new Map(values.map((cell) => [cell.layoutId + cell.criterionId, cell]));
+
+  const changes: MeasureChange[] = [];
+  const changed: MeasureValue[] = [];
+  for (const cell of lastForEachCell.values()) {
+    const layout = found(layouts.get(cell.layoutId));
+    const criterion = found(measured.find(({ id }) => id === cell.criterionId));
+    const from = measureOf(layout, criterion.id);
+    if (from === cell.value) continue;
+    changes.push({ layout: layout.name, criterion: criterion.name, from, to: cell.value });
+    changed.push(cell);
+  }
+  if (changed.length === 0) return;
+
+  for (const { id: criterionId } of measured) {
+    const layoutIds = changed
+      .filter((cell) => cell.criterionId === criterionId)
+      .map(({ layoutId }) => layoutId);
+    if (layoutIds.length > 0)
+      await tx.measure.deleteMany({ where: { criterionId, layoutId: { in: layoutIds } } });
+  }
+  await tx.measure.createMany({
+    data: changed.flatMap(({ value, ...cell }) => (value === null ? [] : { ...cell, value })),
+  });
+  record("measures.set", { changes, file });
+}
+
+/** The measures that go with a removed layout or criterion, for the trail to keep. */
+export async function measuresLost(
+  tx: Transaction,
+  where: { layoutId: string } | { criterionId: string },
+): Promise<MeasureChange[]> {
+  const measures = await tx.measure.findMany({ where, include: { layout: true, criterion: true } });
+  return measures.map(({ layout, criterion, value }) => ({
+    layout: layout.name,
+    criterion: criterion.name,
+    from: value,
+    to: null,
+  }));
+}

@@ -1,0 +1,26 @@
+import { criteriaOf } from "../criteria/internal/add-criteria";
+import { readProject } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+import { layoutsOf, measureOf } from "./internal/add-layouts";
+import { departmentsIn } from "./internal/departments";
+import { withDrawings } from "./internal/floor-plans";
+
+export const viewLayouts = defineUseCase(inProject, (caller, { projectId }) =>
+  readProject(caller, projectId, "lead or manager", async ({ tx }) => {
+    const criteria = (await criteriaOf(tx, projectId)).filter(({ kind }) => kind === "measured");
+    const layouts = await withDrawings(tx, projectId, await layoutsOf(tx, projectId));
+    return {
+      criteria: criteria.map(({ id, name, direction }) => ({ id, name, direction })),
+      departments: await departmentsIn(tx, projectId),
+      layouts: layouts.map((layout) => ({
+        id: layout.id,
+        name: layout.name,
+        origin: layout.origin,
+        drawing: layout.drawing,
+        /** In the order of `criteria`. */
+        measures: criteria.map(({ id }) => measureOf(layout, id)),
+      })),
+    };
+  }),
+);

@@ -1,0 +1,28 @@
+import type { Account, Member, Role } from "@/lib/platform/database/generated/client";
+import { personOf } from "../../audit/internal/panel-events";
+import type { Change } from "../../internal/change";
+
+type NewMember = Pick<Member, "name" | "email" | "role"> & { accountId?: string };
+
+/** A designer who joins while a round is open takes part in it. */
+export async function addMember({ tx, project, record }: Change, fields: NewMember): Promise<Member> {
+  const member = await tx.member.create({ data: { ...fields, projectId: project.id } });
+  record("member.added", { ...personOf(member), email: member.email });
+  if (member.role === "designer") {
+    const round = await tx.round.findFirst({
+      where: { projectId: project.id, closedAt: null },
+      select: { id: true },
+    });
+    if (round) await tx.sheet.create({ data: { roundId: round.id, memberId: member.id } });
+  }
+  return member;
+}
+
+export function addOwnMembership(change: Change & { account: Account }, role: Role): Promise<Member> {
+  const { id, name, email } = change.account;
+  return addMember(change, { name, email, role, accountId: id });
+}
+
+export function activeMember({ tx, project }: Change, memberId: string): Promise<Member | null> {
+  return tx.member.findFirst({ where: { id: memberId, projectId: project.id, removedAt: null } });
+}

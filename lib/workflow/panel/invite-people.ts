@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { nameKey } from "@/lib/formats/names";
+import { readPeople } from "@/lib/formats/read-people";
+import { Problem } from "@/lib/problem";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+import { addMember, addOwnMembership } from "./internal/add-member";
+import { type HandedLink, handOutLink } from "./internal/links";
+
+const MOST_AT_ONCE = 1000;
+
+const input = inProject.extend({
+  role: z.enum(["designer", "manager", "lead"], "Choose a role."),
+  people: z.string().trim().min(1, "Enter at least one name or email address."),
+  /** Show the links even where they could be mailed. */
+  show: z.boolean().default(false),
+});
+
+/** Those who already hold the role are passed over, so pasting a longer list again is harmless. */
+export const invitePeople = defineUseCase(input, (caller, { projectId, role, people, show }) =>
+  changeProject(caller, projectId, "lead", async (change) => {
+    const invited = readPeople(people);
+    if (invited.length > MOST_AT_ONCE) {
+      throw new Problem(
+        "invalid",
+        `That is ${invited.length} people. Invite ${MOST_AT_ONCE} at most at a time.`,
+        "people",
+      );
+    }
+    const members = await change.tx.member.findMany({ where: { projectId, role, removedAt: null } });
+    const links: HandedLink[] = [];
+    const alreadyIn: string[] = [];
+    let addedSelf = false;
+
+    for (const { name, email } of invited) {
+      if (email === null && role !== "designer") {
+        throw new Problem(
+          "invalid",
+          `${name} has no email address. A ${role} needs one to sign in.`,
+          "people",
+        );
+      }
+      if (
+        members.some((member) => (email ? member.email === email : nameKey(member.name) === nameKey(name)))
+      ) {
+        alreadyIn.push(name);
+      } else if (email === change.account.email) {
+        members.push(await addOwnMembership(change, role));
+        addedSelf = true;
+      } else {
+        const member = await addMember(change, { name, email, role });
+        members.push(member);
+        links.push(await handOutLink(change, member, { show }));
+      }
+    }
+    return { links, alreadyIn, addedSelf };
+  }),
+);

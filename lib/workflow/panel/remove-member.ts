@@ -1,0 +1,41 @@
+import { Problem } from "@/lib/problem";
+import { personOf } from "../audit/internal/panel-events";
+import { changeProject } from "../internal/change";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { activeMember } from "./internal/add-member";
+import { revokeLinks } from "./internal/links";
+
+/** Ratings that a designer has submitted still count: removal is no way to drop an opinion. */
+export const removeMember = defineUseCase(
+  inProject.extend({ memberId: id }),
+  (caller, { projectId, memberId }) =>
+    changeProject(
+      caller,
+      projectId,
+      "lead",
+      async (change) => {
+        const { tx, at, record } = change;
+        const member = found(await activeMember(change, memberId));
+        const otherLeads = await tx.member.count({
+          where: {
+            projectId,
+            role: "lead",
+            removedAt: null,
+            accountId: { not: null },
+            id: { not: memberId },
+          },
+        });
+        if (otherLeads === 0) {
+          throw new Problem(
+            "conflict",
+            "A project needs a lead. Invite another, and wait until they have joined.",
+          );
+        }
+        await revokeLinks(change, member);
+        await tx.member.update({ where: { id: memberId }, data: { removedAt: at } });
+        record("member.removed", personOf(member));
+      },
+      { evenIfApproved: true },
+    ),
+);

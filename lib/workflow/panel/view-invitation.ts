@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { readConsistently, requireLink } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { latestRound } from "../rounds/internal/round";
+
+/** What a link shows before anyone acts on it. It writes nothing, because mail scanners open links. */
+export const viewInvitation = defineUseCase(z.object({}), (caller) =>
+  readConsistently(async (tx) => {
+    const { name, email, role, projectId, accountId } = (await requireLink(tx, caller)).member;
+    const project = await tx.project.findUniqueOrThrow({
+      where: { id: projectId },
+      select: { name: true, description: true },
+    });
+    if (role === "designer") {
+      const round = await latestRound(tx, projectId);
+      const task =
+        round && !round.closedAt
+          ? { layouts: round.brief.layouts.length, criteria: round.brief.criteria.length }
+          : null;
+      return { kind: "seat" as const, name, project, task };
+    }
+    const hasAccount = (await tx.account.count({ where: { email: email ?? "" } })) > 0;
+    return {
+      kind: "account" as const,
+      name,
+      project,
+      role,
+      email: email ?? "",
+      hasAccount,
+      accepted: accountId !== null,
+    };
+  }),
+);

@@ -1,0 +1,41 @@
+import type { Link } from "@/lib/platform/database/generated/client";
+import { canMail } from "@/lib/platform/mail";
+import { readProject } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+
+export const viewPanel = defineUseCase(inProject, (caller, { projectId }) =>
+  readProject(caller, projectId, "lead", async ({ tx, account }) => {
+    const members = await tx.member.findMany({
+      where: { projectId, removedAt: null },
+      include: { links: { orderBy: { createdAt: "desc" } } },
+      orderBy: [{ createdAt: "asc" }, { name: "asc" }],
+    });
+    return {
+      canMail: canMail(),
+      members: members.map(({ id, name, email, role, accountId, links }) => ({
+        id,
+        name,
+        email,
+        role,
+        isYou: accountId === account.id,
+        status: accountId ? ("joined" as const) : statusOf(links),
+        mailError: links[0]?.mailError ?? null,
+      })),
+    };
+  }),
+);
+
+type Status =
+  "joined" | "no-link" | "revoked" | "expired" | "mail-failed" | "started" | "shown" | "mailed" | "mailing";
+
+function statusOf(newestFirst: Link[]): Status {
+  const [newest] = newestFirst;
+  if (!newest) return "no-link";
+  if (newest.revokedAt) return "revoked";
+  if (newest.expiresAt <= new Date()) return "expired";
+  if (newest.mailError && !newest.usedAt) return "mail-failed";
+  if (newestFirst.some(({ usedAt, revokedAt }) => usedAt && !revokedAt)) return "started";
+  if (newest.delivery !== "mailed") return "shown";
+  return newest.mailedAt ? "mailed" : "mailing";
+}

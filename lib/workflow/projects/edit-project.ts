@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { differences } from "../internal/differences";
+import { inProject, name, optionalProse } from "../internal/fields";
+
+const input = inProject.extend({
+  name: name("a name for the project"),
+  description: optionalProse,
+  allowSelfApproval: z.boolean(),
+});
+
+export const editProject = defineUseCase(input, (caller, { projectId, ...data }) =>
+  changeProject(caller, projectId, "lead", async ({ tx, project, record }) => {
+    const changes = differences(project, data);
+    if (!changes) return;
+    await tx.project.update({ where: { id: projectId }, data });
+    record("project.edited", { changes });
+  }),
+);

@@ -1,0 +1,115 @@
+import { count } from "@/lib/wording";
+import { rankingBlockers, ratingsBlocker, roundBlockers, type Standing } from "./standing";
+
+export type StepKey = "layouts" | "criteria" | "panel" | "rating" | "consensus" | "ranking" | "approval";
+
+export interface NextStep {
+  step: StepKey;
+  title: string;
+  explanation: string;
+  blockers: string[];
+}
+
+export function nextStep(standing: Standing): NextStep {
+  const { round, request } = standing;
+  const next = (step: StepKey, title: string, explanation: string, blockers: string[] = []) => ({
+    step,
+    title,
+    explanation,
+    blockers,
+  });
+
+  if (standing.approved) {
+    return next(
+      "approval",
+      `${request?.layout} is approved`,
+      "The decision is signed, and the project is read-only.",
+    );
+  }
+  if (request?.status === "pending") {
+    return next("approval", `${request.layout} awaits approval`, "A manager can approve it or send it back.");
+  }
+  if (round?.open) {
+    const progress = `${round.submitted} of ${count(standing.designers, "designer")} submitted so far.`;
+    return next(
+      "rating",
+      `Collect the ratings of round ${round.number}`,
+      `${progress} Close the round when enough have.`,
+    );
+  }
+  if (standing.layouts < 2) {
+    return next(
+      "layouts",
+      "Add the candidate layouts",
+      "Import a CRAFT run or a table of measures, with two layouts or more.",
+    );
+  }
+  if (standing.criteria === 0 || (standing.ratedCriteria === 0 && !standing.analysis)) {
+    return next(
+      "criteria",
+      "Say what the panel should judge",
+      "Add rated criteria, such as flexibility, and put all criteria in order of importance. To rank on measures alone, go straight to Ranking.",
+    );
+  }
+  const lacksRatings = ratingsBlocker(standing);
+  if (lacksRatings && standing.designers === 0) {
+    return next("panel", "Invite the designers", "Each gets a personal link, and needs no account.");
+  }
+  if (lacksRatings) {
+    const explanation = round
+      ? lacksRatings
+      : "Opening it fixes the layouts, criteria and scale that designers see.";
+    return next("rating", "Open a round of rating", explanation, roundBlockers(standing));
+  }
+  if (!standing.analysis?.current) {
+    const explanation = standing.analysis
+      ? "Something has changed since the last analysis."
+      : "Combine the measures and the panel's ratings into one ranking.";
+    return next("ranking", "Rank the layouts", explanation, rankingBlockers(standing));
+  }
+  if (request?.status === "returned") {
+    return next(
+      "approval",
+      `${request.layout} was sent back`,
+      "Read the manager's reason, then send a new request.",
+    );
+  }
+  return next(
+    "ranking",
+    "Send a layout for approval",
+    "Review the ranking, and recommend one layout to a manager.",
+    standing.managers === 0 ? ["The project has no manager yet. Invite one under Panel."] : [],
+  );
+}
+
+export function stepSummaries(standing: Standing): Record<StepKey, { done: boolean; summary: string }> {
+  const { layouts, criteria, ratedCriteria, designers, managers, round, analysis, request } = standing;
+  const closed = round !== null && !round.open;
+  return {
+    layouts: { done: layouts >= 2, summary: count(layouts, "layout") },
+    criteria: { done: criteria > 0, summary: `${criteria - ratedCriteria} measured, ${ratedCriteria} rated` },
+    panel: { done: designers > 0, summary: `${count(designers, "designer")}, ${count(managers, "manager")}` },
+    rating: {
+      done: closed,
+      summary: round ? `Round ${round.number} is ${round.open ? "open" : "closed"}` : "No round yet",
+    },
+    consensus: {
+      done: closed,
+      summary: closed ? `Pooled from ${count(round.submitted, "designer")}` : "Shown when a round closes",
+    },
+    ranking: {
+      done: analysis?.current ?? false,
+      summary: analysis
+        ? `Analysis ${analysis.number}${analysis.current ? "" : " is out of date"}`
+        : "No analysis yet",
+    },
+    approval: {
+      done: standing.approved,
+      summary: standing.approved
+        ? "Approved"
+        : request?.status === "pending"
+          ? "Waiting for a manager"
+          : "No open request",
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Project } from "@/lib/platform/database/generated/client";
+import { listOf } from "@/lib/wording";
+import { latestRound } from "../../rounds/internal/round";
+
+/** The facts from which a project's next step, and whatever blocks a step, follow. */
+export async function standingOf(tx: Transaction, project: Project) {
+  const where = { projectId: project.id };
+  const layouts = await tx.layout.findMany({ where, select: { id: true, name: true } });
+  const criteria = await tx.criterion.findMany({
+    where,
+    include: { _count: { select: { measures: true } } },
+  });
+  const members = await tx.member.findMany({ where: { ...where, removedAt: null }, select: { role: true } });
+  const round = await latestRound(tx, project.id);
+  const analysis = await tx.analysis.findFirst({
+    where,
+    orderBy: { number: "desc" },
+    select: { number: true, revision: true },
+  });
+  const rated = criteria.filter(({ kind }) => kind === "rated");
+  const asked = new Set(
+    [...(round?.brief.layouts ?? []), ...(round?.brief.criteria ?? [])].map(({ id }) => id),
+  );
+  return {
+    approved: project.approvedAt !== null,
+    layouts: layouts.length,
+    criteria: criteria.length,
+    ratedCriteria: rated.length,
+    criteriaWithGaps: criteria
+      .filter(({ kind, _count }) => kind === "measured" && _count.measures < layouts.length)
+      .map(({ name }) => name),
+    designers: members.filter(({ role }) => role === "designer").length,
+    managers: members.filter(({ role }) => role === "manager").length,
+    round: round && {
+      number: round.number,
+      open: !round.closedAt,
+      submitted: await tx.sheet.count({ where: { roundId: round.id, submittedAt: { not: null } } }),
+    },
+    /** Layouts and rated criteria that the latest round didn't ask about. */
+    unasked: [...layouts, ...rated].filter(({ id }) => !asked.has(id)).map(({ name }) => name),
+    analysis: analysis && { number: analysis.number, current: analysis.revision === project.revision },
+    request: await tx.approvalRequest.findFirst({
+      where,
+      orderBy: { submittedAt: "desc" },
+      select: { status: true, layout: true },
+    }),
+  };
+}
+
+export type Standing = Awaited<ReturnType<typeof standingOf>>;
+
+const TOO_FEW_LAYOUTS = "There must be at least two layouts to compare.";
+
+export function roundBlockers({ layouts, ratedCriteria, round }: Standing): string[] {
+  return [
+    layouts < 2 && TOO_FEW_LAYOUTS,
+    ratedCriteria === 0 && "There is no rated criterion to ask designers about.",
+    round?.open && `Round ${round.number} is still open.`,
+  ].filter((blocker) => typeof blocker === "string");
+}
+
+/** Why the ratings at hand can't serve a ranking, if they can't. */
+export function ratingsBlocker({ round, ratedCriteria, unasked }: Standing): string | null {
+  if (round?.open) return `Round ${round.number} is still open. Its ratings stay hidden until it is closed.`;
+  if (ratedCriteria === 0) return null;
+  if (!round) return "The rated criteria have no ratings yet. Hold a round first.";
+  if (round.submitted === 0) return `Nobody submitted ratings in round ${round.number}. Hold another round.`;
+  if (unasked.length > 0)
+    return `Round ${round.number} didn't ask about ${listOf(unasked)}. Hold another round.`;
+  return null;
+}
+
+export function rankingBlockers(standing: Standing): string[] {
+  const { layouts, criteria, criteriaWithGaps } = standing;
+  return [
+    layouts < 2 && TOO_FEW_LAYOUTS,
+    criteria === 0 && "There is no criterion to rank by.",
+    criteriaWithGaps.length > 0 && `Some layouts have no value for ${listOf(criteriaWithGaps)}.`,
+    ratingsBlocker(standing),
+  ].filter((blocker) => typeof blocker === "string");
+}

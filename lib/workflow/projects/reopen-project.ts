@@ -1,0 +1,21 @@
+import { Problem } from "@/lib/problem";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject, prose } from "../internal/fields";
+
+const input = inProject.extend({ reason: prose.trim().min(1, "Say why the project is being reopened.") });
+
+/** The signature stays on record, but the project needs a new approval. */
+export const reopenProject = defineUseCase(input, (caller, { projectId, reason }) =>
+  changeProject(
+    caller,
+    projectId,
+    "lead or manager",
+    async ({ tx, project, record }) => {
+      if (!project.approvedAt) throw new Problem("conflict", "This project is already open.");
+      await tx.project.update({ where: { id: projectId }, data: { approvedAt: null } });
+      record("project.reopened", { reason });
+    },
+    { evenIfApproved: true },
+  ),
+);

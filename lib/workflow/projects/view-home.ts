@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { heldBy, readConsistently, requireAccount } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { EXAMPLES } from "./internal/examples";
+import { nextStep } from "./internal/next-step";
+import { standingOf } from "./internal/standing";
+
+export const viewHome = defineUseCase(z.object({}), (caller) =>
+  readConsistently(async (tx) => {
+    const account = await requireAccount(tx, caller);
+    const rows = await tx.project.findMany({
+      where: { members: { some: heldBy(account) } },
+      include: { members: { where: heldBy(account), orderBy: { role: "asc" } } },
+      orderBy: { createdAt: "desc" },
+    });
+    const projects = [];
+    for (const project of rows) {
+      projects.push({
+        id: project.id,
+        name: project.name,
+        roles: project.members.map(({ role }) => role),
+        approved: project.approvedAt !== null,
+        status: nextStep(await standingOf(tx, project)).title,
+      });
+    }
+    const waiting = await tx.approvalRequest.findMany({
+      where: {
+        status: "pending",
+        project: { members: { some: { ...heldBy(account), role: "manager" } } },
+        OR: [{ submittedById: { not: account.id } }, { project: { allowSelfApproval: true } }],
+      },
+      select: {
+        layout: true,
+        submittedByName: true,
+        submittedAt: true,
+        project: { select: { id: true, name: true } },
+      },
+      orderBy: { submittedAt: "asc" },
+    });
+    const examples = Object.entries(EXAMPLES).map(([key, { title, offer }]) => ({
+      key: key as keyof typeof EXAMPLES,
+      title,
+      offer,
+    }));
+    return { projects, waiting, examples };
+  }),
+);

@@ -1,0 +1,15 @@
+import { db } from "@/lib/platform/database/client";
+import { rooms } from "@/lib/platform/sockets/news";
+import { requireRole } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+
+/** The rooms that a lead's or manager's socket joins: one for news, the others so that it can be closed. */
+export const watchProject = defineUseCase(inProject, async (caller, { projectId }) => {
+  const { memberships } = await requireRole(db(), caller, projectId, "lead or manager");
+  return [
+    rooms.project(projectId),
+    ...memberships.map(({ id }) => rooms.member(id)),
+    ...(caller.kind === "session" ? [rooms.session(caller.sessionId)] : []),
+  ];
+});

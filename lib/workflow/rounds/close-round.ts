@@ -1,0 +1,12 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { endRound } from "./internal/begin-and-end";
+import { requireOpenRound } from "./internal/round";
+
+/** Closing is final: once anyone has seen the ratings, further ones would not be blind. */
+export const closeRound = defineUseCase(inProject.extend({ roundId: id }), (caller, { projectId, roundId }) =>
+  changeProject(caller, projectId, "lead", async (change) =>
+    endRound(change, await requireOpenRound(change.tx, projectId, roundId)),
+  ),
+);

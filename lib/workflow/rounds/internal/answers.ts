@@ -1,0 +1,82 @@
+import { z } from "zod";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Member, Rating, Sheet } from "@/lib/platform/database/generated/client";
+import { Problem } from "@/lib/problem";
+import type { RatingChange } from "../../audit/internal/decision-events";
+import { found } from "../../internal/define-use-case";
+import { id, prose } from "../../internal/fields";
+import { type Brief, type Round, roundFrom } from "./round";
+
+export const answer = z.object({
+  layoutId: id,
+  criterionId: id,
+  term: z.int().min(0).nullable(),
+  skipped: z.boolean(),
+  comment: prose,
+});
+
+export type Answer = z.output<typeof answer>;
+
+/** An answer as its own designer gets it back. */
+export type OwnAnswer = Answer & { stamp: number; concealed: boolean };
+
+export const cellKey = ({ layoutId, criterionId }: Pick<Answer, "layoutId" | "criterionId">) =>
+  `${layoutId}:${criterionId}`;
+
+export function ownAnswer({
+  layoutId,
+  criterionId,
+  stamp,
+  concealed,
+  term,
+  skipped,
+  comment,
+}: Rating): OwnAnswer {
+  const cell = { layoutId, criterionId, stamp: Number(stamp) };
+  if (!concealed) return { ...cell, term, skipped, comment, concealed };
+  // A comment alone answers nothing, so its cell must still show as open.
+  return { ...cell, term: null, skipped: false, comment: "", concealed: term !== null || skipped };
+}
+
+/** Puts a change to one cell into the trail's words, and refuses a cell or term that the round doesn't have. */
+export function ratingChange(
+  brief: Brief,
+  cell: Answer,
+  from: Answer | undefined,
+  to: Answer | undefined,
+): RatingChange {
+  const layout = found(brief.layouts.find(({ id }) => id === cell.layoutId));
+  const criterion = found(brief.criteria.find(({ id }) => id === cell.criterionId));
+  function recorded({ term, skipped, comment }: Answer) {
+    const word = term === null ? null : brief.scale.terms[term]?.name;
+    if (word === undefined || (word !== null && skipped)) {
+      throw new Problem(
+        "invalid",
+        `The rating of ${layout.name} on ${criterion.name} is not on this round's scale.`,
+      );
+    }
+    return { term, word, skipped, comment };
+  }
+  return {
+    layoutId: layout.id,
+    layout: layout.name,
+    criterionId: criterion.id,
+    criterion: criterion.name,
+    from: from ? recorded(from) : null,
+    to: to ? recorded(to) : null,
+  };
+}
+
+export async function sheetOf(
+  tx: Transaction,
+  seat: Member,
+  roundId: string,
+): Promise<{ sheet: Sheet; round: Round }> {
+  const { round, ...sheet } = found(
+    await tx.sheet.findUnique({
+      where: { roundId_memberId: { roundId, memberId: seat.id } },
+      include: { round: true },
+    }),
+  );
+  return { sheet, round: roundFrom(round) };
+}

@@ -1,0 +1,51 @@
+import type { Direction, Scale } from "@/lib/decision/types";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Round as RoundRow } from "@/lib/platform/database/generated/client";
+import { Problem } from "@/lib/problem";
+import { found } from "../../internal/define-use-case";
+import type { Department } from "../../layouts/internal/departments";
+
+/** What a round asks, frozen when it opens. */
+export interface Brief {
+  version: 1;
+  scale: Scale;
+  criteria: { id: string; name: string; description: string; direction: Direction }[];
+  /** `measures` is empty unless the lead lets designers see them. */
+  layouts: {
+    id: string;
+    name: string;
+    planHash: string | null;
+    measures: { name: string; value: number }[];
+  }[];
+  departments: Department[];
+}
+
+export type Round = Omit<RoundRow, "brief"> & { brief: Brief };
+
+export function roundFrom(row: RoundRow): Round {
+  return { ...row, brief: JSON.parse(row.brief) as Brief };
+}
+
+export async function latestRound(tx: Transaction, projectId: string): Promise<Round | null> {
+  const row = await tx.round.findFirst({ where: { projectId }, orderBy: { number: "desc" } });
+  return row && roundFrom(row);
+}
+
+export async function requireOpenRound(tx: Transaction, projectId: string, roundId: string): Promise<Round> {
+  const round = roundFrom(found(await tx.round.findFirst({ where: { id: roundId, projectId } })));
+  if (round.closedAt) throw new Problem("conflict", `Round ${round.number} is closed.`);
+  return round;
+}
+
+export function cellCount({ layouts, criteria }: Brief): number {
+  return layouts.length * criteria.length;
+}
+
+/** Selects the ratings that answer their question, as a comment alone does not. */
+export const ANSWERED = { OR: [{ term: { not: null } }, { skipped: true }] };
+
+/** Selects a round's panel: its designers, less those who were removed before they submitted. */
+export function panelOf(round: Round) {
+  const stillIn = [{ removedAt: null }, ...(round.closedAt ? [{ removedAt: { gt: round.closedAt } }] : [])];
+  return { roundId: round.id, OR: [{ submittedAt: { not: null } }, { member: { OR: stillIn } }] };
+}

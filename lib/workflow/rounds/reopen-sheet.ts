@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { announce, rooms } from "@/lib/platform/sockets/news";
+import { Problem } from "@/lib/problem";
+import { changeSeat } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id } from "../internal/fields";
+import { sheetOf } from "./internal/answers";
+
+export const reopenSheet = defineUseCase(z.object({ roundId: id }), (caller, { roundId }) =>
+  changeSeat(caller, async ({ tx, seat, record, afterCommit }) => {
+    const { sheet, round } = await sheetOf(tx, seat, roundId);
+    if (round.closedAt)
+      throw new Problem("conflict", `Round ${round.number} is closed, so its ratings are final.`);
+    if (!sheet.submittedAt) return;
+    await tx.sheet.update({ where: { id: sheet.id }, data: { submittedAt: null } });
+    record("sheet.reopened", { round: round.number });
+    afterCommit(() => announce(rooms.member(seat.id)));
+  }),
+);

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import type { Rating } from "@/lib/platform/database/generated/client";
+import { announce, rooms } from "@/lib/platform/sockets/news";
+import { changeSeat } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id } from "../internal/fields";
+import { answer, cellKey, ownAnswer, ratingChange, sheetOf } from "./internal/answers";
+
+/** Far past any clock, and far enough below 2^53 that a later answer can always be stamped higher. */
+const HIGHEST_STAMP = 2 ** 50;
+
+const input = z.object({
+  roundId: id,
+  answers: z.array(answer.extend({ stamp: z.int().positive().max(HIGHEST_STAMP) })).max(100),
+  /** The sender's socket, which needs no news of its own change. */
+  socketId: z.string().max(40).optional(),
+});
+
+/**
+ * For each cell the highest stamp wins, so repeats and late arrivals are harmless. It answers, after the
+ * commit, with what each cell now holds. That includes a closed round: the sender can then tell a
+ * rating that was counted, but whose acknowledgement got lost, from one that came too late.
+ */
+export const saveRatings = defineUseCase(input, (caller, { roundId, answers, socketId }) =>
+  changeSeat(caller, async ({ tx, seat, record, afterCommit }) => {
+    const { sheet, round } = await sheetOf(tx, seat, roundId);
+    const rows = await tx.rating.findMany({
+      where: {
+        sheetId: sheet.id,
+        OR: answers.map(({ layoutId, criterionId }) => ({ layoutId, criterionId })),
+      },
+    });
+    const stored = new Map<string, Rating>(rows.map((rating) => [cellKey(rating), rating]));
+    const refusal = round.closedAt ? ("closed" as const) : sheet.submittedAt ? ("submitted" as const) : null;
+
+    let changed = false;
+    for (const given of refusal ? [] : answers) {
+      const before = stored.get(cellKey(given));
+      if (before && before.stamp >= given.stamp) continue;
+      record("rating.saved", { round: round.number }, ratingChange(round.brief, given, before, given));
+      const { layoutId, criterionId } = given;
+      const rating = await tx.rating.upsert({
+        where: { sheetId_layoutId_criterionId: { sheetId: sheet.id, layoutId, criterionId } },
+        create: { ...given, sheetId: sheet.id },
+        update: { ...given, enteredByLead: false, concealed: false },
+      });
+      stored.set(cellKey(given), rating);
+      changed = true;
+    }
+    if (changed) afterCommit(() => announce(rooms.member(seat.id), socketId ? [socketId] : []));
+    return { answers: [...stored.values()].map(ownAnswer), refusal };
+  }),
+);

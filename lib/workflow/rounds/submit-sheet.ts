@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { announce, rooms } from "@/lib/platform/sockets/news";
+import { Problem } from "@/lib/problem";
+import { count } from "@/lib/wording";
+import { changeSeat } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id } from "../internal/fields";
+import { sheetOf } from "./internal/answers";
+import { ANSWERED, cellCount } from "./internal/round";
+
+export const submitSheet = defineUseCase(z.object({ roundId: id }), (caller, { roundId }) =>
+  changeSeat(caller, async ({ tx, seat, at, record, afterCommit }) => {
+    const { sheet, round } = await sheetOf(tx, seat, roundId);
+    if (sheet.submittedAt) return;
+    if (round.closedAt) {
+      throw new Problem(
+        "conflict",
+        `Round ${round.number} closed before you submitted, so your ratings are not counted.`,
+      );
+    }
+    const open =
+      cellCount(round.brief) - (await tx.rating.count({ where: { sheetId: sheet.id, ...ANSWERED } }));
+    if (open > 0) {
+      throw new Problem(
+        "invalid",
+        `You have ${count(open, "rating")} left. Choose a term or “Can't judge” for each.`,
+      );
+    }
+    await tx.sheet.update({ where: { id: sheet.id }, data: { submittedAt: at } });
+    record("sheet.submitted", { round: round.number });
+    afterCommit(() => announce(rooms.member(seat.id)));
+  }),
+);
