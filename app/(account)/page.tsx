@@ -1,0 +1,90 @@
+import { ArrowRight, FolderOpen } from "lucide-react";
+import Link from "next/link";
+import { load } from "@/app/_server/load";
+import { ExampleButton, NewProjectButton } from "@/components/projects/project-forms";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Section } from "@/components/ui/section";
+import { Time } from "@/components/ui/time";
+import { viewHome } from "@/lib/workflow/projects/view-home";
+
+export const metadata = { title: "Projects" };
+
+export default async function HomePage() {
+  const { projects, waiting, examples } = await load(viewHome, {});
+  return (
+    <main className="mx-auto max-w-6xl space-y-10 px-4 py-8">
+      <h1 className="sr-only">Home</h1>
+
+      {waiting.length > 0 && (
+        <Section title="Waiting for your decision">
+          <ul className="space-y-3">
+            {waiting.map(({ project, layout, submittedByName, submittedAt }) => (
+              <li key={project.id} className="card flex flex-wrap items-center gap-4 border-accent p-4">
+                <div className="min-w-0 flex-1 basis-64">
+                  <p className="font-medium">
+                    {layout} for {project.name}
+                  </p>
+                  <p className="text-sm text-muted">
+                    Sent by {submittedByName}, <Time at={submittedAt} />
+                  </p>
+                </div>
+                <ButtonLink href={`/projects/${project.id}/approval`} tone="primary">
+                  Review and decide <ArrowRight />
+                </ButtonLink>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+
+      {projects.length === 0 ? (
+        <EmptyState
+          icon={FolderOpen}
+          title="No projects yet"
+          text="A project holds the candidate layouts for one plant, the panel's ratings, and the decision."
+        >
+          <NewProjectButton />
+        </EmptyState>
+      ) : (
+        <Section title="Projects" actions={<NewProjectButton />}>
+          <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
+            {projects.map(({ id, name, roles, approved, status }) => (
+              <li key={id} className="min-w-0">
+                <Link
+                  href={`/projects/${id}`}
+                  className="card flex h-full flex-col gap-1 p-4 transition hover:border-accent"
+                >
+                  <span className="font-medium">{name}</span>
+                  <span className="mb-2 flex-1 text-sm text-muted">{status}</span>
+                  <span className="flex flex-wrap gap-1.5 capitalize">
+                    {approved && <Badge status="good">Approved</Badge>}
+                    {roles.map((role) => (
+                      <Badge key={role}>{role}</Badge>
+                    ))}
+                  </span>
+                </Link>
+              </li>
+            ))}
+          </ul>
+        </Section>
+      )}
+
+      <Section
+        title="Try an example"
+        lead="Each makes a project of your own, in which you can take every step yourself."
+      >
+        <ul className="grid gap-3 sm:grid-cols-2">
+          {examples.map(({ key, title, offer }) => (
+            <li key={key} className="card flex flex-col gap-1 p-4">
+              <h3 className="font-medium">{title}</h3>
+              <p className="mb-2 flex-1 text-sm text-muted">{offer}</p>
+              <ExampleButton example={key} title={title} />
+            </li>
+          ))}
+        </ul>
+      </Section>
+    </main>
+  );
+}

@@ -1,0 +1,90 @@
+import { Signature } from "lucide-react";
+import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { DecisionForm, WithdrawButton } from "@/components/approval/decision-form";
+import { RequestRecord } from "@/components/approval/request-record";
+import { ReopenButton } from "@/components/projects/project-forms";
+import { RankingTable } from "@/components/ranking/ranking-table";
+import { Verdict } from "@/components/ranking/verdict";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import { listOf } from "@/lib/wording";
+import { viewApproval } from "@/lib/workflow/approvals/view-approval";
+
+export const metadata = { title: "Approval" };
+
+export default async function ApprovalPage({ params }: ProjectPage) {
+  const { projectId } = await params;
+  const project = await loadProject(projectId);
+  const approval = await load(viewApproval, { projectId });
+  const rankingPage = `/projects/${projectId}/ranking`;
+  if (!approval) {
+    return (
+      <EmptyState
+        icon={Signature}
+        title="Nothing to approve yet"
+        text="Once the layouts are ranked, a lead sends one for approval. A manager then approves it or sends it back, here."
+      >
+        <ButtonLink href={rankingPage}>Go to Ranking</ButtonLink>
+      </EmptyState>
+    );
+  }
+
+  const { request, analysis, earlier, deciders } = approval;
+  const pending = request.status === "pending";
+  return (
+    <>
+      <Verdict
+        analysis={analysis}
+        layout={request.layout}
+        eyebrow={`Recommended by ${request.submittedByName}`}
+      >
+        <ButtonLink href={`${rankingPage}?analysis=${analysis.number}`}>See the whole analysis</ButtonLink>
+      </Verdict>
+
+      <Section
+        title="Decision"
+        actions={
+          <>
+            {pending && project.canEdit && <WithdrawButton projectId={projectId} requestId={request.id} />}
+            {project.approved && <ReopenButton projectId={projectId} />}
+            {!pending && project.canEdit && (
+              <ButtonLink href={rankingPage}>Send a new request from Ranking</ButtonLink>
+            )}
+          </>
+        }
+      >
+        {request.status === "approved" && !project.approved && (
+          <Notice status="warn">The project was reopened after this approval, so it needs a new one.</Notice>
+        )}
+        <RequestRecord request={request} />
+        {approval.canSign && (
+          <DecisionForm
+            projectId={projectId}
+            requestId={request.id}
+            meaning={approval.meaning}
+            isOwn={approval.isOwn}
+          />
+        )}
+        {pending && !approval.canSign && (
+          <Notice>
+            {deciders.length > 0
+              ? `Waiting for ${listOf(deciders)}.`
+              : "No manager can decide this. Invite one under Panel."}
+          </Notice>
+        )}
+      </Section>
+
+      <RankingTable analysis={analysis} />
+
+      {earlier.length > 0 && (
+        <Section title="Earlier requests">
+          {earlier.map((request) => (
+            <RequestRecord key={request.id} request={request} />
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}

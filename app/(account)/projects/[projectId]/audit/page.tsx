@@ -1,0 +1,66 @@
+import { SearchX } from "lucide-react";
+import { Suspense } from "react";
+import { load, type ProjectPage } from "@/app/_server/load";
+import { TrailEntries } from "@/components/audit/trail-entries";
+import { TrailFilter } from "@/components/audit/trail-filter";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import { count } from "@/lib/wording";
+import { readTrail } from "@/lib/workflow/audit/read-trail";
+import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
+
+export const metadata = { title: "Audit trail" };
+
+export default async function AuditPage({ params, searchParams }: ProjectPage) {
+  const { projectId } = await params;
+  const { topic = "", actorId = "", before } = await searchParams;
+  const trail = await load(readTrail, { projectId, topic, actorId, before: Number(before) });
+  const filter = new URLSearchParams({ topic, actorId }).toString();
+  return (
+    <Section
+      title="Audit trail"
+      lead="Every change to this project, newest first. Entries can't be edited or deleted."
+    >
+      <Suspense fallback={<Notice status="neutral">Checking the chain…</Notice>}>
+        <ChainVerdict projectId={projectId} />
+      </Suspense>
+      <TrailFilter topics={trail.topics} actors={trail.actors} filter={{ topic, actorId }} />
+      {trail.entries.length === 0 ? (
+        <EmptyState icon={SearchX} title="No entry matches" text="Choose another subject or person." />
+      ) : (
+        <TrailEntries entries={trail.entries} />
+      )}
+      <div className="flex gap-2">
+        {before && <ButtonLink href={`?${filter}`}>Newest entries</ButtonLink>}
+        {trail.olderBefore && (
+          <ButtonLink href={`?${filter}&before=${trail.olderBefore}`}>Older entries</ButtonLink>
+        )}
+      </div>
+    </Section>
+  );
+}
+
+async function ChainVerdict({ projectId }: { projectId: string }) {
+  const verdict = await load(verifyTrail, { projectId });
+  if (!verdict.intact) {
+    return (
+      <Notice status="bad">
+        <strong>The chain is broken.</strong> Entry {verdict.entry} {verdict.reason}. Don&apos;t rely on the
+        trail from there on, and tell your administrator.
+      </Notice>
+    );
+  }
+  return (
+    <Notice status="good">
+      <p>
+        <strong>The chain is intact.</strong> All {count(verdict.entries, "entry", "entries")} were checked
+        just now, each against the hash of the one before.
+      </p>
+      <p className="text-xs wrap-anywhere text-muted">
+        Last hash: <code>{verdict.head}</code>
+      </p>
+    </Notice>
+  );
+}

@@ -1,0 +1,43 @@
+import { ListOrdered } from "lucide-react";
+import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { CriteriaList } from "@/components/criteria/criteria-list";
+import { AddCriterionButton } from "@/components/criteria/criterion-form";
+import { ScaleChoice } from "@/components/criteria/scale-choice";
+import { EditingNotice } from "@/components/projects/editing-notice";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Section } from "@/components/ui/section";
+import { viewCriteria } from "@/lib/workflow/criteria/view-criteria";
+
+export const metadata = { title: "Criteria" };
+
+export default async function CriteriaPage({ params }: ProjectPage) {
+  const { projectId } = await params;
+  const project = await loadProject(projectId);
+  const { criteria, scale } = await load(viewCriteria, { projectId });
+  return (
+    <>
+      <EditingNotice project={project} />
+      <Section
+        title="Criteria"
+        lead="In order of importance. A criterion never weighs more than one above it."
+        actions={project.canEdit && <AddCriterionButton projectId={projectId} />}
+      >
+        {criteria.length === 0 ? (
+          <EmptyState
+            icon={ListOrdered}
+            title="No criteria yet"
+            text="A measured criterion, such as handling cost, has a number for each layout. A rated one, such as flexibility, is judged by the designers in words."
+          />
+        ) : (
+          <CriteriaList projectId={projectId} criteria={criteria} canEdit={project.canEdit} />
+        )}
+      </Section>
+      <Section
+        title="Scale"
+        lead="The words that designers choose from. A round keeps the scale that it opened with."
+      >
+        <ScaleChoice projectId={projectId} scale={scale} canEdit={project.canEdit} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { Lock } from "lucide-react";
+import type { ReactNode } from "react";
+import { loadProject, type ProjectPage } from "@/app/_server/load";
+import { LiveRefresh } from "@/components/projects/live-refresh";
+import { ProjectTabs } from "@/components/projects/project-tabs";
+import { Badge } from "@/components/ui/badge";
+
+export default async function ProjectLayout({
+  params,
+  children,
+}: Pick<ProjectPage, "params"> & { children: ReactNode }) {
+  const project = await loadProject((await params).projectId);
+  return (
+    <main>
+      <div className="border-b bg-surface">
+        <div className="mx-auto max-w-6xl px-4 pt-5">
+          <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+            <h1 className="min-w-0 text-xl font-semibold tracking-tight sm:text-2xl">{project.name}</h1>
+            {project.approved && (
+              <Badge status="good">
+                <Lock className="size-3" /> Approved, read-only
+              </Badge>
+            )}
+          </div>
+          <ProjectTabs projectId={project.id} isLead={project.isLead} />
+        </div>
+      </div>
+      <div className="mx-auto max-w-6xl space-y-10 px-4 py-6 sm:py-8">{children}</div>
+      <LiveRefresh projectId={project.id} />
+    </main>
+  );
+}

@@ -1,0 +1,46 @@
+import { ArrowRight } from "lucide-react";
+import { loadProject, type ProjectPage } from "@/app/_server/load";
+import { ReopenButton, SettingsButton } from "@/components/projects/project-forms";
+import { StepList } from "@/components/projects/step-list";
+import { canOpen, STEP_TITLES } from "@/components/projects/steps";
+import { ButtonLink } from "@/components/ui/button";
+import { Notices } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+
+export const metadata = { title: "Overview" };
+
+export default async function OverviewPage({ params }: ProjectPage) {
+  const project = await loadProject((await params).projectId);
+  const { next } = project;
+  return (
+    <div className="grid items-start gap-8 lg:grid-cols-[1fr_22rem]">
+      <div className="min-w-0 space-y-8">
+        <section className="card space-y-4 p-5 sm:p-6">
+          <div className="space-y-1">
+            <p className="text-sm font-medium text-accent">{project.approved ? "Decided" : "Next step"}</p>
+            <h2 className="text-xl font-semibold tracking-tight">{next.title}</h2>
+            <p className="text-muted">{next.explanation}</p>
+          </div>
+          <Notices status="warn" lines={next.blockers} />
+          <div className="flex flex-wrap gap-2">
+            {canOpen(next.step, project.isLead) && (
+              <ButtonLink href={`/projects/${project.id}/${next.step}`} tone="primary">
+                Go to {STEP_TITLES[next.step]} <ArrowRight />
+              </ButtonLink>
+            )}
+            {project.approved && <ReopenButton projectId={project.id} />}
+          </div>
+        </section>
+        <Section title="About this project" actions={project.canEdit && <SettingsButton project={project} />}>
+          <p className="text-sm whitespace-pre-line">{project.description || "It has no description."}</p>
+          <p className="text-sm text-muted">
+            {project.allowSelfApproval
+              ? "Whoever sends a layout for approval may approve it too, and the record then says so."
+              : "Whoever sends a layout for approval can't approve it."}
+          </p>
+        </Section>
+      </div>
+      <StepList project={project} />
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+"use server";
+
+import { closeRound } from "@/lib/workflow/rounds/close-round";
+import { enterPaperRatings } from "@/lib/workflow/rounds/enter-paper-ratings";
+import { importRatings } from "@/lib/workflow/rounds/import-ratings";
+import { openRound } from "@/lib/workflow/rounds/open-round";
+import { previewRatings } from "@/lib/workflow/rounds/preview-ratings";
+import { command, query } from "../_server/action";
+
+export const closeRoundAction = command(closeRound);
+export const enterPaperRatingsAction = command(enterPaperRatings);
+export const importRatingsAction = command(importRatings);
+export const openRoundAction = command(openRound);
+export const previewRatingsAction = query(previewRatings);

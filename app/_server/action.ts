@@ -1,0 +1,22 @@
+import { refresh } from "next/cache";
+import { attempt } from "@/lib/platform/attempt";
+import type { Outcome } from "@/lib/problem";
+import type { UseCase } from "@/lib/workflow/internal/define-use-case";
+import { currentCaller } from "./caller";
+
+/** A use case as a server action that only reads. The use case checks the input and the caller. */
+export function query<Input, Output>(useCase: UseCase<Input, Output>) {
+  return async (input: Input): Promise<Outcome<Output>> => {
+    const caller = await currentCaller();
+    return attempt(() => useCase(caller, input));
+  };
+}
+
+/** A use case as a server action whose answer also carries the page as it now stands. */
+export function command<Input, Output>(useCase: UseCase<Input, Output>) {
+  return async (input: Input): Promise<Outcome<Output>> => {
+    const outcome = await query(useCase)(input);
+    if (outcome.ok) refresh();
+    return outcome;
+  };
+}

@@ -1,0 +1,30 @@
+import { cookies, headers } from "next/headers";
+import type { Caller } from "@/lib/platform/auth/caller";
+import { seatCaller, seatCookie, sessionCaller } from "@/lib/platform/auth/cookies";
+
+export async function currentCaller(): Promise<Caller> {
+  return sessionCaller((await headers()).get("cookie"));
+}
+
+export async function currentSeat(seatId: string): Promise<Caller> {
+  return seatCaller((await headers()).get("cookie"), seatId);
+}
+
+export function holderOf(token: unknown): Caller {
+  return { kind: "link", token: String(token) };
+}
+
+/** Moves a link's token into a cookie, so that the rating page's address holds no secret. */
+export async function rememberSeat({
+  seatId,
+  token,
+  expiresAt,
+}: {
+  seatId: string;
+  token: string;
+  expiresAt: Date;
+}) {
+  const { name, options } = seatCookie(seatId);
+  (await cookies()).set(name, token, { ...options, expires: expiresAt });
+  return { seatId };
+}

@@ -1,0 +1,44 @@
+import { currentSeat } from "@/app/_server/caller";
+import { attempt } from "@/lib/platform/attempt";
+import { isOwnOrigin } from "@/lib/platform/auth/origin";
+import { type Failure, Problem } from "@/lib/problem";
+import { SEAT_MESSAGES } from "@/lib/workflow/rounds/seat-messages";
+
+const MOST_BYTES = 1_000_000;
+
+const STATUS: Record<Failure["code"], number> = {
+  invalid: 400,
+  "signed-out": 401,
+  forbidden: 403,
+  "not-found": 404,
+  conflict: 409,
+  fault: 500,
+};
+
+/** The socket's messages over plain HTTP, for networks that block WebSockets. */
+export async function POST(
+  request: Request,
+  { params }: { params: Promise<{ seatId: string; message: string }> },
+) {
+  const { seatId, message } = await params;
+  const caller = await currentSeat(seatId);
+  const outcome = await attempt<unknown>(async () => {
+    if (!isOwnOrigin(request.headers.get("origin"), request.headers.get("host"))) {
+      throw new Problem("forbidden", "This request came from another site.");
+    }
+    const useCase = new Map(Object.entries(SEAT_MESSAGES)).get(message);
+    if (!useCase) throw new Problem("not-found", "A seat takes no such message.");
+    return useCase(caller, (await readJson(request)) as never);
+  });
+  return Response.json(outcome, { status: outcome.ok ? 200 : STATUS[outcome.code] });
+}
+
+async function readJson(request: Request): Promise<unknown> {
+  let bytes = 0;
+  const capped = new TransformStream<Uint8Array>({
+    transform: (chunk, out) => ((bytes += chunk.length) > MOST_BYTES ? out.error() : out.enqueue(chunk)),
+  });
+  return new Response(request.body?.pipeThrough(capped)).json().catch(() => {
+    throw new Problem("invalid", "The body must be JSON of at most 1 MB.");
+  });
+}

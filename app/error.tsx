@@ -1,0 +1,26 @@
+"use client";
+
+import { Button } from "@/components/ui/button";
+import { Doorway } from "@/components/ui/doorway";
+
+export default function ErrorPage({
+  error,
+  retry,
+}: {
+  error: Error & { digest?: string };
+  retry: () => void;
+}) {
+  return (
+    <Doorway
+      title="This page could not be shown"
+      lead="Nothing that was saved is lost. The server may be restarting."
+    >
+      {error.digest && (
+        <p className="text-sm text-muted">If it goes on, give your administrator the code {error.digest}.</p>
+      )}
+      <Button tone="primary" onClick={retry}>
+        Try again
+      </Button>
+    </Doorway>
+  );
+}

@@ -1,0 +1,67 @@
+import { Clock, EyeOff, MonitorSmartphone } from "lucide-react";
+import { holderOf } from "@/app/_server/caller";
+import { JoinForm } from "@/components/account/account-forms";
+import { StartButton } from "@/components/rating/start-buttons";
+import { ButtonLink } from "@/components/ui/button";
+import { Doorway } from "@/components/ui/doorway";
+import { attempt } from "@/lib/platform/attempt";
+import { count } from "@/lib/wording";
+import { viewInvitation } from "@/lib/workflow/panel/view-invitation";
+
+export const metadata = { title: "Invitation" };
+
+export default async function InvitationPage({ params }: { params: Promise<{ token: string }> }) {
+  const { token } = await params;
+  const outcome = await attempt(() => viewInvitation(holderOf(token), {}));
+  if (!outcome.ok) return <Doorway title="This link doesn't work" lead={outcome.message} />;
+  const invitation = outcome.value;
+  const { name, project } = invitation;
+
+  if (invitation.kind === "account") {
+    if (invitation.accepted) {
+      return (
+        <Doorway title={project.name} lead="You have accepted this invitation already.">
+          <ButtonLink href="/" tone="primary">
+            Go to your projects
+          </ButtonLink>
+        </Doorway>
+      );
+    }
+    return (
+      <Doorway title={project.name} lead={`You are invited to be a ${invitation.role} of this project.`}>
+        <JoinForm token={token} name={name} email={invitation.email} hasAccount={invitation.hasAccount} />
+      </Doorway>
+    );
+  }
+
+  const { task } = invitation;
+  const points = [
+    {
+      Icon: Clock,
+      text: task
+        ? `You rate ${count(task.layouts, "layout")} on ${count(task.criteria, "criterion", "criteria")}, in words.`
+        : "No round is open now. Your page will show one as soon as it opens.",
+    },
+    {
+      Icon: EyeOff,
+      text: "Your answers are hidden from the others and from the lead until the round closes.",
+    },
+    {
+      Icon: MonitorSmartphone,
+      text: "Each answer is saved as you give it. This link takes you back, on any device.",
+    },
+  ];
+  return (
+    <Doorway title={project.name} lead={`Hello ${name}. You are on the panel that judges the layouts.`}>
+      {project.description && <p className="text-sm whitespace-pre-line">{project.description}</p>}
+      <ul className="space-y-3 text-sm">
+        {points.map(({ Icon, text }) => (
+          <li key={text} className="flex gap-3">
+            <Icon className="mt-0.5 text-accent" /> {text}
+          </li>
+        ))}
+      </ul>
+      <StartButton token={token} />
+    </Doorway>
+  );
+}

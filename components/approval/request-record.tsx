@@ -1,0 +1,46 @@
+import type { viewApproval } from "@/lib/workflow/approvals/view-approval";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import { Badge } from "../ui/badge";
+import type { Status } from "../ui/notice";
+import { Time } from "../ui/time";
+
+type Request = NonNullable<ResultOf<typeof viewApproval>>["request"];
+
+const OUTCOMES: Record<Request["status"], { words: string; status: Status }> = {
+  pending: { words: "Waiting", status: "info" },
+  approved: { words: "Approved", status: "good" },
+  returned: { words: "Sent back", status: "warn" },
+  lapsed: { words: "Lapsed: an input changed", status: "warn" },
+  withdrawn: { words: "Withdrawn", status: "neutral" },
+};
+
+export function RequestRecord({ request }: { request: Request }) {
+  const { words, status } = OUTCOMES[request.status];
+  return (
+    <article className="card divide-y text-sm *:space-y-1 *:p-4">
+      <div>
+        <div className="flex flex-wrap items-center gap-2">
+          <h3 className="min-w-0 text-base font-medium">{request.layout}</h3>
+          <Badge status={status}>{words}</Badge>
+        </div>
+        <p className="text-muted">
+          Sent by {request.submittedByName}, <Time at={request.submittedAt} />
+        </p>
+        {request.reason && <p className="whitespace-pre-line">“{request.reason}”</p>}
+      </div>
+      {request.signatures.map(({ name, email, meaning, comment, signedAt, bySubmitter, analysisHash }) => (
+        <div key={email}>
+          <p className="font-medium">{meaning}</p>
+          {comment && <p className="whitespace-pre-line">“{comment}”</p>}
+          <p className="text-muted">
+            Signed by {name} ({email}), <Time at={signedAt} seconds />.
+            {bySubmitter && " They also sent the request, which this project allows."}
+          </p>
+          <p className="text-xs wrap-anywhere text-muted">
+            Hash of the analysis: <code>{analysisHash}</code>
+          </p>
+        </div>
+      ))}
+    </article>
+  );
+}

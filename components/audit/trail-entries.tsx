@@ -1,0 +1,30 @@
+import type { readTrail } from "@/lib/workflow/audit/read-trail";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import { Disclosure } from "../ui/disclosure";
+import { Time } from "../ui/time";
+
+export function TrailEntries({ entries }: Pick<ResultOf<typeof readTrail>, "entries">) {
+  return (
+    <ol aria-label="Entries" className="card divide-y text-sm">
+      {entries.map(({ number, at, actor, sentence, details }) => (
+        <li key={number} className="grid gap-x-4 gap-y-0.5 px-4 py-2.5 sm:grid-cols-[13rem_1fr]">
+          <p className="flex gap-3 text-xs leading-5 text-muted tabular-nums">
+            <span className="sm:w-10">#{number}</span> <Time at={at} seconds />
+          </p>
+          <div className="min-w-0">
+            <p>
+              <strong className="font-medium">{actor}</strong> {sentence}.
+            </p>
+            {details.length > 0 && (
+              <Disclosure summary="Details">
+                <p className="text-xs leading-5 wrap-anywhere whitespace-pre-line text-muted">
+                  {details.join("\n")}
+                </p>
+              </Disclosure>
+            )}
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useOptimistic, useTransition } from "react";
+import type { readTrail } from "@/lib/workflow/audit/read-trail";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import { SelectField } from "../ui/fields";
+
+interface Props extends Pick<ResultOf<typeof readTrail>, "topics" | "actors"> {
+  filter: { topic: string; actorId: string };
+}
+
+/** The filter lives in the address, so a view of the trail can be sent to someone. */
+export function TrailFilter({ topics, actors, filter }: Props) {
+  const router = useRouter();
+  const [shown, show] = useOptimistic(filter);
+  const [, startTransition] = useTransition();
+
+  function narrow(change: Partial<Props["filter"]>) {
+    startTransition(() => {
+      show({ ...shown, ...change });
+      router.replace(`?${new URLSearchParams({ ...shown, ...change }).toString()}`);
+    });
+  }
+
+  return (
+    <div className="grid max-w-xl grid-cols-2 gap-3">
+      <SelectField
+        label="Subject"
+        value={shown.topic}
+        onChange={({ target }) => narrow({ topic: target.value })}
+      >
+        <option value="">Everything</option>
+        {topics.map(({ key, title }) => (
+          <option key={key} value={key}>
+            {title}
+          </option>
+        ))}
+      </SelectField>
+      <SelectField
+        label="Done by"
+        value={shown.actorId}
+        onChange={({ target }) => narrow({ actorId: target.value })}
+      >
+        <option value="">Anyone</option>
+        {actors.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </SelectField>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { count } from "@/lib/wording";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
+import { SpreadChart } from "../charts/spread-chart";
+import { formatTriangle, TriangleChart } from "../charts/triangle-chart";
+import { TableFrame } from "../tables/table-frame";
+import { Disclosure } from "../ui/disclosure";
+
+type Consensus = NonNullable<ResultOf<typeof viewConsensus>>;
+
+interface Props {
+  criterion: Consensus["criteria"][number];
+  terms: Consensus["terms"];
+  designers: number;
+}
+
+export function CriterionCells({ criterion, terms, designers }: Props) {
+  const most = Math.max(1, ...criterion.cells.flatMap(({ counts }) => counts));
+  const comments = criterion.cells.flatMap(({ layout, comments }) =>
+    comments.map((comment) => ({ layout, ...comment })),
+  );
+  return (
+    <>
+      <TableFrame label={criterion.name}>
+        <thead>
+          <tr className="max-sm:*:px-1.5">
+            <th scope="col">Layout</th>
+            <th scope="col" className="w-1/3">
+              Terms chosen
+              <span
+                aria-hidden
+                className="mt-1 flex gap-0.5 text-center font-normal max-sm:text-[0.625rem] sm:gap-1"
+              >
+                {terms.map(({ name, short }) => (
+                  <abbr key={name} title={name} className="flex-1 no-underline">
+                    {short}
+                  </abbr>
+                ))}
+              </span>
+            </th>
+            <th scope="col" className="w-1/4 sm:w-1/3">
+              Synthetic fuzzy weight
+            </th>
+            <th scope="col" className="text-right">
+              Crisp value
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {criterion.cells.map(({ layout, counts, skipped, synthetic }) => {
+            const rated = counts.reduce((sum, n) => sum + n, 0);
+            return (
+              <tr key={layout} className="max-sm:*:px-1.5">
+                <th scope="row" className="min-w-18 wrap-anywhere">
+                  {layout}
+                  {rated < designers && (
+                    <span className="block text-xs font-normal text-warn">
+                      {rated} of {designers} rated{skipped > 0 && `; ${skipped} couldn't judge`}
+                    </span>
+                  )}
+                </th>
+                <td>
+                  <SpreadChart terms={terms} counts={counts} most={most} />
+                </td>
+                <td>
+                  {synthetic ? (
+                    <div className="flex items-center gap-4">
+                      <TriangleChart {...synthetic} />
+                      <span aria-hidden className="text-xs whitespace-nowrap text-muted max-lg:hidden">
+                        {formatTriangle(synthetic.triangle)}
+                      </span>
+                    </div>
+                  ) : (
+                    <span className="text-bad">Nobody rated this</span>
+                  )}
+                </td>
+                <td className="text-right font-medium">{synthetic?.crisp.toFixed(3) ?? "–"}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </TableFrame>
+      {comments.length > 0 && (
+        <Disclosure summary={count(comments.length, "comment")}>
+          {comments.map(({ layout, designer, comment }, index) => (
+            <figure key={index} className="border-l-2 pl-3 text-sm">
+              <figcaption className="text-muted">
+                {designer} on {layout}
+              </figcaption>
+              <blockquote className="whitespace-pre-line">{comment}</blockquote>
+            </figure>
+          ))}
+        </Disclosure>
+      )}
+    </>
+  );
+}

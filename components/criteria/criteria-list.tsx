@@ -1,0 +1,86 @@
+"use client";
+
+import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import { orderCriteriaAction, removeCriterionAction } from "@/app/_actions/criteria";
+import { Badge } from "../ui/badge";
+import { Button } from "../ui/button";
+import { ConfirmButton } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { type Criterion, EditCriterionButton } from "./criterion-form";
+import { DIRECTION_WORDS } from "./directions";
+
+const MOVES = [
+  { step: -1, word: "up", Icon: ArrowUp },
+  { step: 1, word: "down", Icon: ArrowDown },
+];
+
+export function CriteriaList({
+  projectId,
+  criteria,
+  canEdit,
+}: {
+  projectId: string;
+  criteria: Criterion[];
+  canEdit: boolean;
+}) {
+  const { run, pending, failure } = useAction();
+
+  function move(id: string, to: number) {
+    const others = criteria.map((criterion) => criterion.id).filter((other) => other !== id);
+    run(() => orderCriteriaAction({ projectId, criterionIds: others.toSpliced(to, 0, id) }));
+  }
+
+  return (
+    <>
+      {failure && <Notice status="bad">{failure.message}</Notice>}
+      <ol aria-label="Criteria" aria-busy={pending} className="card divide-y">
+        {criteria.map((criterion, index) => (
+          <li key={criterion.id} className="flex flex-wrap items-start gap-x-3 gap-y-1 p-4">
+            <span className="w-5 font-semibold text-muted tabular-nums">{index + 1}</span>
+            <div className="min-w-0 flex-1 basis-56 space-y-1">
+              <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+                <h3 className="min-w-0 font-medium">{criterion.name}</h3>
+                {criterion.kind === "rated" ? <Badge status="info">Rated</Badge> : <Badge>Measured</Badge>}
+                <span className="text-xs text-muted">{DIRECTION_WORDS[criterion.direction]}</span>
+              </div>
+              {criterion.description && (
+                <p className="text-sm whitespace-pre-line text-muted">{criterion.description}</p>
+              )}
+            </div>
+            {canEdit && (
+              <div className="ml-auto flex gap-1">
+                {MOVES.map(({ step, word, Icon }) => (
+                  <Button
+                    key={word}
+                    tone="quiet"
+                    size="icon"
+                    aria-label={`Move ${criterion.name} ${word}`}
+                    disabled={!criteria[index + step]}
+                    onClick={() => move(criterion.id, index + step)}
+                  >
+                    <Icon />
+                  </Button>
+                ))}
+                <EditCriterionButton criterion={criterion} />
+                <ConfirmButton
+                  title={`Remove ${criterion.name}`}
+                  tone="quiet"
+                  size="icon"
+                  label={<Trash2 />}
+                  confirm="Remove"
+                  action={() => removeCriterionAction({ projectId, criterionId: criterion.id })}
+                >
+                  <p>
+                    Its {criterion.kind === "rated" ? "ratings" : "measures"} will take no part in further
+                    rankings. Earlier rounds and analyses stay as they are.
+                  </p>
+                </ConfirmButton>
+              </div>
+            )}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

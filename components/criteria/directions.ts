@@ -1,0 +1,6 @@
+import type { Direction } from "@/lib/decision/types";
+
+export const DIRECTION_WORDS: Record<Direction, string> = {
+  benefit: "Higher is better",
+  cost: "Lower is better",
+};

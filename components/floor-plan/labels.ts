@@ -1,0 +1,36 @@
+import type { Box, Drawing } from "@/lib/layout/drawing";
+
+/** Sizes are in hundredths of the drawing's width. Below this one, a name can't be read on a phone. */
+const SMALLEST_NAME = 2.7;
+const LETTER_WIDTH = 0.6;
+const LINE_HEIGHT = 1.2;
+
+export interface Label {
+  lines: string[];
+  /** The largest type that fits. */
+  size: number;
+  upright: boolean;
+}
+
+/** A department's name if it fits, across or turned, on one line or word by word; otherwise its code. */
+export function fitLabel(name: string, code: string, box: Box, drawing: Drawing): Label {
+  const [width, height] = [(90 * box.width) / drawing.width, (90 * box.height) / drawing.width];
+  function fit(lines: string[], upright: boolean): Label {
+    const [along, across] = upright ? [width, height] : [height, width];
+    const longest = Math.max(...lines.map((line) => line.length));
+    const size = Math.min(along / (longest * LETTER_WIDTH), across / (lines.length * LINE_HEIGHT));
+    return { lines, size, upright };
+  }
+  const ways = [true, false].flatMap((upright) => [fit([name], upright), fit(name.split(" "), upright)]);
+  return ways.find(({ size }) => size >= SMALLEST_NAME) ?? fit([code], true);
+}
+
+/** "top left", "centre": where a box lies, for those who can't see the drawing. */
+export function placeInWords(box: Box, drawing: Drawing): string {
+  const third = (start: number, size: number, whole: number) => Math.floor((3 * (start + size / 2)) / whole);
+  const words = [
+    ["top", "", "bottom"][third(box.y, box.height, drawing.height)],
+    ["left", "", "right"][third(box.x, box.width, drawing.width)],
+  ];
+  return words.join(" ").trim() || "centre";
+}

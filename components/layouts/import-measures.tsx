@@ -1,0 +1,98 @@
+"use client";
+
+import { Table } from "lucide-react";
+import { importMeasuresAction, previewMeasuresAction } from "@/app/_actions/layouts";
+import type { Direction } from "@/lib/decision/types";
+import { formatMeasure } from "@/lib/wording";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { previewMeasures } from "@/lib/workflow/layouts/preview-measures";
+import { DIRECTION_WORDS } from "../criteria/directions";
+import { ImportFlow } from "../imports/import-flow";
+import { TableFrame } from "../tables/table-frame";
+import { Badge } from "../ui/badge";
+import { DialogButton } from "../ui/dialog";
+import { SelectField } from "../ui/fields";
+import { type Fields, Form, Submit } from "../ui/form";
+
+type Preview = ResultOf<typeof previewMeasures>;
+
+function directionsFrom({ criteria }: Preview, { text }: Fields) {
+  return Object.fromEntries(
+    criteria.filter(({ isNew }) => isNew).map(({ name }) => [name, text(`direction ${name}`) as Direction]),
+  );
+}
+
+export function ImportMeasuresButton({ projectId }: { projectId: string }) {
+  return (
+    <DialogButton
+      title="Import measures"
+      wide
+      label={
+        <>
+          <Table /> Import measures
+        </>
+      }
+    >
+      {(close) => (
+        <ImportFlow
+          expects="A row for each layout and a column for each measure. Layouts and criteria that the project already has are updated; the rest are added."
+          sample={"Layout, Handling cost, Wall cost\nLayout 1, 936.96, 23112\nLayout 2, 894.73, 26964"}
+          preview={(upload) => previewMeasuresAction({ projectId, ...upload })}
+        >
+          {({ preview, upload, backButton }) => (
+            <Form
+              action={(fields) =>
+                importMeasuresAction({ projectId, ...upload, directions: directionsFrom(preview, fields) })
+              }
+              onDone={close}
+            >
+              <PreviewTable {...preview} />
+              <div className="grid gap-3 sm:grid-cols-3">
+                {preview.criteria
+                  .filter(({ isNew }) => isNew)
+                  .map(({ name, direction }) => (
+                    <SelectField key={name} label={name} name={`direction ${name}`} defaultValue={direction}>
+                      <option value="cost">{DIRECTION_WORDS.cost}</option>
+                      <option value="benefit">{DIRECTION_WORDS.benefit}</option>
+                    </SelectField>
+                  ))}
+              </div>
+              <Submit beside={backButton}>Import these measures</Submit>
+            </Form>
+          )}
+        </ImportFlow>
+      )}
+    </DialogButton>
+  );
+}
+
+function PreviewTable({ layouts, criteria }: Preview) {
+  return (
+    <TableFrame label="Measures read">
+      <thead>
+        <tr>
+          <th scope="col">Layout</th>
+          {criteria.map(({ name, isNew }) => (
+            <th key={name} scope="col" className="text-right">
+              {name} {isNew && <Badge status="info">New</Badge>}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {layouts.map(({ name, isNew }, row) => (
+          <tr key={name}>
+            <th scope="row">
+              {name} {isNew && <Badge status="info">New</Badge>}
+            </th>
+            {criteria.map(({ name, values }) => (
+              <td key={name} className="text-right">
+                {formatMeasure(values[row] ?? 0)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </TableFrame>
+  );
+}

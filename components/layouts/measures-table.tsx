@@ -1,0 +1,155 @@
+"use client";
+
+import { createContext, use, useMemo, useState } from "react";
+import { setMeasuresAction } from "@/app/_actions/layouts";
+import type { Direction } from "@/lib/decision/types";
+import { parseTypedNumber } from "@/lib/formats/parse-number";
+import { type Outcome, Problem } from "@/lib/problem";
+import { count, formatMeasure } from "@/lib/wording";
+import { DIRECTION_WORDS } from "../criteria/directions";
+import { columnsFor, SortableTable } from "../tables/sortable-table";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { LayoutButtons } from "./layout-forms";
+
+interface Layout {
+  id: string;
+  name: string;
+  measures: (number | null)[];
+}
+
+interface Criterion {
+  id: string;
+  name: string;
+  direction: Direction;
+}
+
+interface Cell {
+  layoutId: string;
+  criterionId: string;
+  label: string;
+}
+
+const keyOf = ({ layoutId, criterionId }: Cell) => `${layoutId}:${criterionId}`;
+
+/** What is typed lies over what is stored, so a live refresh loses none of it. */
+type Edits = Map<string, Cell & { text: string }>;
+
+const Editing = createContext<{
+  edits: Edits;
+  invalid?: string;
+  edit: (cell: Cell, text: string) => void;
+} | null>(null);
+
+interface Props {
+  projectId: string;
+  canEdit: boolean;
+  criteria: Criterion[];
+  layouts: Layout[];
+}
+
+export function MeasuresTable({ projectId, canEdit, criteria, layouts }: Props) {
+  const { run, pending, failure } = useAction();
+  const [edits, setEdits] = useState<Edits>(new Map());
+  const edit = (cell: Cell, text: string) =>
+    setEdits((edits) => new Map(edits).set(keyOf(cell), { ...cell, text }));
+
+  // By value: each refresh brings equal criteria in a new array, and new columns would take the focus from an input.
+  const criteriaJson = JSON.stringify(criteria);
+  const columns = useMemo(
+    () => columnsOf(projectId, canEdit, JSON.parse(criteriaJson) as Criterion[]),
+    [projectId, canEdit, criteriaJson],
+  );
+
+  const live = [...edits].filter(
+    ([, cell]) =>
+      layouts.some(({ id }) => id === cell.layoutId) && criteria.some(({ id }) => id === cell.criterionId),
+  );
+
+  async function save(): Promise<Outcome<void>> {
+    const values = [];
+    for (const [field, { layoutId, criterionId, label, text }] of live) {
+      try {
+        values.push({ layoutId, criterionId, value: text.trim() ? parseTypedNumber(text) : null });
+      } catch (error) {
+        if (!(error instanceof Problem)) throw error;
+        return { ok: false, code: "invalid", message: `${label}: ${error.message}`, field };
+      }
+    }
+    return setMeasuresAction({ projectId, values });
+  }
+
+  const forgetSaved = () =>
+    setEdits((now) => new Map([...now].filter(([key, cell]) => edits.get(key) !== cell)));
+
+  return (
+    <Editing value={canEdit ? { edits, edit, invalid: failure?.field } : null}>
+      <SortableTable label="Measures" columns={columns} rows={layouts} rowId={({ id }) => id} />
+      {live.length > 0 && (
+        <div className="card sticky bottom-3 space-y-3 p-3 shadow-lg">
+          {failure && <Notice status="bad">{failure.message}</Notice>}
+          <div className="flex flex-wrap items-center gap-2">
+            <Button tone="primary" aria-busy={pending} onClick={() => run(save, forgetSaved)}>
+              Save {count(live.length, "change")}
+            </Button>
+            <Button onClick={() => setEdits(new Map())}>Discard</Button>
+          </div>
+        </div>
+      )}
+    </Editing>
+  );
+}
+
+function columnsOf(projectId: string, canEdit: boolean, criteria: Criterion[]) {
+  const column = columnsFor<Layout>();
+  const buttons = column.display({
+    id: "buttons",
+    header: () => <span className="sr-only">Actions</span>,
+    cell: ({ row: { original } }) => (
+      <LayoutButtons projectId={projectId} layoutId={original.id} name={original.name} />
+    ),
+    meta: { className: "w-0" },
+  });
+  return column.columns([
+    column.accessor("name", {
+      header: "Layout",
+      sortFn: "alphanumeric",
+      meta: { isRowHeader: true, className: "min-w-28" },
+    }),
+    ...criteria.map(({ id, name, direction }, index) =>
+      column.accessor(({ measures }) => measures[index] ?? undefined, {
+        id,
+        sortUndefined: "last",
+        meta: { className: "text-right" },
+        header: () => (
+          <span>
+            <span className="block text-ink">{name}</span> {DIRECTION_WORDS[direction]}
+          </span>
+        ),
+        cell: ({ row: { original }, getValue }) => (
+          <MeasureCell
+            cell={{ layoutId: original.id, criterionId: id, label: `${name} of ${original.name}` }}
+            stored={getValue()}
+          />
+        ),
+      }),
+    ),
+    ...(canEdit ? [buttons] : []),
+  ]);
+}
+
+function MeasureCell({ cell, stored }: { cell: Cell; stored: number | undefined }) {
+  const editing = use(Editing);
+  if (!editing) return stored === undefined ? "–" : formatMeasure(stored);
+  return (
+    <input
+      aria-label={cell.label}
+      aria-invalid={editing.invalid === keyOf(cell)}
+      autoComplete="off"
+      className="control min-h-8 w-28 border-edge/60 py-1 text-right"
+      value={editing.edits.get(keyOf(cell))?.text ?? stored ?? ""}
+      onChange={({ target }) => editing.edit(cell, target.value)}
+    />
+  );
+}

@@ -1,0 +1,82 @@
+"use client";
+
+import { UserPlus } from "lucide-react";
+import { useState } from "react";
+import { invitePeopleAction } from "@/app/_actions/panel";
+import { listOf } from "@/lib/wording";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { invitePeople } from "@/lib/workflow/panel/invite-people";
+import { Button } from "../ui/button";
+import { DialogButton } from "../ui/dialog";
+import { Checkbox, TextArea } from "../ui/fields";
+import { Form, Submit } from "../ui/form";
+import { Notice } from "../ui/notice";
+import { HandedLinks } from "./handed-links";
+import type { Role } from "./roles";
+
+interface Props {
+  projectId: string;
+  invitedAs: Role;
+  canMail: boolean;
+}
+
+export function InviteButton(props: Props) {
+  const title = `Invite ${props.invitedAs}s`;
+  return (
+    <DialogButton
+      title={title}
+      tone={props.invitedAs === "designer" ? "primary" : "plain"}
+      label={
+        <>
+          <UserPlus /> {title}
+        </>
+      }
+    >
+      {(close) => <Invitations {...props} onDone={close} />}
+    </DialogButton>
+  );
+}
+
+function Invitations({ projectId, invitedAs: role, canMail, onDone }: Props & { onDone: () => void }) {
+  const [sent, setSent] = useState<ResultOf<typeof invitePeople>>();
+  if (sent) {
+    return (
+      <div className="space-y-4">
+        {sent.addedSelf && <Notice status="good">You are now a {role} too.</Notice>}
+        {sent.alreadyIn.length > 0 && (
+          <Notice>Passed over, as already invited: {listOf(sent.alreadyIn)}.</Notice>
+        )}
+        <HandedLinks links={sent.links} />
+        <Button tone="primary" className="w-full" onClick={onDone}>
+          Done
+        </Button>
+      </div>
+    );
+  }
+  return (
+    <Form
+      action={({ text, checked }) =>
+        invitePeopleAction({ projectId, role, people: text("people"), show: checked("show") })
+      }
+      onDone={setSent}
+    >
+      <TextArea
+        label="Names and email addresses"
+        name="people"
+        rows={6}
+        placeholder={"First Last <first.last@example.com>\nsomeone@example.com"}
+        hint={`One person a line, or paste from a mail or a spreadsheet. ${
+          role === "designer" ? "A name alone will do for someone who rates on paper. " : ""
+        }Your own address adds you.`}
+      />
+      {canMail && (
+        <Checkbox
+          name="show"
+          label="Show me the links instead of mailing them"
+          hint="The audit trail notes that you saw them."
+        />
+      )}
+      <Submit>Invite</Submit>
+    </Form>
+  );
+}

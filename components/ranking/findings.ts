@@ -1,0 +1,72 @@
+import { count, formatMeasure, listOf } from "@/lib/wording";
+import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import { panelGaps } from "../consensus/panel-gaps";
+
+export type Placed = AnalysisView["ranking"][number];
+
+export const formatScore = (score: number) => score.toFixed(3);
+
+/** Shares that differ by less than this would read as equal on the page. */
+const VISIBLE = 0.0005;
+
+export function headline({ ranking }: AnalysisView, placed: Placed): string {
+  const tied = ranking.filter(({ rank, layout }) => rank === placed.rank && layout !== placed.layout);
+  if (placed.rank > 1) return `${placed.layout} is ranked ${placed.rank} of ${ranking.length}`;
+  if (tied.length > 0)
+    return `${placed.layout} shares first place with ${listOf(
+      tied.map(({ layout }) => layout),
+      3,
+    )}`;
+  return `${placed.layout} comes first of ${ranking.length}`;
+}
+
+/** What someone who decides wants to know about a layout, in plain words. */
+export function findings(analysis: AnalysisView, placed: Placed): { question: string; answer: string }[] {
+  return [
+    { question: "Why", answer: againstRival(analysis, placed) },
+    { question: "At what cost", answer: againstCheapest(analysis, placed) },
+    { question: "On whose word", answer: basis(analysis) },
+  ].filter(({ answer }) => answer);
+}
+
+function againstRival({ ranking, weights }: AnalysisView, placed: Placed): string {
+  const rival = ranking.find(({ layout }) => layout !== placed.layout);
+  if (!rival) return "";
+  const gaps = weights
+    .map(({ criterion }, index) => ({
+      criterion,
+      gap: (placed.shares?.[index] ?? 0) - (rival.shares?.[index] ?? 0),
+    }))
+    .sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap));
+  const where = (sign: number, words: string) => {
+    const criteria = gaps.filter(({ gap }) => sign * gap > VISIBLE).map(({ criterion }) => criterion);
+    return criteria.length > 0 ? [`${words} on ${listOf(criteria, 4)}`] : [];
+  };
+  const contrast = [...where(1, "ahead"), ...where(-1, "behind")].join(", and ");
+  const rivalWords =
+    rival.rank < placed.rank ? "which comes first" : rival.rank > placed.rank ? "the runner-up" : "its equal";
+  return (
+    `It scores ${formatScore(placed.score)}, against ${formatScore(rival.score)} for ${rival.layout}, ${rivalWords}.` +
+    (contrast && ` It is ${contrast}.`)
+  );
+}
+
+function againstCheapest({ ranking, baselineCriterion }: AnalysisView, { baseline }: Placed): string {
+  const cheapest = ranking.find((placed) => placed.baseline?.rank === 1)?.baseline;
+  if (!baseline || !cheapest) return "";
+  const own = `${baselineCriterion} is ${formatMeasure(baseline.score)}`;
+  if (baseline.rank === 1) return `${own}, the lowest of all.`;
+  const percent = (100 * (baseline.score - cheapest.score)) / cheapest.score;
+  const above = cheapest.score > 0 ? `${percent < 0.1 ? "under 0.1" : percent.toFixed(1)}% above` : "above";
+  return `${own}, ${above} the lowest: ${formatMeasure(cheapest.score)}, for ${cheapest.layout}, which would win on that alone.`;
+}
+
+function basis({ panel, criteria }: AnalysisView): string {
+  if (!panel)
+    return `Measures alone, on ${count(criteria, "criterion", "criteria")}. No designer's ratings are part of it.`;
+  const designers = count(panel.submitted.length + panel.absent.length, "designer");
+  return [
+    `${panel.submitted.length} of ${designers} submitted ratings in round ${panel.round}.`,
+    ...panelGaps(panel),
+  ].join(" ");
+}

@@ -1,0 +1,26 @@
+import type { RankingResult } from "@/lib/decision/types";
+import { tint } from "../ui/tint";
+import { formatScore } from "./findings";
+
+export function Weights({ weights }: Pick<RankingResult, "weights">) {
+  if (weights.length === 0) return null;
+  const highest = Math.max(...weights.map(({ weight }) => weight));
+  return (
+    <dl className="card grid grid-cols-[fit-content(45%)_1fr] items-center gap-x-6 gap-y-2.5 p-4 text-sm">
+      {weights.map(({ criterion, weight }, index) => (
+        <div key={criterion} className="contents">
+          <dt className="min-w-0 font-medium">{criterion}</dt>
+          <dd className="flex items-center gap-3 tabular-nums">
+            {formatScore(weight)}
+            <span className="flex-1">
+              <span
+                className="block h-4 rounded-sm"
+                style={{ width: `${(100 * weight) / highest}%`, background: tint(index) }}
+              />
+            </span>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

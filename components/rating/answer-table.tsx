@@ -1,0 +1,62 @@
+import { clsx } from "clsx";
+import { MessageSquare } from "lucide-react";
+import { TableFrame } from "../tables/table-frame";
+import { answerWords } from "./answer-words";
+import { type Cell, keyOf, type OwnAnswer, type Round } from "./sync/types";
+
+interface Props {
+  round: Round;
+  answers: Map<string, OwnAnswer>;
+  onEdit?: (cell: Cell) => void;
+}
+
+export function AnswerTable({ round, answers, onEdit }: Props) {
+  function answerIn(cell: Cell) {
+    const answer = answers.get(keyOf(cell));
+    const words = answerWords(round, answer);
+    const strength = answer?.term == null ? 0 : 6 + (34 * answer.term) / (round.terms.length - 1);
+    const look = {
+      className: clsx(
+        "flex min-h-9 w-full items-center justify-center gap-1 rounded-md px-1 text-center leading-tight max-sm:text-xs",
+        !words && "border border-dashed border-warn text-warn",
+      ),
+      style: { background: `color-mix(in oklab, var(--color-accent) ${strength}%, transparent)` },
+      children: (
+        <>
+          {words ?? "Not yet"}
+          {answer?.comment && <MessageSquare role="img" aria-label="with a comment" className="size-3" />}
+        </>
+      ),
+    };
+    return onEdit ? <button type="button" onClick={() => onEdit(cell)} {...look} /> : <div {...look} />;
+  }
+
+  return (
+    <TableFrame label="Your ratings">
+      <thead>
+        <tr>
+          <th scope="col">Layout</th>
+          {round.criteria.map(({ id, name }) => (
+            <th key={id} scope="col" className="min-w-18 px-1 text-center last:pr-2 sm:w-1/5">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {round.layouts.map((layout) => (
+          <tr key={layout.id}>
+            <th scope="row" className="min-w-24 pr-1 wrap-anywhere">
+              {layout.name}
+            </th>
+            {round.criteria.map(({ id }) => (
+              <td key={id} className="p-1 last:pr-2">
+                {answerIn({ layoutId: layout.id, criterionId: id })}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </TableFrame>
+  );
+}

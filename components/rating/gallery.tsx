@@ -1,0 +1,72 @@
+import { ArrowDownWideNarrow } from "lucide-react";
+import { useState } from "react";
+import { Button } from "../ui/button";
+import { CriterionChips } from "./criterion-chips";
+import { CriterionHeading } from "./criterion-heading";
+import { LayoutFigure } from "./layout-figure";
+import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
+import type { Sheet } from "./sync/use-sheet";
+import { TermButtons } from "./term-buttons";
+
+interface Props {
+  sheet: Sheet;
+  round: Round;
+  cell: Cell;
+  onMove: (cell: Cell) => void;
+}
+
+/** All layouts on one criterion, to compare and adjust. */
+export function Gallery({ sheet, round, cell, onMove }: Props) {
+  // Sorted on request only: a card that jumped away at each tap would be hard to follow.
+  const [layouts, setLayouts] = useState(round.layouts);
+  const criterion = round.criteria.find(({ id }) => id === cell.criterionId);
+  if (!criterion) return null;
+
+  const answerTo = (layoutId: string, criterionId = cell.criterionId) =>
+    sheet.answers.get(keyOf({ layoutId, criterionId }));
+  const termOf = ({ id }: { id: string }) => answerTo(id)?.term ?? -1;
+  const rated = (criterionId: string) =>
+    layouts.filter(({ id }) => isAnswered(answerTo(id, criterionId))).length;
+
+  return (
+    <>
+      <div className="card space-y-3 p-3 sm:p-5">
+        <CriterionChips
+          criteria={round.criteria}
+          current={criterion.id}
+          note={(id) => `${rated(id)} of ${layouts.length}`}
+          onChoose={(criterionId) => onMove({ ...cell, criterionId })}
+        />
+        <div className="flex flex-wrap items-end justify-between gap-3">
+          <CriterionHeading criterion={criterion} />
+          <Button size="small" onClick={() => setLayouts(layouts.toSorted((a, b) => termOf(b) - termOf(a)))}>
+            <ArrowDownWideNarrow /> Sort by my rating
+          </Button>
+        </div>
+      </div>
+      <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
+        {layouts.map((layout) => (
+          <li key={layout.id} className="card flex flex-col justify-between gap-3 p-3 sm:p-4">
+            <h3 className="font-medium">
+              {layout.name}{" "}
+              {answerTo(layout.id)?.concealed && (
+                <span className="text-sm font-normal text-muted">(answered earlier)</span>
+              )}
+            </h3>
+            {(layout.drawing !== null || layout.measures.length > 0) && (
+              <LayoutFigure round={round} layout={layout} />
+            )}
+            <TermButtons
+              label={`${layout.name} on ${criterion.name}`}
+              terms={round.terms}
+              answer={answerTo(layout.id)}
+              onChoose={(term) =>
+                sheet.sync.answer({ ...cell, layoutId: layout.id }, { term, skipped: term === null })
+              }
+            />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,126 @@
+import { clsx } from "clsx";
+import { ArrowLeft, ArrowRight } from "lucide-react";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { answerWords } from "./answer-words";
+import { CommentBox } from "./comment-box";
+import { CriterionChips } from "./criterion-chips";
+import { CriterionHeading } from "./criterion-heading";
+import { LayoutFigure } from "./layout-figure";
+import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
+import type { Sheet } from "./sync/use-sheet";
+import { TermButtons } from "./term-buttons";
+import { useRatingKeys } from "./use-rating-keys";
+
+interface Props {
+  sheet: Sheet;
+  round: Round;
+  cell: Cell;
+  onMove: (cell: Cell) => void;
+  onEnd: () => void;
+}
+
+export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
+  const { layouts, criteria, terms } = round;
+  const place = layouts.findIndex(({ id }) => id === cell.layoutId);
+  const layout = layouts[place];
+  const criterion = criteria.find(({ id }) => id === cell.criterionId);
+  const answer = sheet.answers.get(keyOf(cell));
+  const answerTo = (criterionId: string, layoutId = cell.layoutId) =>
+    sheet.answers.get(keyOf({ layoutId, criterionId }));
+  const openIn = (layoutId: string) => criteria.filter(({ id }) => !isAnswered(answerTo(id, layoutId)));
+
+  function choose(term: number | null) {
+    sheet.sync.answer(cell, { term, skipped: term === null });
+    // It moves on within a layout only, so the floor plan never changes unasked.
+    const next = openIn(cell.layoutId).find(({ id }) => id !== cell.criterionId);
+    if (next) onMove({ ...cell, criterionId: next.id });
+  }
+
+  function turn(step: 1 | -1) {
+    const next = layouts[place + step];
+    if (!next) return step > 0 ? onEnd() : undefined;
+    onMove({ layoutId: next.id, criterionId: openIn(next.id)[0]?.id ?? cell.criterionId });
+    scrollTo({ top: 0 });
+  }
+
+  useRatingKeys({ terms: terms.length, choose, turn });
+  if (!layout || !criterion) return null;
+
+  const hasPlans = layouts.some(({ drawing }) => drawing);
+  return (
+    <div
+      className={clsx(
+        "grid grid-cols-1 gap-3 sm:gap-4",
+        hasPlans ? "lg:grid-cols-[1fr_23rem]" : "mx-auto max-w-xl",
+      )}
+    >
+      <section aria-label="Layout" className="card flex min-w-0 flex-col gap-2 p-3 sm:gap-3 sm:p-5">
+        <div aria-live="polite" className="flex items-baseline justify-between gap-3">
+          <h2 className="min-w-0 font-semibold tracking-tight sm:text-xl">{layout.name}</h2>
+          <p className="shrink-0 text-sm text-muted tabular-nums">
+            {place + 1} of {layouts.length}
+          </p>
+        </div>
+        <div className="flex flex-1 items-center [--plan-height:42svh] lg:[--plan-height:68svh]">
+          <LayoutFigure round={round} layout={layout} maxHeight="var(--plan-height)" />
+        </div>
+      </section>
+
+      <section aria-label="Question" className="card flex min-w-0 flex-col gap-3 p-3 sm:p-5">
+        {criteria.length > 1 && (
+          <CriterionChips
+            criteria={criteria}
+            current={criterion.id}
+            note={(id) => answerWords(round, answerTo(id))}
+            onChoose={(criterionId) => onMove({ ...cell, criterionId })}
+          />
+        )}
+        {/* All the questions share one grid cell, so the buttons below stay under the finger. */}
+        <div className="grid grid-cols-1 *:col-start-1 *:row-start-1">
+          {criteria.map((other) => (
+            <div key={other.id} className="invisible">
+              <CriterionHeading criterion={other} />
+            </div>
+          ))}
+          <div aria-live="polite">
+            <CriterionHeading criterion={criterion} />
+          </div>
+        </div>
+        <TermButtons
+          large
+          label={`${layout.name} on ${criterion.name}`}
+          terms={terms}
+          answer={answer}
+          onChoose={choose}
+        />
+        {answer?.concealed ? (
+          <Notice>
+            You answered this through an earlier link. That answer counts and stays hidden, unless you choose
+            anew.
+          </Notice>
+        ) : (
+          <CommentBox
+            key={keyOf(cell)}
+            label={`Comment on ${criterion.name}`}
+            comment={answer?.comment ?? ""}
+            onChange={(comment) => sheet.sync.answer(cell, { comment })}
+          />
+        )}
+        <div className="mt-auto flex gap-2 bg-surface max-lg:sticky max-lg:bottom-0 max-lg:-my-2 max-lg:py-2">
+          <Button size="large" aria-label="Previous layout" disabled={place === 0} onClick={() => turn(-1)}>
+            <ArrowLeft />
+          </Button>
+          <Button
+            size="large"
+            tone={openIn(layout.id).length === 0 ? "primary" : "plain"}
+            className="flex-1"
+            onClick={() => turn(1)}
+          >
+            {layouts[place + 1] ? "Next layout" : "Take a last look"} <ArrowRight />
+          </Button>
+        </div>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+"use client";
+
+import { CircleCheck, Hourglass, Link2Off, Lock } from "lucide-react";
+import { count } from "@/lib/wording";
+import { Button } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+import { Form, Submit } from "../ui/form";
+import { Notice } from "../ui/notice";
+import { Skeleton } from "../ui/skeleton";
+import { AnswerTable } from "./answer-table";
+import { OpenSheet } from "./open-sheet";
+import { SaveStatus } from "./save-status";
+import type { SheetView } from "./sync/types";
+import { type Sheet, useSheet } from "./sync/use-sheet";
+
+export function RatingPage({ initial }: { initial: SheetView }) {
+  const sheet = useSheet(initial);
+  const { project, designer } = sheet?.view ?? initial;
+  return (
+    <>
+      <header className="sticky top-0 z-10 border-b bg-surface">
+        <div className="mx-auto flex h-12 max-w-7xl items-center gap-3 px-4">
+          <h1 className="truncate text-sm font-semibold">{project}</h1>
+          <span className="mr-auto truncate text-sm text-muted max-sm:invisible max-sm:w-0">{designer}</span>
+          {sheet && !sheet.lockedOut && <SaveStatus status={sheet.status} waiting={sheet.waiting} />}
+        </div>
+      </header>
+      <main className="mx-auto max-w-7xl space-y-3 px-3 py-3 sm:space-y-4 sm:px-4 sm:py-4">
+        {sheet ? <Stage sheet={sheet} /> : <Skeleton />}
+      </main>
+    </>
+  );
+}
+
+function Stage({ sheet }: { sheet: Sheet }) {
+  const { view, refused, lockedOut, sync } = sheet;
+  const { round } = view;
+  if (lockedOut) {
+    const kept =
+      "Answers that weren't saved stay on this device, and are sent when you open the new link here.";
+    return <EmptyState icon={Link2Off} title="Your link has stopped working" text={`${lockedOut} ${kept}`} />;
+  }
+  if (!round) {
+    return (
+      <EmptyState
+        icon={Hourglass}
+        title="Rating hasn't opened yet"
+        text="This page changes by itself when it does. You can also close it, and come back through your link."
+      />
+    );
+  }
+  return (
+    <>
+      {refused && (
+        <Notice status="bad">
+          <p>
+            <strong>{count(refused.count, "answer")} from this device could not be saved.</strong>{" "}
+            {refused.reason}
+          </p>
+          <Button size="small" onClick={() => sync.discardRefused()}>
+            Discard
+          </Button>
+        </Notice>
+      )}
+      {!sheet.durable && sheet.status === "offline" && (
+        <Notice status="warn">
+          This browser can&apos;t store your answers. Keep the page open until it says “Saved”.
+        </Notice>
+      )}
+      {round.open && !round.submitted ? (
+        <OpenSheet key={round.id} sheet={sheet} round={round} />
+      ) : (
+        <div className="mx-auto max-w-3xl space-y-4">
+          {round.open ? (
+            <EmptyState
+              icon={CircleCheck}
+              title="Thank you. Your ratings are submitted."
+              text="You can close this page. Until the round closes you may reopen your ratings; they then count only once you submit again."
+            >
+              <Form action={() => sync.setSubmitted(false)}>
+                <Submit tone="plain">Reopen my ratings</Submit>
+              </Form>
+            </EmptyState>
+          ) : (
+            <EmptyState
+              icon={Lock}
+              title={`Round ${round.number} is closed`}
+              text={
+                round.submitted
+                  ? "Thank you. The ratings below are counted."
+                  : "You had not submitted, so your ratings are not counted."
+              }
+            />
+          )}
+          <AnswerTable round={round} answers={sheet.answers} />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { connectSocket } from "../../connect-socket";
+import type { Send } from "./types";
+
+const SOCKET_TIMEOUT_MS = 5000;
+const HTTP_TIMEOUT_MS = 15_000;
+const HEARTBEAT_MS = 20_000;
+
+/** A seat's line to the server: the socket where there is one, and plain HTTP where a network blocks it. */
+export function openSeatLine(seatId: string, onNews: () => void): { send: Send; close: () => void } {
+  const tab = Math.random().toString(36).slice(2);
+  const { socket, close } = connectSocket({ seatId, tab }, onNews);
+
+  async function post(message: string, input: object): Promise<unknown> {
+    const response = await fetch(`/api/seats/${seatId}/${message}`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(input),
+      signal: AbortSignal.timeout(HTTP_TIMEOUT_MS),
+    });
+    // A proxy may answer in the server's place, and only our own answer settles anything.
+    const outcome = (await response.json()) as { ok?: unknown };
+    if (typeof outcome.ok !== "boolean") throw new Error("Not the server's answer");
+    return outcome;
+  }
+
+  // Every message can be repeated without harm, so one that the socket may have lost is simply posted.
+  const send = (async (message: string, input: object): Promise<unknown> => {
+    if (!socket.connected) return post(message, input);
+    return socket
+      .timeout(SOCKET_TIMEOUT_MS)
+      .emitWithAck(message, { ...input, socketId: socket.id })
+      .catch(() => post(message, input));
+  }) as Send;
+
+  const reportPresence = () => void send("presence", { tab, here: true }).catch(() => {});
+  socket
+    .on("connect", reportPresence)
+    .on("disconnect", (reason) => reason === "io client disconnect" || onNews());
+  const heartbeat = setInterval(() => {
+    reportPresence();
+    if (!socket.connected) onNews();
+  }, HEARTBEAT_MS);
+  reportPresence();
+
+  const listening = new AbortController();
+  // The browser knows at once that the network is gone; the socket would wait for a missed ping.
+  addEventListener("offline", () => socket.io.engine.close(), listening);
+  addEventListener("online", onNews, listening);
+  addEventListener(
+    "pagehide",
+    () => navigator.sendBeacon(`/api/seats/${seatId}/presence`, JSON.stringify({ tab, here: false })),
+    listening,
+  );
+
+  return {
+    send,
+    close() {
+      listening.abort();
+      clearInterval(heartbeat);
+      close();
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { Outcome } from "@/lib/problem";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { Answer, OwnAnswer } from "@/lib/workflow/rounds/internal/answers";
+import type { SeatMessages } from "@/lib/workflow/rounds/seat-messages";
+
+export type { OwnAnswer };
+export type SheetView = ResultOf<SeatMessages["view"]>;
+export type Round = NonNullable<SheetView["round"]>;
+export type Cell = Pick<Answer, "layoutId" | "criterionId">;
+
+/** An answer that the server has not acknowledged yet. */
+export type Unsent = Answer & { roundId: string; stamp: number };
+
+/** Rejects when the server can't be reached. */
+export type Send = <Message extends keyof SeatMessages>(
+  message: Message,
+  input: Parameters<SeatMessages[Message]>[1],
+) => Promise<Outcome<ResultOf<SeatMessages[Message]>>>;
+
+export const keyOf = ({ layoutId, criterionId }: Cell) => `${layoutId}:${criterionId}`;
+
+export function isAnswered(answer: OwnAnswer | undefined): boolean {
+  return answer !== undefined && (answer.term !== null || answer.skipped || answer.concealed);
+}

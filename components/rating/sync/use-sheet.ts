@@ -1,0 +1,43 @@
+import { useEffect, useState } from "react";
+import { browserStorage, deviceStore } from "./device-store";
+import { dropOfflineCopy, keepOfflineCopy } from "./keep-offline-copy";
+import { openSeatLine } from "./seat-line";
+import { type SheetState, SheetSync } from "./sheet-sync";
+import type { SheetView } from "./types";
+
+export interface Sheet extends SheetState {
+  sync: SheetSync;
+}
+
+/** Null until the device has been read, so that the page never shows an answer that a newer one replaces. */
+export function useSheet(initial: SheetView): Sheet | null {
+  const [sheet, setSheet] = useState<Sheet | null>(null);
+  const { seatId } = initial;
+
+  useEffect(() => {
+    const line = openSeatLine(initial.seatId, () => void sync.refresh());
+    const sync = new SheetSync(initial, deviceStore(initial.seatId, browserStorage()), line.send);
+    const unsubscribe = sync.subscribe(() => setSheet({ ...sync.state, sync }));
+    const listening = new AbortController();
+    addEventListener("storage", () => sync.readDevice(), listening);
+    addEventListener("beforeunload", (event) => sync.state.durable || event.preventDefault(), listening);
+    sync.readDevice();
+    void sync.refresh();
+    return () => {
+      listening.abort();
+      unsubscribe();
+      sync.stop();
+      line.close();
+    };
+  }, [initial]);
+
+  const { id, open, submitted } = sheet?.view.round ?? initial.round ?? {};
+  const lockedOut = Boolean(sheet?.lockedOut);
+  useEffect(() => {
+    (lockedOut ? dropOfflineCopy(seatId) : keepOfflineCopy(seatId)).catch(() => {
+      // Offline already, or the browser keeps nothing: the page works on without a copy.
+    });
+  }, [seatId, lockedOut, id, open, submitted]);
+
+  return sheet;
+}

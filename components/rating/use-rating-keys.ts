@@ -1,0 +1,27 @@
+import { useEffect, useEffectEvent } from "react";
+
+interface Handlers {
+  terms: number;
+  choose: (term: number | null) => void;
+  turn: (step: 1 | -1) => void;
+}
+
+/** 1 to 9 choose a term, 0 is "can't judge", and the arrows turn to another layout. */
+export function useRatingKeys({ terms, choose, turn }: Handlers): void {
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const typing = event.target instanceof HTMLTextAreaElement;
+    if (typing || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === "ArrowRight") turn(1);
+    else if (event.key === "ArrowLeft") turn(-1);
+    else if (event.key === "0") choose(null);
+    else if (/^\d$/.test(event.key) && Number(event.key) <= terms) choose(Number(event.key) - 1);
+    else return;
+    event.preventDefault();
+  });
+
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => onKey(event);
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, []);
+}

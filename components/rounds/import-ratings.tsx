@@ -1,0 +1,50 @@
+"use client";
+
+import { Upload } from "lucide-react";
+import { importRatingsAction, previewRatingsAction } from "@/app/_actions/rounds";
+import { ImportFlow } from "../imports/import-flow";
+import { Badge } from "../ui/badge";
+import { DialogButton } from "../ui/dialog";
+import { Form, Submit } from "../ui/form";
+
+export function ImportRatingsButton(round: { projectId: string; roundId: string }) {
+  return (
+    <DialogButton
+      title="Import ratings"
+      label={
+        <>
+          <Upload /> Import ratings
+        </>
+      }
+    >
+      {(close) => (
+        <ImportFlow
+          expects="A row for each rating, or for each criterion a table of designers by layouts."
+          sample={"Designer, Layout, Criterion, Rating\nDesigner 1, Layout 1, Flexibility, High"}
+          preview={({ source }) => previewRatingsAction({ ...round, source })}
+        >
+          {({ preview: { designers, cells }, upload: { source }, backButton }) => (
+            <Form action={() => importRatingsAction({ ...round, source })} onDone={close}>
+              <ul className="card divide-y text-sm">
+                {designers.map(({ name, isNew, ratings }) => (
+                  <li key={name} className="flex flex-wrap items-center gap-2 px-4 py-2">
+                    <span className="min-w-0 font-medium">{name}</span>
+                    {isNew && <Badge status="info">New on the panel</Badge>}
+                    <span className="ml-auto text-muted tabular-nums">
+                      {ratings} of {cells} ratings
+                    </span>
+                  </li>
+                ))}
+              </ul>
+              <p className="text-sm text-muted">
+                They are saved as submitted, marked as entered by you, and replace any that a lead entered for
+                these designers before.
+              </p>
+              <Submit beside={backButton}>Import these ratings</Submit>
+            </Form>
+          )}
+        </ImportFlow>
+      )}
+    </DialogButton>
+  );
+}

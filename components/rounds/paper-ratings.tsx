@@ -1,0 +1,93 @@
+"use client";
+
+import { ClipboardPen } from "lucide-react";
+import { enterPaperRatingsAction } from "@/app/_actions/rounds";
+import { TableFrame } from "../tables/table-frame";
+import { DialogButton } from "../ui/dialog";
+import { type Fields, Form, Submit } from "../ui/form";
+import { Notice } from "../ui/notice";
+import type { Round } from "./round-buttons";
+
+const SKIPPED = "skipped";
+
+interface Props {
+  projectId: string;
+  round: Round;
+  designer: Round["designers"][number];
+}
+
+export function PaperRatingsButton({ projectId, round, designer }: Props) {
+  const { layouts, criteria, terms } = round;
+
+  function save({ text }: Fields) {
+    const answers = layouts.flatMap(({ id: layoutId }) =>
+      criteria.flatMap(({ id: criterionId }) => {
+        const chosen = text(layoutId + criterionId);
+        const skipped = chosen === SKIPPED;
+        return chosen
+          ? { layoutId, criterionId, term: skipped ? null : Number(chosen), skipped, comment: "" }
+          : [];
+      }),
+    );
+    return enterPaperRatingsAction({ projectId, roundId: round.id, memberId: designer.id, answers });
+  }
+
+  return (
+    <DialogButton
+      title={`Enter paper ratings for ${designer.name}`}
+      tone="quiet"
+      size="icon"
+      wide
+      label={<ClipboardPen />}
+    >
+      {(close) => (
+        <Form action={save} onDone={close}>
+          <p className="text-sm text-muted">
+            They are saved as submitted, and marked as entered by you. Like all ratings, they can&apos;t be
+            read back until the round closes, so check them first. In a box, a term&apos;s number picks it.
+          </p>
+          {designer.enteredByLead && (
+            <Notice status="warn">These replace all the ratings entered for {designer.name} before.</Notice>
+          )}
+          <TableFrame label="Paper ratings">
+            <thead>
+              <tr>
+                <th scope="col">Layout</th>
+                {criteria.map(({ id, name }) => (
+                  <th key={id} scope="col">
+                    {name}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {layouts.map((layout) => (
+                <tr key={layout.id}>
+                  <th scope="row" className="min-w-28">
+                    {layout.name}
+                  </th>
+                  {criteria.map((criterion) => (
+                    <td key={criterion.id}>
+                      <select
+                        name={layout.id + criterion.id}
+                        aria-label={`${layout.name} on ${criterion.name}`}
+                        className="control min-h-8 min-w-36 py-1"
+                      >
+                        <option value="">Not rated</option>
+                        {terms.map((name, term) => (
+                          <option key={name} value={term}>{`${term + 1} ${name}`}</option>
+                        ))}
+                        <option value={SKIPPED}>0 Can&apos;t judge</option>
+                      </select>
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </TableFrame>
+          <Submit>Save these ratings</Submit>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,100 @@
+"use client";
+
+import { createContext, use } from "react";
+import { columnsFor, SortableTable } from "../tables/sortable-table";
+import { Badge } from "../ui/badge";
+import { ProgressBar } from "../ui/progress-bar";
+import { PaperRatingsButton } from "./paper-ratings";
+import type { Round } from "./round-buttons";
+
+type Designer = Round["designers"][number];
+
+interface Props {
+  projectId: string;
+  round: Round;
+}
+
+// The columns stay the same while the round moves, so that an open dialog in a cell outlives each refresh.
+const Watched = createContext<Props | null>(null);
+
+const column = columnsFor<Designer>();
+const columns = column.columns([
+  column.accessor("name", {
+    header: "Designer",
+    sortFn: "alphanumeric",
+    meta: { isRowHeader: true },
+    cell: ({ row }) => <Name designer={row.original} />,
+  }),
+  column.accessor(({ answered, submitted }) => answered + Number(submitted), {
+    id: "progress",
+    header: "Progress",
+    meta: { className: "w-1/2" },
+    cell: ({ row }) => <Progress designer={row.original} />,
+  }),
+  column.display({
+    id: "paper",
+    header: () => <span className="sr-only">Actions</span>,
+    meta: { className: "w-0 pl-0" },
+    cell: ({ row }) => <Paper designer={row.original} />,
+  }),
+]);
+
+export function ProgressTable(props: Props) {
+  const { designers, cells, closedAt } = props.round;
+  const total = (count: (designer: Designer) => number | boolean) =>
+    designers.reduce((sum, one) => sum + Number(count(one)), 0);
+  const figures = [
+    { label: "Submitted", value: `${total(({ submitted }) => submitted)} of ${designers.length}` },
+    { label: "Ratings given", value: `${total(({ answered }) => answered)} of ${cells * designers.length}` },
+    ...(closedAt ? [] : [{ label: "Here now", value: total(({ present }) => present) }]),
+  ];
+  return (
+    <Watched value={props}>
+      <dl className="card grid auto-cols-auto grid-flow-col divide-x sm:auto-cols-fr">
+        {figures.map(({ label, value }) => (
+          <div key={label} className="px-3 py-3 sm:px-4">
+            <dt className="text-xs text-muted">{label}</dt>
+            <dd className="font-semibold tabular-nums sm:text-xl">{value}</dd>
+          </div>
+        ))}
+      </dl>
+      <SortableTable label="Progress" columns={columns} rows={designers} rowId={({ id }) => id} />
+    </Watched>
+  );
+}
+
+function Name({ designer }: { designer: Designer }) {
+  const isOpen = !use(Watched)?.round.closedAt;
+  return (
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1 wrap-anywhere">
+      {designer.name}
+      {isOpen && designer.present && (
+        <Badge status="info">
+          <span className="size-1.5 rounded-full bg-current" /> Here now
+        </Badge>
+      )}
+    </div>
+  );
+}
+
+function Progress({ designer }: { designer: Designer }) {
+  const cells = use(Watched)?.round.cells ?? 0;
+  return (
+    <div className="space-y-1.5 py-1">
+      <div className="flex min-h-5 flex-wrap items-center gap-x-2 gap-y-1">
+        <span className="mr-auto text-muted">
+          {designer.answered} of {cells}
+        </span>
+        {designer.enteredByLead && <Badge>Entered by a lead</Badge>}
+        {designer.submitted && <Badge status="good">Submitted</Badge>}
+      </div>
+      <ProgressBar label={`Ratings of ${designer.name}`} value={designer.answered} of={cells} />
+    </div>
+  );
+}
+
+function Paper({ designer }: { designer: Designer }) {
+  const watched = use(Watched);
+  if (!watched || watched.round.closedAt || !designer.takesPaper) return null;
+  return <PaperRatingsButton {...watched} designer={designer} />;
+}

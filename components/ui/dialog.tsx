@@ -1,0 +1,117 @@
+"use client";
+
+import { clsx } from "clsx";
+import { X } from "lucide-react";
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import type { Outcome } from "@/lib/problem";
+import { Button, type Look } from "./button";
+import { Form, Submit } from "./form";
+import { useHydrated } from "./use-hydrated";
+
+interface Frame {
+  title: string;
+  wide?: boolean;
+}
+
+/** The browser's own modal, which traps the focus and gives it back. */
+function Dialog({ title, wide, onClosed, children }: Frame & { onClosed: () => void; children: ReactNode }) {
+  const titleId = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    dialog.current?.showModal();
+    dialog.current
+      ?.querySelector<HTMLElement>("input:not([type=radio], [type=checkbox]), textarea, select")
+      ?.focus();
+  }, []);
+
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      onClose={onClosed}
+      className={clsx(
+        "card m-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100%-1.5rem)] p-4 text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-black/50 sm:p-6",
+        wide ? "max-w-4xl" : "max-w-lg",
+      )}
+    >
+      <div className="mb-4 flex items-start justify-between gap-4">
+        <h2 id={titleId} className="min-w-0 text-lg font-semibold tracking-tight">
+          {title}
+        </h2>
+        <Button tone="quiet" size="icon" aria-label="Close" onClick={onClosed}>
+          <X />
+        </Button>
+      </div>
+      {children}
+    </dialog>
+  );
+}
+
+interface Trigger extends Frame, Look {
+  label: ReactNode;
+  disabled?: boolean;
+}
+
+/** A button that opens a dialog. An icon button takes the dialog's title as its name. */
+export function DialogButton({
+  label,
+  title,
+  wide,
+  disabled,
+  children,
+  ...look
+}: Trigger & { children: (close: () => void) => ReactNode }) {
+  const [open, setOpen] = useState(false);
+  const hydrated = useHydrated();
+  const trigger = useRef<HTMLButtonElement>(null);
+  const wasOpen = useRef(false);
+  useEffect(() => {
+    // A dialog that is unmounted, not closed, leaves the focus nowhere.
+    if (wasOpen.current && !open) trigger.current?.focus();
+    wasOpen.current = open;
+  }, [open]);
+
+  const close = () => setOpen(false);
+  const name = look.size === "icon" ? title : undefined;
+  return (
+    <>
+      <Button
+        ref={trigger}
+        aria-label={name}
+        title={name}
+        disabled={disabled || !hydrated}
+        onClick={() => setOpen(true)}
+        {...look}
+      >
+        {label}
+      </Button>
+      {open && (
+        <Dialog title={title} wide={wide} onClosed={close}>
+          {children(close)}
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+interface ConfirmProps extends Trigger {
+  confirm: string;
+  action: () => Promise<Outcome<unknown>>;
+  /** What will happen. */
+  children: ReactNode;
+}
+
+export function ConfirmButton({ confirm, action, children, ...trigger }: ConfirmProps) {
+  return (
+    <DialogButton {...trigger}>
+      {(close) => (
+        <Form action={action} onDone={close}>
+          <div className="space-y-3 text-sm">{children}</div>
+          <Submit tone="danger" beside={<Button onClick={close}>Cancel</Button>}>
+            {confirm}
+          </Submit>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,16 @@
+export function ProgressBar({ label, value, of }: { label: string; value: number; of: number }) {
+  return (
+    <div
+      role="progressbar"
+      aria-label={label}
+      aria-valuenow={value}
+      aria-valuemax={of}
+      className="h-1.5 w-full overflow-hidden rounded-full bg-line"
+    >
+      <div
+        className="h-full bg-accent transition-[width]"
+        style={{ width: `${of > 0 ? (100 * value) / of : 0}%` }}
+      />
+    </div>
+  );
+}

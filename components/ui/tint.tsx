@@ -1,0 +1,15 @@
+/** Hues a golden angle apart stay distinct however many there are, and adding one moves none. */
+export function tint(position: number): string {
+  return `oklch(var(--tint) ${(240 + position * 137.5) % 360})`;
+}
+
+export function Swatch({ position, children }: { position: number; children?: string | number }) {
+  return (
+    <span
+      className="inline-flex h-5 min-w-5 shrink-0 items-center justify-center rounded px-1 text-xs font-medium text-ink"
+      style={{ background: tint(position) }}
+    >
+      {children}
+    </span>
+  );
+}
