@@ -1,0 +1,163 @@
+import { expect, test } from "vitest";
+import { db } from "@/lib/platform/database/client";
+import { sha256 } from "@/lib/platform/hash";
+import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
+import { requestApproval } from "@/lib/workflow/approvals/request-approval";
+import { sendBack } from "@/lib/workflow/approvals/send-back";
+import { viewApproval } from "@/lib/workflow/approvals/view-approval";
+import { readTrail } from "@/lib/workflow/audit/read-trail";
+import { removeMember } from "@/lib/workflow/panel/remove-member";
+import { editProject } from "@/lib/workflow/projects/edit-project";
+import { reopenProject } from "@/lib/workflow/projects/reopen-project";
+import { viewHome } from "@/lib/workflow/projects/view-home";
+import { USE_CASES } from "../../support/use-cases";
+import {
+  codeOf,
+  everyRow,
+  grant,
+  newAccount,
+  PASSWORD,
+  projectAwaitingApproval,
+  rankedProject,
+} from "../../support/world";
+import { ACCESS, STAGES } from "./access-table";
+
+const approve = (world, signer = world.manager, password = PASSWORD) =>
+  approveLayout(signer, { ...world, password });
+const requestOf = async (world) => (await viewApproval(world.lead, world)).request;
+const call = (name, world) =>
+  USE_CASES[name](world.lead, { projectId: world.projectId, ...ACCESS[name][3](world) });
+
+test("a signature records name, time and meaning against the hash of the stored analysis", async () => {
+  const world = await projectAwaitingApproval();
+  expect((await viewHome(world.manager, {})).waiting).toMatchObject([{ layout: "Plan B" }]);
+  await approve(world);
+
+  const { document } = await db().analysis.findUnique({ where: { id: world.analysisId } });
+  expect(await requestOf(world)).toMatchObject({
+    status: "approved",
+    signatures: [
+      {
+        name: "The manager",
+        signedAt: expect.any(Date),
+        meaning: "I approve Plan B as the layout for “Test plant”, on the basis of analysis 1.",
+        analysisHash: sha256(document),
+        bySubmitter: false,
+      },
+    ],
+  });
+  expect((await viewHome(world.manager, {})).waiting).toEqual([]);
+});
+
+test("a session without the password signs nothing", async () => {
+  const world = await projectAwaitingApproval();
+  const before = await everyRow();
+  await expect(approve(world, world.manager, "not the password")).rejects.toThrow("Nothing was signed");
+  await expect(approve(world, world.manager, "")).rejects.toMatchObject({ field: "password" });
+  expect(await everyRow()).toEqual(before);
+});
+
+test("who submits can't approve unless the project allows it, and then the record says so", async () => {
+  const world = await projectAwaitingApproval();
+  await grant(world.projectId, world.lead, "manager");
+  expect(await codeOf(approve(world, world.lead))).toBe("forbidden");
+  expect((await viewHome(world.lead, {})).waiting).toEqual([]);
+
+  await editProject(world.lead, { ...world, name: "Test plant", allowSelfApproval: true });
+  await approve(world, world.lead);
+  expect((await requestOf(world)).signatures).toMatchObject([{ bySubmitter: true }]);
+  expect((await readTrail(world.lead, world)).entries[0].sentence).toContain(
+    "their own request, as the project allows",
+  );
+});
+
+test.each([
+  "setMeasures",
+  "importMeasures",
+  "importRun",
+  "addLayout",
+  "renameLayout",
+  "removeLayout",
+  "nameDepartments",
+  "addCriterion",
+  "editCriterion",
+  "orderCriteria",
+  "removeCriterion",
+  "openRound",
+])("%s makes a pending request lapse, and its analysis can't be sent again", async (name) => {
+  const world = await projectAwaitingApproval();
+  await call(name, world);
+  expect((await requestOf(world)).status).toBe("lapsed");
+  await expect(sendBack(world.manager, { ...world, reason: "No" })).rejects.toThrow("lapsed");
+  await expect(call("requestApproval", world)).rejects.toThrow("has changed since analysis 1");
+});
+
+test("a request outlives what changes no input, such as saving a measure as it is", async () => {
+  const world = await projectAwaitingApproval();
+  await call("invitePeople", world);
+  await call("editProject", world);
+  const values = [{ layoutId: world.layouts[0].id, criterionId: world.cost.id, value: 4507.14 }];
+  await USE_CASES.setMeasures(world.lead, { ...world, values });
+  expect((await requestOf(world)).status).toBe("pending");
+});
+
+test("an approval that races a change never stands on changed inputs", async () => {
+  const world = await projectAwaitingApproval();
+  const codes = await Promise.all([codeOf(approve(world)), codeOf(call("setMeasures", world))]);
+  expect(codes.toSorted()).toEqual(["conflict", "ok"]);
+  expect((await requestOf(world)).status).toBe(codes[0] === "ok" ? "approved" : "lapsed");
+});
+
+test("of two managers who act at once, one decides", async () => {
+  const world = await projectAwaitingApproval();
+  const second = await newAccount("Second manager");
+  await grant(world.projectId, second, "manager");
+  const codes = await Promise.all([world.manager, second].map((manager) => codeOf(approve(world, manager))));
+  expect(codes.toSorted()).toEqual(["conflict", "ok"]);
+  expect((await requestOf(world)).signatures).toHaveLength(1);
+});
+
+test("an approved project takes no change but shutting someone out, until it is reopened with a reason", async () => {
+  const world = await STAGES.approved();
+  const before = await everyRow();
+  const stillOpen = ["revokeLink", "removeMember"];
+  for (const [name, [allowed, , effect]] of Object.entries(ACCESS)) {
+    if (effect !== "changes" || allowed.join() !== "lead" || stillOpen.includes(name)) continue;
+    await expect(call(name, world), name).rejects.toThrow("read-only");
+  }
+  await expect(reopenProject(world.lead, { ...world, reason: "  " })).rejects.toMatchObject({
+    field: "reason",
+  });
+  expect(await everyRow()).toEqual(before);
+
+  for (const name of stillOpen) await call(name, world);
+  await reopenProject(world.lead, { ...world, reason: "The site changed" });
+  await call("setMeasures", world);
+  expect((await requestOf(world)).signatures).toHaveLength(1);
+});
+
+test("a layout that isn't first, and sending back, each need a reason", async () => {
+  const world = await rankedProject();
+  const recommend = (reason) => requestApproval(world.lead, { ...world, layout: "Plan A", reason });
+  await expect(recommend(" ")).rejects.toThrow(/Plan A is ranked \d, not first/);
+  const { requestId } = await recommend("It needs no building work");
+  await expect(recommend("Twice")).rejects.toThrow("A request is waiting already");
+
+  await expect(sendBack(world.manager, { ...world, requestId, reason: "" })).rejects.toMatchObject({
+    field: "reason",
+  });
+  await sendBack(world.manager, { ...world, requestId, reason: "Too costly" });
+  expect(await requestOf(world)).toMatchObject({
+    status: "returned",
+    signatures: [{ comment: "Too costly" }],
+  });
+  expect(await codeOf(call("requestApproval", world))).toBe("ok");
+});
+
+test("a request that nobody could decide is refused", async () => {
+  const world = await rankedProject();
+  await removeMember(world.lead, { ...world, memberId: world.managerId });
+  await expect(call("requestApproval", world)).rejects.toThrow("The project has no manager");
+  await grant(world.projectId, world.lead, "manager");
+  await expect(call("requestApproval", world)).rejects.toThrow("You can't approve your own request");
+});

@@ -1,0 +1,117 @@
+import { randomUUID } from "node:crypto";
+import { beforeAll, describe, expect, test } from "vitest";
+import { db } from "@/lib/platform/database/client";
+import { sha256 } from "@/lib/platform/hash";
+import { readTrail } from "@/lib/workflow/audit/read-trail";
+import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
+import { USE_CASES } from "../../support/use-cases";
+import { codeOf, everyRow, grant, newAccount, projectWithOpenRound } from "../../support/world";
+import { ACCESS, EVERYONE, STAGES } from "./access-table";
+
+let other;
+beforeAll(async () => {
+  other = await projectWithOpenRound();
+  await grant(other.projectId, other.lead, "manager");
+});
+
+/** Written straight to the database, because an approved project takes no invitations. */
+async function linkHolder(projectId, role, link) {
+  const token = randomUUID();
+  const links = {
+    create: { tokenHash: sha256(token), delivery: "mailed", expiresAt: new Date("2100-01-01"), ...link },
+  };
+  await db().member.create({
+    data: { projectId, role, name: role, email: `${randomUUID()}@example.com`, links },
+  });
+  return { kind: "link", token };
+}
+
+async function sessionOf({ accountId }, expiresAt = new Date("2100-01-01")) {
+  return { kind: "session", sessionId: (await db().session.create({ data: { accountId, expiresAt } })).id };
+}
+
+async function callersOf({ projectId, lead, manager, designers }) {
+  await grant(projectId, lead, "designer");
+  const removedLead = await newAccount("Removed lead");
+  await db().member.update({
+    where: { id: await grant(projectId, removedLead, "lead") },
+    data: { removedAt: new Date() },
+  });
+  return {
+    lead: await sessionOf(lead),
+    manager: await sessionOf(manager),
+    designer: designers[0],
+    invitee: await linkHolder(projectId, "manager", {}),
+    otherLead: await sessionOf(other.lead),
+    otherDesigner: other.designers[0],
+    administrator: await newAccount("Administrator", { isAdministrator: true }),
+    signedOut: { kind: "anonymous" },
+    endedSession: await sessionOf(lead, new Date(0)),
+    removedLead,
+    revokedDesigner: await linkHolder(projectId, "designer", { usedAt: new Date(), revokedAt: new Date() }),
+  };
+}
+
+test("the table has a row for every use case, and everything that the workflow exports is one", () => {
+  expect(Object.keys(ACCESS).sort()).toEqual(Object.keys(USE_CASES).sort());
+  expect(Object.keys(USE_CASES).filter((name) => !USE_CASES[name].schema)).toEqual([]);
+});
+
+describe.each(Object.entries(ACCESS))("%s", (name, [allowed, stage, effect, inputFor]) => {
+  const useCase = USE_CASES[name];
+  const inputIn = (world) => ({ projectId: world.projectId, ...inputFor(world) });
+
+  test("refuses everyone else, and changes nothing for them", async () => {
+    const world = await STAGES[stage]();
+    const callers = await callersOf(world);
+    expect(Object.keys(callers).sort()).toEqual(EVERYONE.toSorted());
+    const before = await everyRow();
+    const takesProject = "projectId" in useCase.schema.shape;
+
+    for (const who of EVERYONE.filter((who) => !allowed.includes(who))) {
+      const code = await codeOf(useCase(callers[who], inputIn(world)));
+      if (!takesProject) expect(["signed-out", "not-found"], who).toContain(code);
+      else if (["lead", "manager"].includes(who)) expect(code, who).toBe("forbidden");
+      else if (["otherLead", "administrator", "removedLead"].includes(who))
+        expect(code, who).toBe("not-found");
+      else expect(code, who).toBe("signed-out");
+    }
+
+    // Someone who holds every role in their own project names it, but passes this project's ids.
+    if (takesProject && /[0-9a-f]{8}-[0-9a-f]{4}/.test(JSON.stringify(inputFor(world)))) {
+      const smuggled = { ...inputFor(world), projectId: other.projectId };
+      expect(await codeOf(useCase(callers.otherLead, smuggled))).toBe("not-found");
+    }
+    expect(await everyRow()).toEqual(before);
+  });
+
+  const promise = {
+    reads: "writes nothing",
+    changes: "extends the audit chain",
+    writes: "touches no project",
+  }[effect];
+  test.each(allowed.length > 0 ? [allowed.join(", ")] : [])(`serves %s, and ${promise}`, async () => {
+    let world, callers;
+    for (const who of allowed) {
+      if (!world || effect === "changes") callers = await callersOf((world = await STAGES[stage]()));
+      const before = await everyRow();
+      await useCase(callers[who], inputIn(world));
+      const after = await everyRow();
+
+      if (effect === "reads") expect(after, who).toEqual(before);
+      if (effect === "writes")
+        expect({ ...after, Session: "", Presence: "" }, who).toEqual({
+          ...before,
+          Session: "",
+          Presence: "",
+        });
+      if (effect === "changes") {
+        expect(after.AuditEntry.length, who).toBeGreaterThan(before.AuditEntry.length);
+        const project = { projectId: world.projectId };
+        expect(await verifyTrail(world.lead, project)).toMatchObject({ intact: true });
+        const { entries } = await readTrail(world.lead, project);
+        expect(JSON.stringify(entries)).not.toMatch(/can't be read|undefined|\[object/);
+      }
+    }
+  });
+});

@@ -1,0 +1,177 @@
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { db, pool } from "@/lib/platform/database/client";
+import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
+import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
+import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
+import { removeMember } from "@/lib/workflow/panel/remove-member";
+import { startSeat } from "@/lib/workflow/panel/start-seat";
+import { reopenSheet } from "@/lib/workflow/rounds/reopen-sheet";
+import { saveRatings } from "@/lib/workflow/rounds/save-ratings";
+import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
+import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
+import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
+import {
+  answerTo,
+  close,
+  codeOf,
+  invite,
+  projectWithOpenRound,
+  rate,
+  rateAndSubmit,
+} from "../../support/world";
+
+const save = ({ roundId, designers }, ...answers) => saveRatings(designers[0], { roundId, answers });
+const entriesFor = ({ projectId }) => db().auditEntry.count({ where: { projectId, action: "rating.saved" } });
+const consensusOf = ({ lead, projectId }) => viewConsensus(lead, { projectId });
+
+test("no acknowledgement comes while the rating can't commit", async () => {
+  const world = await projectWithOpenRound();
+  const blocker = await pool().connect();
+  await blocker.query('BEGIN; LOCK TABLE "AuditEntry"');
+  const acknowledged = vi.fn();
+  const saving = rate(world, world.designers[0], [2]).then(acknowledged);
+
+  await vi.waitFor(
+    async () =>
+      expect(
+        (
+          await pool().query(
+            "SELECT FROM pg_locks WHERE NOT granted AND relation = '\"AuditEntry\"'::regclass",
+          )
+        ).rowCount,
+      ).toBe(1),
+    10_000,
+  );
+  expect(acknowledged).not.toHaveBeenCalled();
+  expect(await db().rating.count({ where: { sheet: { roundId: world.roundId } } })).toBe(0);
+
+  await blocker.query("COMMIT");
+  blocker.release();
+  await saving;
+  expect(await db().rating.count({ where: { sheet: { roundId: world.roundId } } })).toBe(1);
+});
+
+test("a repeat is acknowledged and changes nothing, even several at once", async () => {
+  const world = await projectWithOpenRound();
+  const answer = answerTo(world.cells[0], 3);
+  const results = await Promise.all([1, 2, 3, 4].map(() => save(world, answer)));
+  for (const result of results) expect(result).toMatchObject({ refusal: null, answers: [answer] });
+  expect(await entriesFor(world)).toBe(1);
+});
+
+test("in whatever order answers and their repeats arrive, the newest stays", async () => {
+  const world = await projectWithOpenRound();
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray([0, 0, 1, 1, 2, 2, 3, 3], { minLength: 2 }), async (arrivals) => {
+      const given = [0, 1, 2, 3].map((term) => answerTo(world.cells[0], term));
+      for (const index of arrivals) await save(world, given[index]);
+      expect((await viewSheet(world.designers[0], {})).round.answers).toMatchObject([
+        given[Math.max(...arrivals)],
+      ]);
+    }),
+    { seed: 1, numRuns: 15 },
+  );
+});
+
+test("each rating that races a close is either stored or refused, and says which", async () => {
+  const world = await projectWithOpenRound();
+  const designers = await invite(world, Array.from({ length: 12 }, (_, n) => `d${n}@example.com`).join("\n"));
+  for (const designer of designers) await startSeat(designer, {});
+
+  const early = designers.slice(0, 6).map((designer) => rate(world, designer, [1]));
+  await Promise.race(early);
+  const closing = close(world);
+  const racing = designers.slice(6, 11).map((designer) => rate(world, designer, [1]));
+  const late = closing.then(() => rate(world, designers[11], [1]));
+  const results = await Promise.all([...early, ...racing, late]);
+
+  for (const [index, { refusal, answers }] of results.entries()) {
+    const stored = await db().rating.count({ where: { sheet: { memberId: designers[index].memberId } } });
+    expect([refusal, answers.length, stored]).toEqual(refusal ? ["closed", 0, 0] : [null, 1, 1]);
+  }
+  expect(new Set(results.map(({ refusal }) => refusal))).toEqual(new Set([null, "closed"]));
+  expect(await verifyTrail(world.lead, world)).toMatchObject({ intact: true });
+});
+
+test("after the close, the repeat of a saved rating still shows that it was saved", async () => {
+  const world = await projectWithOpenRound();
+  const answer = answerTo(world.cells[0], 3);
+  await save(world, answer);
+  await close(world);
+  expect(await save(world, answer, answerTo(world.cells[1], 1))).toMatchObject({
+    refusal: "closed",
+    answers: [answer],
+  });
+});
+
+test("one designer in four never submits: the mean is of the other three, and the gap is shown", async () => {
+  const world = await projectWithOpenRound();
+  const more = await invite(world, "Designer 3\nDesigner 4");
+  for (const designer of more) await startSeat(designer, {});
+  await rateAndSubmit(world, world.designers[0], [1, 1, 1]);
+  await rateAndSubmit(world, world.designers[1], [2, 1, 1]);
+  await rateAndSubmit(world, more[0], [3, 1, 1]);
+  await rate(world, more[1], [4, 4, 4]);
+  await close(world);
+
+  const { absent, criteria } = await consensusOf(world);
+  expect(absent).toEqual(["Designer 4"]);
+  expect(criteria[0].cells[0].counts).toEqual([0, 1, 1, 1, 0]);
+  expect(criteria[0].cells[0].synthetic.crisp).toBeCloseTo(0.5, 12);
+  await runAnalysis(world.lead, world);
+  expect((await viewAnalysis(world.lead, { projectId: world.projectId })).panel.absent).toEqual([
+    "Designer 4",
+  ]);
+});
+
+test("a submitted sheet takes no change until it is reopened, and then counts only if submitted again", async () => {
+  const world = await projectWithOpenRound();
+  const [first, second] = world.designers;
+  await rateAndSubmit(world, first, [0, 0, 0]);
+  await rateAndSubmit(world, second, [1, 1, 1]);
+  expect(await rate(world, first, [4])).toMatchObject({ refusal: "submitted", answers: [{ term: 0 }] });
+
+  await reopenSheet(first, world);
+  await rateAndSubmit(world, first, [4]);
+  await reopenSheet(second, world);
+  await close(world);
+
+  expect((await consensusOf(world)).criteria[0].cells[0].counts).toEqual([0, 0, 0, 0, 1]);
+  await expect(submitSheet(second, world)).rejects.toThrow("closed before you submitted");
+  await expect(reopenSheet(first, world)).rejects.toThrow("final");
+});
+
+test("a sheet can't be submitted with open cells, and a comment alone answers none", async () => {
+  const world = await projectWithOpenRound();
+  const [a, b, c] = world.cells;
+  await save(
+    world,
+    answerTo(a, 1),
+    answerTo(b, null, { skipped: true }),
+    answerTo(c, null, { comment: "Hmm" }),
+  );
+  await expect(submitSheet(world.designers[0], world)).rejects.toThrow("You have 1 rating left");
+});
+
+test("a batch with one bad rating saves none", async () => {
+  const world = await projectWithOpenRound();
+  const [a, b] = world.cells;
+  await expect(save(world, answerTo(a, 1), answerTo(b, 5))).rejects.toThrow(
+    "Plan B on Flexibility is not on this round's scale",
+  );
+  expect(await codeOf(save(world, answerTo(a, 1), answerTo(b, 1, { skipped: true })))).toBe("invalid");
+  expect(await codeOf(save(world, answerTo(a, 1), answerTo({ ...b, criterionId: world.cost.id }, 1)))).toBe(
+    "not-found",
+  );
+  expect((await viewSheet(world.designers[0], {})).round.answers).toEqual([]);
+  expect(await entriesFor(world)).toBe(0);
+});
+
+test("removing a designer doesn't drop what they submitted", async () => {
+  const world = await projectWithOpenRound();
+  await rateAndSubmit(world, world.designers[0], [4, 4, 4]);
+  for (const { memberId } of world.designers) await removeMember(world.lead, { ...world, memberId });
+  await close(world);
+  expect(await consensusOf(world)).toMatchObject({ submitted: [{ name: "Designer 1" }], absent: [] });
+});

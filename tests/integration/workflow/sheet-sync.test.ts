@@ -1,0 +1,155 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { deviceStore } from "@/components/rating/sync/device-store";
+import { SheetSync } from "@/components/rating/sync/sheet-sync";
+import { keyOf } from "@/components/rating/sync/types";
+import { attempt } from "@/lib/platform/attempt";
+import { revokeLink } from "@/lib/workflow/panel/revoke-link";
+import { SEAT_MESSAGES } from "@/lib/workflow/rounds/seat-messages";
+import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
+import { close, projectWithOpenRound, rate, rateAndSubmit } from "../../support/world";
+
+function newStorage() {
+  const items = new Map();
+  return {
+    get length() {
+      return items.size;
+    },
+    key: (index) => [...items.keys()][index],
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+  };
+}
+
+const tabs = [];
+afterEach(() => tabs.splice(0).forEach((tab) => tab.stop()));
+
+/** The browser's side against the real use cases, over a network that is "up", "down" or "losing answers". */
+async function openTab({ designers: [designer] }, storage = newStorage(), view = undefined) {
+  const network = { state: "up" };
+  async function send(message, input) {
+    if (network.state === "down") throw new Error("No network");
+    const outcome = await attempt(() => SEAT_MESSAGES[message](designer, input));
+    if (network.state === "losing answers") throw new Error("Timed out");
+    return outcome;
+  }
+  const tab = new SheetSync(
+    view ?? (await viewSheet(designer, {})),
+    deviceStore(designer.memberId, storage),
+    send,
+  );
+  tab.readDevice();
+  tabs.push(tab);
+  return Object.assign(tab, { network });
+}
+
+const choose = (tab, cell, term) => tab.answer(cell, { term, skipped: false });
+const shown = (tab, { cells }) => cells.map((cell) => tab.state.answers.get(keyOf(cell))?.term);
+async function stored({ designers, cells }) {
+  const { answers } = (await viewSheet(designers[0], {})).round;
+  return cells.map((cell) => answers.find((answer) => keyOf(answer) === keyOf(cell))?.term);
+}
+
+test("answers given offline outlive a reload from a stale page, and are sent without being asked", async () => {
+  const world = await projectWithOpenRound();
+  const storage = newStorage();
+  const before = await openTab(world, storage);
+  const stalePage = before.state.view;
+  choose(before, world.cells[0], 1);
+  expect(before.state.status).toBe("saving");
+  await before.refresh();
+  before.network.state = "down";
+  choose(before, world.cells[1], 2);
+  await before.refresh();
+  expect(before.state).toMatchObject({ status: "offline", waiting: 1 });
+  before.stop();
+
+  const after = await openTab(world, storage, stalePage);
+  after.network.state = "down";
+  await after.refresh();
+  expect(shown(after, world)).toEqual([1, 2, undefined]);
+  after.network.state = "up";
+  await vi.waitFor(() => expect(after.state.status).toBe("saved"), 10_000);
+  expect(await stored(world)).toEqual([1, 2, undefined]);
+});
+
+test("an old answer from a device that was offline doesn't overwrite a newer one", async () => {
+  const world = await projectWithOpenRound();
+  const phone = await openTab(world);
+  phone.network.state = "down";
+  choose(phone, world.cells[0], 0);
+  await rate(world, world.designers[0], [4], { stamp: Date.now() + 1 });
+  phone.network.state = "up";
+  await phone.refresh();
+  expect([shown(phone, world)[0], (await stored(world))[0], phone.state.status]).toEqual([4, 4, "saved"]);
+});
+
+test("an answer stamped by a clock that runs a year ahead can still be changed", async () => {
+  const world = await projectWithOpenRound();
+  await rate(world, world.designers[0], [4], { stamp: Date.now() + 365 * 86_400_000 });
+  const tab = await openTab(world);
+  choose(tab, world.cells[0], 1);
+  await tab.refresh();
+  expect((await stored(world))[0]).toBe(1);
+});
+
+test("at the close, only what never arrived is reported as refused", async () => {
+  const world = await projectWithOpenRound();
+  const tab = await openTab(world);
+  tab.network.state = "losing answers";
+  choose(tab, world.cells[0], 3);
+  await tab.refresh();
+  tab.network.state = "down";
+  choose(tab, world.cells[1], 2);
+  await close(world);
+  tab.network.state = "up";
+  await tab.refresh();
+
+  expect(tab.state.refused).toEqual({ count: 1, reason: expect.stringContaining("The round closed") });
+  expect(shown(tab, world)).toEqual([3, undefined, undefined]);
+});
+
+test("an answer that meets a sheet submitted elsewhere is kept, and saved on reopening", async () => {
+  const world = await projectWithOpenRound();
+  const tab = await openTab(world);
+  await rateAndSubmit(world, world.designers[0], [0, 0, 0]);
+  await tab.refresh();
+  choose(tab, world.cells[0], 4);
+  await tab.refresh();
+  expect(tab.state.refused).toMatchObject({ count: 1 });
+
+  await tab.setSubmitted(false);
+  expect([tab.state.refused, await stored(world)]).toEqual([null, [4, 0, 0]]);
+});
+
+test("nothing is submitted while an answer is unsent", async () => {
+  const world = await projectWithOpenRound();
+  await rate(world, world.designers[0], [0, 0, 0]);
+  const tab = await openTab(world);
+  tab.network.state = "down";
+  choose(tab, world.cells[0], 4);
+  expect(await tab.setSubmitted(true)).toMatchObject({
+    ok: false,
+    message: expect.stringContaining("not saved yet"),
+  });
+});
+
+test("a revoked link locks the page, and leaves unsent answers on the device", async () => {
+  const world = await projectWithOpenRound();
+  const storage = newStorage();
+  const tab = await openTab(world, storage);
+  await revokeLink(world.lead, { ...world, memberId: world.designers[0].memberId });
+  choose(tab, world.cells[0], 4);
+  await tab.refresh();
+  expect(tab.state.lockedOut).toContain("withdrawn");
+  expect(deviceStore(world.designers[0].memberId, storage).unsent()).toMatchObject([{ term: 4 }]);
+});
+
+test("where the browser stores nothing, rating works and says that it isn't safe to leave", async () => {
+  const world = await projectWithOpenRound();
+  const tab = await openTab(world, null);
+  choose(tab, world.cells[0], 2);
+  expect(tab.state.durable).toBe(false);
+  await tab.refresh();
+  expect([tab.state.durable, (await stored(world))[0]]).toEqual([true, 2]);
+});
