@@ -1,0 +1,198 @@
+import { expect } from "@playwright/test";
+import { startMailServer } from "../support/mail-server";
+import { AccountPages, PASSWORD } from "./pages/account-pages";
+import { expectAccessible, PHONE, test } from "./pages/fixtures";
+import { RatingPage } from "./pages/rating-page";
+
+const withMail = test.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  smtp: async ({}, provide) => {
+    const smtp = await startMailServer();
+    await provide(smtp);
+    await smtp.stop();
+  },
+  settings: async ({ smtp }, provide) => provide({ SMTP_URL: smtp.url }),
+});
+
+withMail(
+  "a CRAFT run is imported, mended, rated on paper, and sent back",
+  async ({ app, smtp, newPerson }) => {
+    const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
+    const { page } = lead;
+    const linkMailedTo = async (address) => {
+      await expect.poll(() => smtp.to(address).length).toBe(1);
+      return smtp.to(address)[0].link;
+    };
+
+    await test.step("bad input names its cause, and stays in the form", async () => {
+      await lead.createProject("<b>Hall 2</b>");
+      await expect(page.getByRole("heading", { level: 1 })).toHaveText("<b>Hall 2</b>");
+      await lead.tab("Layouts");
+      await lead.button("Import measures").click();
+      const pasted = "Layout;Area\nOne;936.960\nTwo;23,112";
+      await lead.dialog.getByLabel("Or paste it").fill(pasted);
+      await lead.button("Preview pasted text").click();
+      await expect(lead.alert).toContainText("Area");
+      await expect(lead.dialog.getByLabel("Or paste it")).toHaveValue(pasted);
+      await page.getByRole("button", { name: "Decimal comma" }).click();
+      await expect(lead.rows("Measures read").first()).toContainText("936,960");
+      await lead.confirm("Close");
+      await expect(lead.heading("No layouts yet")).toBeVisible();
+    });
+
+    await test.step("the run is previewed, drawn and edited", async () => {
+      await lead.preview("Import a CRAFT run", "tests/fixtures/inputs/run-letters.txt");
+      await expect(lead.dialog.getByRole("img", { name: /^Floor plan/ })).toHaveCount(3);
+      await expectAccessible(page);
+      await lead.dialog.getByLabel("Import Iteration 1").uncheck();
+      await lead.dialog.getByLabel("Name").first().fill("Today");
+      await lead.confirm("Import these layouts");
+      await lead.inDialog("Name the departments", { "Department B": "Bodywork" }, "Save");
+      await expect(page.getByRole("img", { name: /^Floor plan of Today: Bodywork, top left/ })).toBeVisible();
+
+      const cost = page.getByLabel("Handling cost of Today");
+      await expect(cost).toHaveValue("4507.14");
+      await cost.fill("lots");
+      await lead.button("Save 1 change").click();
+      await expect(lead.alert).toContainText("Handling cost of Today");
+      await expect(cost).toHaveValue("lots");
+      await cost.fill("4600,5");
+      await lead.button("Save 1 change").click();
+      await expect(cost).toHaveValue("4600.5");
+
+      await lead.tab("Criteria");
+      await lead.button("Add a criterion").click();
+      await lead.dialog.getByLabel("Name").fill("handling COST");
+      await lead.dialog.getByLabel("Description").fill("Is it safe?");
+      await lead.button("Add").click();
+      await expect(lead.alert).toContainText("There is already a criterion called “handling COST”");
+      await expect(lead.dialog.getByLabel("Name")).toBeFocused();
+      await lead.dialog.getByLabel("Name").fill("Safety");
+      await lead.confirm("Add");
+      await expect(page.getByText("Is it safe?")).toBeVisible();
+      await page.getByLabel("Seven terms").check();
+    });
+
+    await test.step("links go by mail, and a waiting designer sees the round open", async () => {
+      await lead.tab("Panel");
+      expect(await lead.invite("designer", "Designer 1 <one@example.com>\nDesigner 2")).toHaveLength(1);
+      await lead.invite("manager", "Test Manager <manager@example.com>");
+      const designer = await new RatingPage(await newPerson(PHONE)).start(
+        await linkMailedTo("one@example.com"),
+      );
+      await expect(designer.page.getByText("Rating hasn't opened yet")).toBeVisible();
+      await lead.tab("Rating");
+      await lead.inDialog("Open round 1", {}, "Open the round");
+      await expect(designer.button("Excellent")).toBeVisible();
+      await expectAccessible(designer.page);
+    });
+
+    await test.step("ratings come from paper and from a file", async () => {
+      await lead.button("Enter paper ratings for Designer 2").click();
+      await lead.dialog.getByLabel("Today on Safety").selectOption("7 Excellent");
+      await lead.dialog.getByLabel("Iteration 2 on Safety").selectOption("3 Low");
+      await lead.confirm("Save these ratings");
+      const buffer = Buffer.from("Designer,Layout,Criterion,Rating\nDesigner 3,Today,Safety,good");
+      await lead.preview("Import ratings", { name: "ratings.csv", mimeType: "text/csv", buffer });
+      await lead.confirm("Import these ratings");
+      await expect(page.getByText("Entered by a lead")).toHaveCount(2);
+      await lead.inDialog("Close the round", {}, "Close for good");
+      await lead.tab("Consensus");
+      await expect(page.getByText("Not submitted, and so not counted: Designer 1.")).toBeVisible();
+      await expect(
+        lead.row("Safety", "Today").getByRole("img", { name: "High: 1, Excellent: 1" }),
+      ).toBeVisible();
+    });
+
+    await test.step("a manager sends the request back", async () => {
+      await lead.tab("Ranking");
+      await lead.button("Rank the layouts").click();
+      await lead.inDialog("Send for approval", {}, "Send");
+      const manager = await new AccountPages(await newPerson(PHONE)).join(
+        await linkMailedTo("manager@example.com"),
+      );
+      await manager.page.getByRole("link", { name: "Review and decide" }).click();
+      await manager.page.getByLabel("Your password").fill("not my password");
+      await manager.button("Sign and approve").click();
+      await expect(manager.alert).toContainText("Nothing was signed");
+      await expectAccessible(manager.page);
+      await manager.page.getByLabel("Send back").check();
+      await manager.page.getByLabel("Reason").fill("Ask the night shift too");
+      await manager.button("Send it back").click();
+      await expect(page.getByText("Ask the night shift too")).toBeVisible();
+    });
+  },
+);
+
+const TABS = [
+  "Overview",
+  "Layouts",
+  "Criteria",
+  "Panel",
+  "Rating",
+  "Consensus",
+  "Ranking",
+  "Approval",
+  "Audit trail",
+];
+
+for (const [name, device] of [
+  ["at a desk, in the light", {}],
+  ["on a phone, in the dark", { ...PHONE, colorScheme: "dark" }],
+]) {
+  test(`one person takes an example to approval, and every tab is accessible ${name}`, async ({
+    app,
+    newPerson,
+  }) => {
+    const lead = await new AccountPages(await newPerson(device)).createFirstAccount(app.setupUrl);
+    await expectAccessible(lead.page);
+    await lead.openExample("Published plant study");
+    await lead.page.getByRole("link", { name: "Go to Ranking" }).click();
+    await lead.button("Rank the layouts").click();
+    await lead.page.getByText("Min-max table", { exact: true }).click();
+    await expect(lead.rows("Min-max table")).toHaveCount(10);
+    await lead.inDialog("Send for approval", {}, "Send");
+    await expect(lead.button("Sign and approve")).toBeVisible();
+    for (const tab of TABS) {
+      await lead.tab(tab);
+      await expectAccessible(lead.page);
+    }
+
+    await lead.tab("Approval");
+    await lead.page.getByLabel("Your password").fill(PASSWORD);
+    await lead.button("Sign and approve").click();
+    await expect(lead.page.getByText("They also sent the request")).toBeVisible();
+    await lead.tab("Layouts");
+    await expect(lead.page.getByRole("textbox")).toHaveCount(0);
+    await lead.tab("Overview");
+    await lead.inDialog("Reopen the project", { Reason: "A new line" }, "Reopen");
+    await expect(lead.page.getByText("Approved, read-only")).toHaveCount(0);
+  });
+}
+
+test("signing out ends the session on the server, and signing in returns to the project", async ({
+  app,
+  newPerson,
+}) => {
+  const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
+  const { page } = lead;
+  await lead.createProject("Hall 2");
+  const projectUrl = page.url();
+  expect((await page.request.get("/projects/00000000-0000-4000-8000-000000000000")).status()).toBe(404);
+  const copied = await newPerson({ storageState: await page.context().storageState() });
+
+  await lead.button("Sign out").click();
+  await expect(lead.heading("Sign in")).toBeVisible();
+  await copied.goto(projectUrl);
+  await expect(copied.getByRole("heading", { name: "Sign in" })).toBeVisible();
+
+  await page.goto(projectUrl);
+  await page.getByLabel("Email address").fill("lead@example.com");
+  await page.getByLabel("Password").fill("wrong");
+  await lead.button("Sign in").click();
+  await expect(lead.alert).toContainText("don't match an account");
+  await expectAccessible(page);
+  await page.getByLabel("Password").fill(PASSWORD);
+  await lead.button("Sign in").click();
+  await expect(lead.heading("Hall 2")).toBeVisible();
+});

@@ -1,0 +1,46 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+import { startApp } from "../../support/app-process";
+
+export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+/** What a browser logs by itself while a test has cut its network, or asks for a page that is refused. */
+const EXPECTED_NOISE =
+  /ERR_INTERNET_DISCONNECTED|ERR_FAILED|ERR_CONNECTION_REFUSED|WebSocket|status of 40[14]/;
+
+export const test = base.extend({
+  settings: [{}, { option: true }],
+
+  /** A server of the test's own, on an empty database. */
+  app: async ({ settings }, provide) => {
+    const app = await startApp(settings);
+    await provide(app);
+    await app.stop();
+  },
+
+  /** Opens a page in a browser context of its own. The test fails if any such page logs an error. */
+  newPerson: async ({ browser, app }, provide) => {
+    const [contexts, errors] = [[], []];
+    await provide(async (options = {}) => {
+      const context = await browser.newContext({ baseURL: app.url, ...options });
+      contexts.push(context);
+      context.setDefaultTimeout(30_000);
+      context.on("weberror", (error) => errors.push(error.error().message));
+      context.on("console", (message) => {
+        if (message.type() === "error" && !EXPECTED_NOISE.test(message.text())) errors.push(message.text());
+      });
+      return context.newPage();
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(errors).toEqual([]);
+  },
+});
+
+/** The page as it stands meets WCAG 2.2 AA as far as axe can tell, and doesn't scroll sideways. */
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}

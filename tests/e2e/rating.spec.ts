@@ -1,0 +1,118 @@
+import { expect } from "@playwright/test";
+import { AccountPages } from "./pages/account-pages";
+import { expectAccessible, PHONE, test } from "./pages/fixtures";
+import { RatingPage } from "./pages/rating-page";
+
+const HIGH = () => 3;
+
+/** The made-up plant: an open round of six layouts by three criteria. */
+async function openRound(app, newPerson) {
+  const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
+  await lead.openExample("Gearbox plant");
+  await lead.tab("Panel");
+  const [link] = await lead.invite("designer", "Designer 1");
+  await lead.tab("Rating");
+  return { lead, link, progress: lead.row("Progress", "Designer 1") };
+}
+
+test("a designer rates on a phone, goes on at a desk in two tabs, submits and reopens", async ({
+  app,
+  newPerson,
+}) => {
+  const { lead, link, progress } = await openRound(app, newPerson);
+
+  const phone = await new RatingPage(await newPerson({ ...PHONE, colorScheme: "dark" })).start(link);
+  await expect(phone.page.getByRole("img", { name: /^Floor plan of .*Machining/ })).toBeVisible();
+  await phone.button("Add a comment").click();
+  await phone.page.keyboard.type("Aisle 2 is too narrow");
+  await expectAccessible(phone.page);
+  await phone.button("Can't judge").click();
+  await phone.rate(3, HIGH);
+  await expect(phone.status).toHaveText("Saved");
+  await phone.page.close();
+  await expect(progress).toContainText("4 of 18");
+  await expect(progress).not.toContainText("Here now");
+
+  const desk = await new RatingPage(await newPerson()).start(link);
+  const secondTab = new RatingPage(await desk.page.context().newPage());
+  await secondTab.page.goto(desk.page.url());
+  await secondTab.expectRated(4, 18);
+  await desk.rate(2, HIGH, { keys: true });
+  await secondTab.expectRated(6, 18);
+
+  await secondTab.button("Compare").click();
+  await secondTab.page.getByRole("listitem").last().getByRole("button", { name: "Very low" }).click();
+  await expectAccessible(secondTab.page);
+  await desk.button("Last look").click();
+  await expect(desk.page.getByRole("table").getByRole("button", { name: "Very low" })).toBeVisible();
+  await expectAccessible(desk.page);
+  await desk.button("I can't judge the rest").click();
+  await desk.submit();
+  await expect(progress).toContainText("Submitted");
+
+  await secondTab.button("Reopen my ratings").click();
+  await expect(progress).not.toContainText("Submitted");
+  await desk.submit();
+
+  for (const tab of ["Consensus", "Audit trail"]) {
+    await lead.tab(tab);
+    expect(await (await lead.page.request.get(lead.page.url())).text()).not.toContain("too narrow");
+  }
+  await lead.tab("Rating");
+  await lead.inDialog("Close the round", {}, "Close for good");
+  await expect(desk.page.getByText("The ratings below are counted")).toBeVisible();
+  await lead.tab("Consensus");
+  await lead.page.getByText("1 comment").click();
+  await expect(lead.page.getByText("Aisle 2 is too narrow")).toBeVisible();
+});
+
+test("with WebSockets blocked, rating works, and an answer that misses the close is refused in sight", async ({
+  app,
+  newPerson,
+}) => {
+  const { lead, link, progress } = await openRound(app, newPerson);
+  const page = await newPerson();
+  await page.routeWebSocket(/socket\.io/, (socket) => socket.close());
+  const designer = await new RatingPage(page).start(link);
+  await designer.rate(2, HIGH);
+  await expect(progress).toContainText("2 of 18");
+  await expect(progress).toContainText("Here now");
+
+  await page.context().setOffline(true);
+  await designer.rate(1, HIGH);
+  await lead.inDialog("Close the round", {}, "Close for good");
+  await page.context().setOffline(false);
+  await expect(page.getByRole("main").getByRole("alert")).toContainText(
+    "1 answer from this device could not be saved. The round closed",
+  );
+  await expect(page.getByRole("heading", { name: "Round 1 is closed" })).toBeVisible();
+});
+
+test("a mail scanner doesn't use a link up, a seat opens nothing else, and revoking shuts an open page", async ({
+  app,
+  newPerson,
+}) => {
+  const { lead, link } = await openRound(app, newPerson);
+  const scanner = await newPerson();
+  expect((await scanner.request.head(link)).status()).toBe(200);
+  await scanner.goto(link);
+  await expect(scanner.getByRole("button", { name: "Start" })).toBeEnabled();
+  await expectAccessible(scanner);
+  expect(await scanner.context().cookies()).toEqual([]);
+  await lead.tab("Panel");
+  await expect(lead.page.getByText("Link shown to a lead")).toBeVisible();
+
+  const designer = await new RatingPage(await newPerson()).start(link);
+  await expect(lead.page.getByText("Link opened")).toBeVisible();
+  const seatApi = designer.page.url().replace("/rate/", "/api/seats/");
+  const view = async (page, headers = {}) =>
+    (await page.request.post(`${seatApi}/view`, { data: {}, headers })).status();
+  expect([await view(designer.page), await view(lead.page)]).toEqual([200, 401]);
+  expect(await view(designer.page, { origin: "https://elsewhere.example" })).toBe(403);
+  expect((await designer.page.request.get(lead.page.url())).url()).toContain("/sign-in");
+
+  await lead.inDialog("Revoke the link of Designer 1", {}, "Revoke");
+  await expect(designer.page.getByRole("heading", { name: "Your link has stopped working" })).toBeVisible();
+  await scanner.reload();
+  await expect(scanner.getByText("This link has been withdrawn or replaced")).toBeVisible();
+});
