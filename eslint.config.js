@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 import { importBoundaries } from "./scripts/lint/import-boundaries.js";
 
 const SOURCE = ["{app,components,lib}/**/*.{ts,tsx}"];
-const PAGES = ["{app,components}/**/*.{ts,tsx}"];
+const REACT = ["app/**/*.tsx", "components/**/*.{ts,tsx}"];
 
 export default defineConfig(
   globalIgnores([
@@ -33,5 +33,6 @@ export default defineConfig(
     plugins: { "layout-jury": { rules: { "import-boundaries": importBoundaries } } },
     rules: { "layout-jury/import-boundaries": "error" },
   },
-  { files: PAGES, extends: [reactHooks.configs.flat.recommended, jsxA11y.flatConfigs.recommended] },
+  { files: ["public/*.js"], languageOptions: { globals: globals.serviceworker } },
+  { files: REACT, extends: [reactHooks.configs.flat.recommended, jsxA11y.flatConfigs.recommended] },
 );
