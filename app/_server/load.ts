@@ -7,11 +7,11 @@ import { currentCaller } from "./caller";
 
 /** Runs a use case for a page, and turns a refusal into the page that fits it. */
 export async function load<Input extends object, Output>(
-  useCase: UseCase<Input, Output>,
+  read: UseCase<Input, Output>,
   input: Input,
 ): Promise<Output> {
   try {
-    return await useCase(await currentCaller(), input);
+    return await read(await currentCaller(), input);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     if (error.code !== "signed-out") notFound();

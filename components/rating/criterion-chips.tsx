@@ -11,11 +11,7 @@ interface Props {
 
 export function CriterionChips({ criteria, current, note, onChoose }: Props) {
   return (
-    <div
-      role="group"
-      aria-label="Criteria"
-      className="grid grid-cols-[repeat(auto-fit,minmax(5.5rem,1fr))] gap-1.5"
-    >
+    <div role="group" aria-label="Criteria" className="flex flex-wrap gap-1.5">
       {criteria.map(({ id, name }) => (
         <button
           key={id}
@@ -23,7 +19,7 @@ export function CriterionChips({ criteria, current, note, onChoose }: Props) {
           title={name}
           aria-pressed={id === current}
           onClick={() => onChoose(id)}
-          className="min-h-11 rounded-lg border px-2 py-1 text-left text-xs *:block *:truncate hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent-soft"
+          className="min-h-11 max-w-full min-w-21 grow rounded-lg border px-2 py-1 text-left text-xs *:block *:truncate hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent-soft"
         >
           <span className="text-muted">{name}</span>{" "}
           <span className={clsx(note(id) ? "font-semibold" : "text-muted")}>{note(id) ?? "Not yet"}</span>

@@ -41,7 +41,6 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
     const next = layouts[place + step];
     if (!next) return step > 0 ? onEnd() : undefined;
     onMove({ layoutId: next.id, criterionId: openIn(next.id)[0]?.id ?? cell.criterionId });
-    scrollTo({ top: 0 });
   }
 
   useRatingKeys({ terms: terms.length, choose, turn });
@@ -94,6 +93,19 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
           answer={answer}
           onChoose={choose}
         />
+        <div className="flex gap-2">
+          <Button size="large" aria-label="Previous layout" disabled={place === 0} onClick={() => turn(-1)}>
+            <ArrowLeft />
+          </Button>
+          <Button
+            size="large"
+            tone={openIn(layout.id).length === 0 ? "primary" : "plain"}
+            className="flex-1"
+            onClick={() => turn(1)}
+          >
+            {layouts[place + 1] ? "Next layout" : "Take a last look"} <ArrowRight />
+          </Button>
+        </div>
         {answer?.concealed ? (
           <Notice>
             You answered this through an earlier link. That answer counts and stays hidden, unless you choose
@@ -107,19 +119,6 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
             onChange={(comment) => sheet.sync.answer(cell, { comment })}
           />
         )}
-        <div className="mt-auto flex gap-2 bg-surface max-lg:sticky max-lg:bottom-0 max-lg:-my-2 max-lg:py-2">
-          <Button size="large" aria-label="Previous layout" disabled={place === 0} onClick={() => turn(-1)}>
-            <ArrowLeft />
-          </Button>
-          <Button
-            size="large"
-            tone={openIn(layout.id).length === 0 ? "primary" : "plain"}
-            className="flex-1"
-            onClick={() => turn(1)}
-          >
-            {layouts[place + 1] ? "Next layout" : "Take a last look"} <ArrowRight />
-          </Button>
-        </div>
       </section>
     </div>
   );

@@ -1,8 +1,8 @@
 "use client";
 
-import { CircleCheck, Hourglass, Link2Off, Lock } from "lucide-react";
+import { ArrowLeft, CircleCheck, Hourglass, Link2Off, Lock } from "lucide-react";
 import { count } from "@/lib/wording";
-import { Button } from "../ui/button";
+import { Button, buttonClass } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
@@ -15,11 +15,19 @@ import { type Sheet, useSheet } from "./sync/use-sheet";
 
 export function RatingPage({ initial }: { initial: SheetView }) {
   const sheet = useSheet(initial);
-  const { project, designer } = sheet?.view ?? initial;
+  const { project, designer, ownProjectId } = sheet?.view ?? initial;
   return (
     <>
       <header className="sticky top-0 z-10 border-b bg-surface">
         <div className="mx-auto flex h-12 max-w-7xl items-center gap-3 px-4">
+          {ownProjectId && (
+            <a
+              href={`/projects/${ownProjectId}/rating`}
+              className={buttonClass({ size: "small", className: "shrink-0" })}
+            >
+              <ArrowLeft /> Project
+            </a>
+          )}
           <h1 className="truncate text-sm font-semibold">{project}</h1>
           <span className="mr-auto truncate text-sm text-muted max-sm:invisible max-sm:w-0">{designer}</span>
           {sheet && !sheet.lockedOut && <SaveStatus status={sheet.status} waiting={sheet.waiting} />}

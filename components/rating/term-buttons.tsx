@@ -15,7 +15,7 @@ export function TermButtons({ label, terms, answer, onChoose, large = false }: P
   const button = clsx(
     "group flex touch-manipulation items-center justify-center rounded-lg border px-0.5 leading-tight font-medium transition-colors",
     "hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent",
-    large ? "text-sm lg:justify-start lg:gap-3 lg:px-3 lg:text-base" : "text-xs",
+    large ? "text-[0.8125rem] sm:text-sm lg:justify-start lg:gap-3 lg:px-3 lg:text-base" : "text-xs",
   );
   const key = (digit: number) =>
     large && (
@@ -44,7 +44,9 @@ export function TermButtons({ label, terms, answer, onChoose, large = false }: P
           className={clsx(
             button,
             "border-edge/70",
-            large ? "min-h-18 flex-col gap-1.5 lg:min-h-11 lg:flex-row" : "min-h-11",
+            large
+              ? "min-h-18 flex-col gap-1.5 max-lg:justify-start max-lg:pt-2.5 lg:min-h-11 lg:flex-row"
+              : "min-h-11",
           )}
         >
           {key(term + 1)}

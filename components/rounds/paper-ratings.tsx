@@ -36,9 +36,14 @@ export function PaperRatingsButton({ projectId, round, designer }: Props) {
     <DialogButton
       title={`Enter paper ratings for ${designer.name}`}
       tone="quiet"
-      size="icon"
+      size="small"
+      className="whitespace-nowrap"
       wide
-      label={<ClipboardPen />}
+      label={
+        <>
+          <ClipboardPen /> <span className="max-sm:hidden">Enter paper ratings</span>
+        </>
+      }
     >
       {(close) => (
         <Form action={save} onDone={close}>

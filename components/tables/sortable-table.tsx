@@ -67,7 +67,7 @@ export function SortableTable<Row extends RowData>({ label, columns, rows, rowId
                     <Icon className={clsx("size-3", !aria && "opacity-50")} />
                   </button>
                 ) : (
-                  title
+                  <span className="inline-flex min-h-6 items-center">{title}</span>
                 )}
               </th>
             );

@@ -52,7 +52,7 @@ interface Trigger extends Frame, Look {
   disabled?: boolean;
 }
 
-/** A button that opens a dialog. An icon button takes the dialog's title as its name. */
+/** A button that opens a dialog. A small one, as in a table's row, takes the dialog's title as its name. */
 export function DialogButton({
   label,
   title,
@@ -72,7 +72,7 @@ export function DialogButton({
   }, [open]);
 
   const close = () => setOpen(false);
-  const name = look.size === "icon" ? title : undefined;
+  const name = look.size === "icon" || look.size === "small" ? title : undefined;
   return (
     <>
       <Button

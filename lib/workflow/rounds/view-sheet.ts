@@ -14,7 +14,14 @@ export const viewSheet = defineUseCase(z.object({}), (caller) =>
       where: { id: seat.projectId },
       select: { name: true },
     });
-    const about = { seatId: seat.id, designer: seat.name, project: project.name, now: Date.now() };
+    const about = {
+      seatId: seat.id,
+      designer: seat.name,
+      project: project.name,
+      now: Date.now(),
+      /** Set on a lead's own seat, to lead them back. */
+      ownProjectId: seat.accountId ? seat.projectId : null,
+    };
     const sheet = await tx.sheet.findFirst({
       where: { memberId: seat.id },
       include: { round: true, ratings: true },

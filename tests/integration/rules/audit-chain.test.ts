@@ -49,7 +49,7 @@ test("the database refuses to change or delete entries, analyses and the ratings
     `UPDATE "Rating" SET term = 0`,
     `UPDATE "Round" SET "closedAt" = NULL`,
   ]) {
-    await expect(pool().query(sql), sql).rejects.toThrow();
+    await expect(pool().query(sql), sql).rejects.toThrow(/permanent|closed/);
   }
   expect(await everyRow()).toEqual(before);
 });

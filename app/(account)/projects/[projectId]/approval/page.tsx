@@ -7,7 +7,7 @@ import { RankingTable } from "@/components/ranking/ranking-table";
 import { Verdict } from "@/components/ranking/verdict";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Notice } from "@/components/ui/notice";
+import { Notice, Notices } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { listOf } from "@/lib/wording";
 import { viewApproval } from "@/lib/workflow/approvals/view-approval";
@@ -42,6 +42,7 @@ export default async function ApprovalPage({ params }: ProjectPage) {
       >
         <ButtonLink href={`${rankingPage}?analysis=${analysis.number}`}>See the whole analysis</ButtonLink>
       </Verdict>
+      <Notices lines={analysis.notices} />
 
       <Section
         title="Decision"

@@ -26,9 +26,9 @@ export async function POST(
     if (!isOwnOrigin(request.headers.get("origin"), request.headers.get("host"))) {
       throw new Problem("forbidden", "This request came from another site.");
     }
-    const useCase = new Map(Object.entries(SEAT_MESSAGES)).get(message);
-    if (!useCase) throw new Problem("not-found", "A seat takes no such message.");
-    return useCase(caller, (await readJson(request)) as never);
+    const handle = new Map(Object.entries(SEAT_MESSAGES)).get(message);
+    if (!handle) throw new Problem("not-found", "A seat takes no such message.");
+    return handle(caller, (await readJson(request)) as never);
   });
   return Response.json(outcome, { status: outcome.ok ? 200 : STATUS[outcome.code] });
 }
