@@ -33,6 +33,5 @@ export default defineConfig(
     plugins: { "layout-jury": { rules: { "import-boundaries": importBoundaries } } },
     rules: { "layout-jury/import-boundaries": "error" },
   },
-  { files: ["public/*.js"], languageOptions: { globals: globals.serviceworker } },
   { files: REACT, extends: [reactHooks.configs.flat.recommended, jsxA11y.flatConfigs.recommended] },
 );
