@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import type { Drawing } from "@/lib/layout/drawing";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
 import { Swatch, tint } from "../ui/tint";
-import { fitLabel, placeInWords } from "./labels";
+import { fitLabel, placeInWords } from "@/lib/layout/labels";
 
 interface Props {
   name: string;

@@ -1,4 +1,6 @@
 import type { FloorPlan, Grid } from "./floor-plan";
+import { footprintsOf, type Point } from "./footprints";
+import { gridLines } from "./grid-lines";
 
 export interface Box {
   x: number;
@@ -13,6 +15,10 @@ export interface Shape {
   path: string;
   /** The largest rectangle inside it. The centroid of an L or a ring may lie in a neighbour. */
   labelBox: Box;
+  /** The centroid, from which flows are measured. */
+  centre: Point;
+  /** In cells. */
+  area: number;
 }
 
 /** A floor plan as outlines, in its own units. It is small however fine the grid. */
@@ -25,23 +31,28 @@ export interface Drawing {
 type Corner = [column: number, row: number];
 type Cell = Corner;
 
-export function drawPlan({ grid, columnWidths, rowHeights }: FloorPlan): Drawing {
-  const xs = gridLines(columnWidths);
-  const ys = gridLines(rowHeights);
+export function drawPlan(plan: FloorPlan): Drawing {
+  const xs = gridLines(plan.columnWidths).map(shorten);
+  const ys = gridLines(plan.rowHeights).map(shorten);
   const point = ([column, row]: Corner) => `${xs[column]} ${ys[row]}`;
-  const shapes = [...cellsByDepartment(grid)].map(([code, cells]) => ({
-    code,
-    path: loopsAround(grid, code, cells)
-      .map((loop) => `M${loop.map(point).join("L")}Z`)
-      .join(""),
-    labelBox: largestBox(cells, xs, ys),
-  }));
+  const cellsOf = cellsByDepartment(plan.grid);
+  const shapes = [...footprintsOf(plan)].map(([code, { centre, area }]) => {
+    const cells = cellsOf.get(code) ?? [];
+    return {
+      code,
+      path: loopsAround(plan.grid, code, cells)
+        .map((loop) => `M${loop.map(point).join("L")}Z`)
+        .join(""),
+      labelBox: largestBox(cells, xs, ys),
+      centre: { x: shorten(centre.x), y: shorten(centre.y) },
+      area: shorten(area),
+    };
+  });
   return { width: xs.at(-1) ?? 0, height: ys.at(-1) ?? 0, shapes };
 }
 
-function gridLines(sizes: number[]): number[] {
-  let at = 0;
-  return [0, ...sizes.map((size) => Number((at += size).toPrecision(8)))];
+function shorten(value: number): number {
+  return Number(value.toPrecision(8));
 }
 
 function cellsByDepartment(grid: Grid): Map<string, Cell[]> {
@@ -87,8 +98,13 @@ function largestBox(cells: Cell[], xs: number[], ys: number[]): Box {
   const key = (column: number, row: number) => row * xs.length + column;
   const topOfColumn = new Map<number, number>();
   let best: Box = { x: 0, y: 0, width: 0, height: 0 };
-  for (const [column, row] of cells) {
-    topOfColumn.set(key(column, row), topOfColumn.get(key(column, row - 1)) ?? row);
+  for (const [at, [column, row]] of cells.entries()) {
+    const ownTop = topOfColumn.get(key(column, row - 1)) ?? row;
+    topOfColumn.set(key(column, row), ownTop);
+    // Whatever ends here could also take in the next column, so it can't be the largest.
+    const next = cells[at + 1];
+    const nextTop = topOfColumn.get(key(column + 1, row - 1)) ?? row;
+    if (next?.[0] === column + 1 && next[1] === row && nextTop <= ownTop) continue;
     let top = 0;
     for (let left = column; topOfColumn.has(key(left, row)); left--) {
       top = Math.max(top, topOfColumn.get(key(left, row)) ?? 0);

@@ -1,9 +1,10 @@
-import type { Box, Drawing } from "@/lib/layout/drawing";
+import type { Box, Drawing } from "./drawing";
 
 /** Sizes are in hundredths of the drawing's width. Below this one, a name can't be read on a phone. */
 const SMALLEST_NAME = 2.7;
 const LETTER_WIDTH = 0.6;
-const LINE_HEIGHT = 1.2;
+export const LINE_HEIGHT = 1.2;
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
 
 export interface Label {
   lines: string[];
@@ -13,16 +14,27 @@ export interface Label {
 }
 
 /** A department's name if it fits, across or turned, on one line or word by word; otherwise its code. */
-export function fitLabel(name: string, code: string, box: Box, drawing: Drawing): Label {
+export function fitLabel(
+  name: string,
+  code: string,
+  box: Box,
+  drawing: Drawing,
+  smallest = SMALLEST_NAME,
+): Label {
   const [width, height] = [(90 * box.width) / drawing.width, (90 * box.height) / drawing.width];
   function fit(lines: string[], upright: boolean): Label {
     const [along, across] = upright ? [width, height] : [height, width];
-    const longest = Math.max(...lines.map((line) => line.length));
-    const size = Math.min(along / (longest * LETTER_WIDTH), across / (lines.length * LINE_HEIGHT));
+    const longest = Math.max(...lines.map(textWidth));
+    const size = Math.min(along / longest, across / (lines.length * LINE_HEIGHT));
     return { lines, size, upright };
   }
   const ways = [true, false].flatMap((upright) => [fit([name], upright), fit(name.split(" "), upright)]);
-  return ways.find(({ size }) => size >= SMALLEST_NAME) ?? fit([code], true);
+  return ways.find(({ size }) => size >= smallest) ?? fit([code], true);
+}
+
+/** A guess at how wide a line is, in type of size 1. */
+export function textWidth(line: string): number {
+  return [...line].reduce((width, letter) => width + (WIDE.test(letter) ? 1 : LETTER_WIDTH), 0);
 }
 
 /** "top left", "centre": where a box lies, for those who can't see the drawing. */

@@ -1,0 +1,70 @@
+import { Problem } from "@/lib/problem";
+import { listOf } from "@/lib/wording";
+import { costedFlows } from "../costed-flows";
+import { departmentNames } from "../department-names";
+import { distanceBy } from "../distances";
+import type { Grid } from "../floor-plan";
+import type { Point } from "../footprints";
+import type { Plant } from "../plant";
+import { type Frame, frameOf, type Patch, patchesOf } from "./patch";
+
+export interface Placed {
+  /** Its place in `Floor.departments`, and in tables by department. */
+  index: number;
+  code: string;
+  fixed: boolean;
+  patch: Patch;
+  /** What a unit of distance to each other department costs, both ways together. */
+  weights: Float64Array;
+}
+
+/** A layout in the form that CRAFT works on. A run changes the departments' patches, and nothing else. */
+export interface Floor {
+  frame: Frame;
+  departments: Placed[];
+  distance: (a: Point, b: Point) => number;
+}
+
+export function floorOf(grid: Grid, plant: Plant): Floor {
+  const flows = costedFlows(plant);
+  if (flows.length === 0)
+    throw new Problem("invalid", "CRAFT needs the flows between departments, and there are none.");
+
+  const patches = patchesOf(grid);
+  const fixed = new Set(plant.departments.filter(({ fixed }) => fixed).map(({ code }) => code));
+  const departments = [...patches].map(([code, patch], index) => ({
+    index,
+    code,
+    fixed: fixed.has(code),
+    patch,
+    weights: new Float64Array(patches.size),
+  }));
+
+  const byCode = new Map(departments.map((department) => [department.code, department]));
+  const missing = new Set<string>();
+  for (const { from, to, value } of flows) {
+    const [a, b] = [byCode.get(from), byCode.get(to)];
+    if (!a) missing.add(from);
+    if (!b) missing.add(to);
+    if (a && b) a.weights[b.index] = b.weights[a.index] = (a.weights[b.index] ?? 0) + value;
+  }
+  if (missing.size > 0) {
+    const names = listOf([...missing].map(departmentNames(plant)));
+    throw new Problem("invalid", `The flows name ${names}, which the starting layout doesn't have.`);
+  }
+  return { frame: frameOf(grid), departments, distance: distanceBy(plant.distance, plant.building.cellSize) };
+}
+
+/** The handling cost, with some departments on other patches if given. */
+export function costOf({ departments, distance }: Floor, moved?: ReadonlyMap<Placed, Patch>): number {
+  const centres = departments.map((department) => (moved?.get(department) ?? department.patch).centre);
+  let cost = 0;
+  centres.forEach((from, i) => {
+    const weights = departments[i]?.weights;
+    for (let j = 0; j < i; j++) {
+      const weight = weights?.[j];
+      if (weight) cost += weight * distance(from, centres[j] ?? from);
+    }
+  });
+  return cost;
+}

@@ -1,0 +1,56 @@
+import type { Grid } from "../floor-plan";
+import type { Point } from "../footprints";
+
+/** The floor that one department has. It is never changed, so what was worked out from it can be remembered. */
+export interface Patch {
+  /** Each as `row * stride + column`. */
+  readonly cells: readonly number[];
+  readonly centre: Point;
+}
+
+/** How a grid's cells are numbered. A spare column keeps the end of a row from touching the start of the next. */
+export interface Frame {
+  rows: number;
+  columns: number;
+  stride: number;
+}
+
+export function frameOf(grid: Grid): Frame {
+  const columns = grid[0]?.length ?? 0;
+  return { rows: grid.length, columns, stride: columns + 1 };
+}
+
+export function patchOf(cells: readonly number[], { stride }: Frame): Patch {
+  let [x, y] = [0, 0];
+  for (const cell of cells) {
+    x += cell % stride;
+    y += Math.floor(cell / stride);
+  }
+  return { cells, centre: { x: x / cells.length + 0.5, y: y / cells.length + 0.5 } };
+}
+
+export function patchesOf(grid: Grid): Map<string, Patch> {
+  const frame = frameOf(grid);
+  const cellsOf = new Map<string, number[]>();
+  grid.forEach((owners, row) =>
+    owners.forEach((owner, column) => {
+      if (owner === null) return;
+      if (!cellsOf.has(owner)) cellsOf.set(owner, []);
+      cellsOf.get(owner)?.push(row * frame.stride + column);
+    }),
+  );
+  return new Map([...cellsOf].map(([code, cells]) => [code, patchOf(cells, frame)]));
+}
+
+/** A copy of the grid with these cells given to these departments. */
+export function paint(grid: Grid, cellsOf: Iterable<readonly [string, readonly number[]]>): Grid {
+  const { stride } = frameOf(grid);
+  const painted = grid.map((owners) => [...owners]);
+  for (const [code, cells] of cellsOf) {
+    for (const cell of cells) {
+      const owners = painted[Math.floor(cell / stride)];
+      if (owners) owners[cell % stride] = code;
+    }
+  }
+  return painted;
+}

@@ -1,0 +1,49 @@
+import type { FloorPlan } from "./floor-plan";
+import { gridLines } from "./grid-lines";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** In the plan's own units, from its top left corner. */
+export interface Footprint {
+  area: number;
+  centre: Point;
+  /** Of its bounding box. */
+  width: number;
+  height: number;
+}
+
+/** Each department's area, centroid and extent, in the order in which they are first met. */
+export function footprintsOf({ grid, columnWidths, rowHeights }: FloorPlan): Map<string, Footprint> {
+  const [xs, ys] = [gridLines(columnWidths), gridLines(rowHeights)];
+  const sums = new Map<string, Record<"area" | "x" | "y" | "left" | "right" | "top" | "bottom", number>>();
+
+  grid.forEach((owners, row) => {
+    const [top = 0, bottom = 0] = [ys[row], ys[row + 1]];
+    // A run of cells at a time: the editor asks on every stroke.
+    for (let start = 0, end = 0; start < owners.length; start = end) {
+      const owner = owners[start];
+      while (end < owners.length && owners[end] === owner) end++;
+      if (owner == null) continue;
+      const [left = 0, right = 0] = [xs[start], xs[end]];
+      const area = (right - left) * (bottom - top);
+      const sum = sums.get(owner) ?? { area: 0, x: 0, y: 0, left, right, top, bottom };
+      sum.area += area;
+      sum.x += (area * (left + right)) / 2;
+      sum.y += (area * (top + bottom)) / 2;
+      sum.left = Math.min(sum.left, left);
+      sum.right = Math.max(sum.right, right);
+      sum.bottom = bottom;
+      sums.set(owner, sum);
+    }
+  });
+
+  return new Map(
+    [...sums].map(([code, { area, x, y, left, right, top, bottom }]) => [
+      code,
+      { area, centre: { x: x / area, y: y / area }, width: right - left, height: bottom - top },
+    ]),
+  );
+}

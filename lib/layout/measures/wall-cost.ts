@@ -1,0 +1,18 @@
+import { roundOff } from "../round-off";
+import { internalWalls } from "./internal-walls";
+import type { Measure } from "./measure";
+
+export const wallCost: Measure = {
+  title: "Wall cost",
+  direction: "cost",
+  description: "The length of wall between departments, times its height and its cost for a square unit.",
+  needs: "the height and cost of the building's walls",
+  compute(plan, { building }) {
+    const costOfOneSide = building.cellSize * building.wallHeight * building.wallCost;
+    if (costOfOneSide <= 0) return null;
+    const length = internalWalls(plan)
+      .filter(({ alongWidth }) => alongWidth || building.walls === "all")
+      .reduce((sum, wall) => sum + wall.length, 0);
+    return roundOff(length * costOfOneSide);
+  },
+};

@@ -1,0 +1,53 @@
+import { count, formatMeasure, listOf } from "@/lib/wording";
+import { areaReport } from "./area-errors";
+import { departmentNames } from "./department-names";
+import type { FloorPlan } from "./floor-plan";
+import { gridLines } from "./grid-lines";
+import type { Building, Plant } from "./plant";
+
+/** Where a floor plan and the plant disagree, as sentences. */
+export function planWarnings(plan: FloorPlan, plant: Plant): string[] {
+  const nameOf = departmentNames(plant);
+  const inUnits = (area: number) => `${formatMeasure(area)} ${plant.building.unit}²`;
+  const listed = new Set(plant.departments.map(({ code }) => code));
+  const report = areaReport(plan, plant);
+
+  const missing = report.filter(({ pieces }) => pieces === 0).map(({ code }) => nameOf(code));
+  const unlisted = report.filter(({ code }) => listed.size > 0 && !listed.has(code)).map(({ code }) => code);
+  return [
+    ...notIn("the floor plan", missing),
+    ...notIn("the department list", unlisted),
+    ...report.flatMap(({ code, area, required, cellsOff, pieces }) =>
+      required !== null && cellsOff !== 0 && pieces > 0
+        ? `${nameOf(code)} has ${inUnits(area)}, and the department list asks for ${inUnits(required)}.`
+        : [],
+    ),
+    ...[...blockedCellsCovered(plan, plant.building)].map(
+      ([code, cells]) => `${nameOf(code)} covers ${count(cells, "cell")} that can't be used.`,
+    ),
+  ];
+}
+
+function notIn(place: string, names: string[]): string[] {
+  return names.length > 0 ? [`${listOf(names)} ${names.length === 1 ? "is" : "are"} not in ${place}.`] : [];
+}
+
+/** Blocked cells are the building's, and an uneven plan's grid lines needn't fall on their edges. */
+function blockedCellsCovered(plan: FloorPlan, building: Building): Map<string, number> {
+  const rowsOver = overlaps(plan.rowHeights, building.rows);
+  const columnsOver = overlaps(plan.columnWidths, building.columns);
+  const covered = new Map<string, number>();
+  for (const [row, column] of building.blocked) {
+    const owners = rowsOver[row]?.flatMap((r) => columnsOver[column]?.map((c) => plan.grid[r]?.[c]));
+    for (const owner of new Set(owners)) if (owner != null) covered.set(owner, (covered.get(owner) ?? 0) + 1);
+  }
+  return covered;
+}
+
+/** For each of the building's rows or columns, those of the plan that lie over it. */
+function overlaps(sizes: number[], cells: number): number[][] {
+  const lines = gridLines(sizes);
+  return Array.from({ length: cells }, (_, cell) =>
+    [...sizes.keys()].filter((at) => (lines[at] ?? 0) < cell + 1 && (lines[at + 1] ?? 0) > cell),
+  );
+}
