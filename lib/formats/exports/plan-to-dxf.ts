@@ -132,10 +132,13 @@ function label(words: string, middle: Point, height: number, upright: boolean): 
   return [...text("LABELS", words, middle, height), [50, upright ? 0 : 90], ...centred];
 }
 
-/** `%%`, `^` and `\` start control codes. All but ASCII goes by number, so that no code page is involved. */
+/**
+ * `%%`, `^` and `\` start control codes. An invisible mark parts the percent signs, since not every program knows the
+ * escape `%%%`. All but ASCII goes by number, so that no code page is involved.
+ */
 function asText(words: string): string {
   return words
-    .replace(/%{2,}/g, (signs) => "%%%".repeat(signs.length))
+    .replace(/%(?=%)/g, "%\u200c")
     .replaceAll("^", "^ ")
     .replace(/[^ -~]|\\/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`);
 }

@@ -2,8 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawPlan } from "@/lib/layout/drawing";
 import { evenPlan } from "@/lib/layout/floor-plan";
-
-const gridOf = (...rows) => rows.map((row) => [...row].map((cell) => (cell === "." ? null : cell)));
+import { gridOf } from "./plants";
 
 /** By the even-odd rule, as a browser fills the path. */
 function isInside(path, x, y) {
@@ -30,7 +29,13 @@ test("a rectangle is drawn by its four corners, in the plan's own units", () => 
   });
   expect([width, height]).toEqual([6, 0.3]);
   expect(shapes).toEqual([
-    { code: "A", path: "M5 0L5 0.3L0 0.3L0 0Z", labelBox: { x: 0, y: 0, width: 5, height: 0.3 } },
+    {
+      code: "A",
+      path: "M5 0L5 0.3L0 0.3L0 0Z",
+      labelBox: { x: 0, y: 0, width: 5, height: 0.3 },
+      centre: { x: 2.5, y: 0.15 },
+      area: 1.5,
+    },
   ]);
 });
 
@@ -51,6 +56,24 @@ test("each outline covers exactly its department's cells, holes and islands incl
           .flatMap((cells) => cells.slice(box.x, box.x + box.width));
         expect(new Set(labelled)).toEqual(new Set([code]));
       }
+    }),
+    { seed: 1 },
+  );
+});
+
+test("no rectangle inside a department is larger than its label's", () => {
+  const row = fc.array(fc.constantFrom("A", "A", "A", null), { minLength: 5, maxLength: 5 });
+  const spans = [0, 1, 2, 3, 4].flatMap((from) =>
+    [1, 2, 3, 4, 5].filter((to) => to > from).map((to) => [from, to]),
+  );
+  fc.assert(
+    fc.property(fc.array(row, { minLength: 5, maxLength: 5 }), (grid) => {
+      const boxes = spans.flatMap((rows) =>
+        spans.map((columns) => grid.slice(...rows).flatMap((cells) => cells.slice(...columns))),
+      );
+      const largest = Math.max(...boxes.map((cells) => (cells.includes(null) ? 0 : cells.length)));
+      const { width, height } = drawPlan(evenPlan(grid)).shapes[0].labelBox;
+      expect(width * height).toBe(largest);
     }),
     { seed: 1 },
   );

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { areaReport } from "@/lib/layout/area-errors";
+import { evenPlan } from "@/lib/layout/floor-plan";
+import { planWarnings } from "@/lib/layout/plan-warnings";
+import { departments, gridOf, plantOf } from "./plants";
+
+const plan = evenPlan(gridOf("AABZ", "CBBC"));
+const plant = plantOf(
+  { departments: departments({ A: 9, B: 8, C: null, D: 12 }) },
+  { cellSize: 2, blocked: [[1, 1]] },
+);
+
+test("areas are in real units, and are off only by whole cells", () => {
+  expect(areaReport(plan, plant)).toEqual([
+    { code: "A", area: 8, required: 9, cellsOff: 0, pieces: 1 },
+    { code: "B", area: 12, required: 8, cellsOff: 1, pieces: 1 },
+    { code: "C", area: 8, required: null, cellsOff: 0, pieces: 2 },
+    { code: "D", area: 0, required: 12, cellsOff: -3, pieces: 0 },
+    { code: "Z", area: 4, required: null, cellsOff: 0, pieces: 1 },
+  ]);
+});
+
+test("warnings name the departments", () => {
+  expect(planWarnings(plan, plant)).toEqual([
+    "Shop D is not in the floor plan.",
+    "Z is not in the department list.",
+    "Shop B has 12 m², and the department list asks for 8 m².",
+    "Shop B covers 1 cell that can't be used.",
+  ]);
+});
+
+test("with no department list, no department is a stranger", () => {
+  expect(planWarnings(plan, plantOf({}))).toEqual([]);
+});
+
+test("on an uneven plan a blocked cell is found by where it lies", () => {
+  const wide = { grid: gridOf("ABC"), columnWidths: [2.5, 0.5, 4], rowHeights: [3] };
+  expect(
+    planWarnings(
+      wide,
+      plantOf(
+        {},
+        {
+          blocked: [
+            [1, 2],
+            [2, 0],
+          ],
+        },
+      ),
+    ),
+  ).toEqual(["A covers 2 cells that can't be used.", "B covers 1 cell that can't be used."]);
+});
