@@ -10,5 +10,6 @@ export const LIMITS = {
   departments: 200,
   layouts: 500,
   criteria: 50,
+  people: 1_000,
   nameLength: 120,
 } as const;

@@ -32,6 +32,12 @@ export function nameKey(name: string): string {
     .replace(/[‐-―−]/g, "-");
 }
 
+/** The same for a department's label, where 2, 02, 2.0 and "2." are one too. */
+export function labelKey(cell: string | number): string {
+  const key = nameKey(String(cell));
+  return /^\d{1,9}([.,]0{0,2}|([.,]\d+)?e\+\d\d?)?$/.test(key) ? String(Number(key.replace(",", "."))) : key;
+}
+
 /** A name fit to store, or a Problem at `place`. `kind` is what it names: "layout", "designer". */
 export function readName(text: string | number, kind: string, place: string): string {
   const name = tidy(String(text));

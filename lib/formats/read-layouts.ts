@@ -1,8 +1,10 @@
 import type { Grid } from "@/lib/layout/floor-plan";
 import { cellGrids } from "./layouts/cell-grids";
 import { cellRanges } from "./layouts/cell-ranges";
+import { findRepeats } from "./layouts/find-repeats";
+import { LAYOUT_FORM_TITLES, type LayoutFormName } from "./layouts/form-names";
 import { labelBlocks, type LabelledBlock } from "./layouts/label-blocks";
-import type { Drawing, LayoutForm } from "./layouts/layout-form";
+import type { LayoutForm } from "./layouts/layout-form";
 import { layoutWarnings } from "./layouts/layout-warnings";
 import { letterGrids } from "./layouts/letter-grids";
 import { printedPatterns } from "./layouts/printed-patterns";
@@ -12,54 +14,87 @@ import { capWarnings, invalidAt, quote } from "./messages";
 import { nameKey, readName } from "./names";
 import { readNumbers } from "./read-numbers";
 import { readSheets } from "./sheets/read-sheets";
-import { placeOf, tooMany } from "./sheets/sheet";
+import { placeOf, tooMany, type Sheet } from "./sheets/sheet";
 import type { DecimalMark, Source } from "./source";
 
 /** The first form that fits a sheet reads it, so the most distinctive come first. */
-const FORMS: LayoutForm[] = [cellRanges, printedPatterns, cellGrids, letterGrids];
+const FORMS: [LayoutFormName, LayoutForm][] = [
+  ["ranges", cellRanges],
+  ["printout", printedPatterns],
+  ["cells", cellGrids],
+  ["letters", letterGrids],
+];
+
+interface Options {
+  decimal?: DecimalMark;
+  /** Corrects a wrong guess: no other form is tried. */
+  form?: LayoutFormName;
+}
 
 export interface LayoutsRead {
-  layouts: { name: string; grid: Grid; reportedCost: number | null }[];
+  layouts: {
+    name: string;
+    grid: Grid;
+    reportedCost: number | null;
+    /** The index of the first earlier layout with the same grid. */
+    sameAs: number | null;
+  }[];
+  /** Where sheets differ, that of the first. */
+  form: LayoutFormName;
   warnings: string[];
 }
 
 /** The floor plans in a CRAFT run or a drawing on a spreadsheet, in the file's order. */
-export function readLayouts(source: Source, options: { decimal?: DecimalMark } = {}): LayoutsRead {
-  const { blocks, warnings } = findBlocks(source);
+export function readLayouts(source: Source, options: Options = {}): LayoutsRead {
+  const { blocks, form, warnings } = findBlocks(source, options.form);
   warnings.push(...settleDepartments(source.name, blocks));
   const names = layoutNames(blocks);
 
   const costs = blocks.flatMap(({ cost }) => cost ?? []);
   const [values = []] = readNumbers([costs], options).values;
+  const repeats = findRepeats(blocks.map(({ grid }) => grid));
   const layouts = blocks.map(({ grid, cost, place }, at) => {
     const name = names[at] ?? "";
     if (grid.every((row) => row.every((owner) => owner === null)))
       throw invalidAt(place, `${name} has no departments.`);
     if (!cost && costs.length > 0) warnings.push(`${name} has no cost, though others do.`);
-    return { name, grid, reportedCost: cost ? (values[costs.indexOf(cost)] ?? null) : null };
+    const reportedCost = cost ? (values[costs.indexOf(cost)] ?? null) : null;
+    return { name, grid, reportedCost, sameAs: repeats[at] ?? null };
   });
-  return { layouts, warnings: capWarnings([...warnings, ...layoutWarnings(layouts)]) };
+  return { layouts, form, warnings: capWarnings([...warnings, ...layoutWarnings(layouts)]) };
 }
 
-function findBlocks(source: Source): { blocks: LabelledBlock[]; warnings: string[] } {
+function findBlocks(source: Source, chosen: LayoutFormName | undefined) {
   const { sheets, warnings } = readSheets(source);
   const blocks: LabelledBlock[] = [];
+  let form: LayoutFormName | undefined;
   for (const sheet of sheets) {
-    const drawing = FORMS.reduce<Drawing | null>((found, form) => found ?? form(sheet), null);
+    const drawing = drawingOn(sheet, chosen);
     if (!drawing) {
       warnings.push(`${placeOf(sheet)} holds no floor plan, and was not read.`);
       continue;
     }
+    form ??= drawing.form;
     const { labelled, warnings: unmatched } = labelBlocks(sheet, drawing);
     if (blocks.push(...labelled) > LIMITS.layouts) throw tooMany(source.name, LIMITS.layouts, "layouts");
     warnings.push(...capWarnings([...drawing.warnings, ...unmatched]));
   }
-  if (blocks.length > 0) return { blocks, warnings };
+  if (form) return { blocks, form, warnings };
+  if (chosen)
+    throw invalidAt(source.name, `no floor plan was found as "${LAYOUT_FORM_TITLES[chosen]}".`, "form");
   throw invalidAt(
     source.name,
     "no floor plan was found. A plan is a grid with a department's letter or number in each cell, " +
       "or a row for each department with ranges like (1,1)-(6,10).",
   );
+}
+
+function drawingOn(sheet: Sheet, chosen: LayoutFormName | undefined) {
+  for (const [form, read] of FORMS) {
+    const drawing = (chosen ?? form) === form ? read(sheet, chosen !== undefined) : null;
+    if (drawing) return { ...drawing, form };
+  }
+  return null;
 }
 
 function layoutNames(blocks: LabelledBlock[]): string[] {

@@ -6,6 +6,7 @@ import { layoutRows } from "./measures/layout-rows";
 import { capWarnings, invalidAt, quote } from "./messages";
 import { nameKey, readName } from "./names";
 import { isNumber, readNumbers } from "./read-numbers";
+import { pickSheet } from "./sheets/pick-sheet";
 import { readSheets } from "./sheets/read-sheets";
 import { cellAt, placeOf, rowLabel, type Cell, type Row } from "./sheets/sheet";
 import type { DecimalMark, Source } from "./source";
@@ -27,12 +28,10 @@ export function readMeasures(source: Source, options: { decimal?: DecimalMark; s
   const isValue = (cell: Cell) => isNumber(cell) || findTerm(cell) !== undefined;
 
   const { sheets, warnings } = readSheets(source);
-  const [table, ...others] = sheets
-    .flatMap((sheet) => findTable(sheet, isValue) ?? [])
-    .sort((a, b) => likeness(b) - likeness(a));
+  const tables = sheets.flatMap((sheet) => findTable(sheet, isValue) ?? []);
+  const { table, warnings: unread } = pickSheet(tables, "measures", likeness);
   if (!table) throw invalidAt(source.name, `no table of measures was found. ${SHAPE}`);
-  for (const { sheet } of others)
-    warnings.push(`${placeOf(sheet)} was not read; the measures come from "${table.sheet.name}".`);
+  warnings.push(...unread);
   const headerPlace = placeOf(table.sheet, table.header.number);
   if (listsCriteria(table)) throw invalidAt(headerPlace, `this table lists criteria down a column. ${SHAPE}`);
 

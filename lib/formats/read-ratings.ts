@@ -2,11 +2,13 @@ import type { Rating, Scale } from "@/lib/decision/types";
 import { LIMITS } from "./limits";
 import { capWarnings, invalidAt, listOf, quote } from "./messages";
 import { nameKey, readName } from "./names";
-import type { RatingContext, RatingForm, Written, WrittenRating } from "./ratings/rating-form";
+import type { RatingContext, RatingForm, WrittenRating } from "./ratings/rating-form";
 import { rowForEachRating } from "./ratings/row-for-each-rating";
 import { tableForEachCriterion } from "./ratings/table-for-each-criterion";
+import { remembered } from "./remembered";
 import { readSheets } from "./sheets/read-sheets";
 import { placeOf, tooMany, type Cell } from "./sheets/sheet";
+import type { Written } from "./sheets/written";
 import type { Source } from "./source";
 import { describeTerms, meansCantJudge, termFinder } from "./terms";
 
@@ -117,26 +119,20 @@ function register(kind: string, given?: string[]) {
   return {
     used,
     has: (cell: Cell) => spellings.has(keyOf(cell)),
-    read({ cell, place }: Written): string {
+    read(written: Written): string {
+      const { cell } = written;
       let name = spellings.get(keyOf(cell));
       if (name === undefined) {
-        name = readName(cell, kind, place());
+        name = readName(cell, kind, written.place());
         if (given)
-          throw invalidAt(place(), `there is no ${kind} ${quote(name)}. Expected one of: ${listOf(given)}.`);
+          throw invalidAt(
+            written.place(),
+            `there is no ${kind} ${quote(name)}. Expected one of: ${listOf(given)}.`,
+          );
         spellings.set(keyOf(cell), name);
       }
       used.add(name);
       return name;
     },
-  };
-}
-
-/** The same few names and terms come up on every row. */
-function remembered<Result>(compute: (cell: Cell) => Result): (cell: Cell) => Result {
-  const results = new Map<Cell, { result: Result }>();
-  return (cell) => {
-    const known = results.get(cell) ?? { result: compute(cell) };
-    results.set(cell, known);
-    return known.result;
   };
 }

@@ -12,7 +12,7 @@ function termKey(text: string): string {
   return nameKey(text).replace(/[ ._]|(?<=\p{L} ?)-(?= ?\p{L})/gu, "");
 }
 
-function inLatinLetters(text: string): string {
+export function inLatinLetters(text: string): string {
   return [...text.normalize("NFKC")].map((letter) => LATIN[FOREIGN.indexOf(letter)] ?? letter).join("");
 }
 

@@ -9,14 +9,16 @@ import { countsUp, withoutNumbering } from "./numbering";
 const LONGEST_CODE = 3;
 
 /** A department's number or name in each cell of a spreadsheet, with or without row and column numbers. */
-export const cellGrids: LayoutForm = (sheet) => {
-  if (sheet.text !== undefined && sheet.separator === undefined) return null;
+export const cellGrids: LayoutForm = (sheet, isChosen) => {
+  if (!isChosen && sheet.text !== undefined && sheet.separator === undefined) return null;
   if (!sheet.rows.some((row) => filledCells(row).length > 1 && isGridRow(row, []))) return null;
   // A from-to chart is a block of short codes too.
-  if (sheet.rows.slice(0, 10).some((row) => /^from\W{1,3}to\b/i.test(rowText(row)))) return null;
+  if (!isChosen && sheet.rows.slice(0, 10).some((row) => /^from\W{1,3}to\b/i.test(rowText(row)))) return null;
   const { groups, warnings } = groupRows(sheet, sheet.rows, isGridRow);
   const blocks = groups
-    .filter((group) => group.some((row) => filledCells(row).length > 1) && !isList(sheet, group))
+    .filter(
+      (group) => group.some((row) => filledCells(row).length > 1) && (isChosen || !isList(sheet, group)),
+    )
     .map((group) => toBlock(sheet, group));
   return blocks.length > 0 ? { blocks, rows: sheet.rows, warnings } : null;
 };

@@ -16,6 +16,7 @@ const rangeColumn = (row: Row) => row.cells.findIndex((cell) => OPENS_RANGE.test
 
 /** A row for each department, with its cells as `(row,column)-(row,column)`, from 1, both ends included. */
 export const cellRanges: LayoutForm = (sheet) => {
+  if (sheet.text !== undefined && !/\(\s*\d/.test(sheet.text)) return null;
   const isDepartment = (row: Row) => rangeColumn(row) >= 0 && /\)/.test(row.cells.join()) && !isNoteRow(row);
   const first = sheet.rows.find(isDepartment);
   if (!first) return null;

@@ -18,8 +18,11 @@ export interface Drawing {
   warnings: string[];
 }
 
-/** One way to put floor plans on a sheet. Gives null if the sheet isn't in that form. */
-export type LayoutForm = (sheet: Sheet) => Drawing | null;
+/**
+ * One way to put floor plans on a sheet. Gives null if the sheet isn't in that form. A form that the
+ * person chose needn't guard against other tables that look like it.
+ */
+export type LayoutForm = (sheet: Sheet, isChosen: boolean) => Drawing | null;
 
 export function checkGridSize(place: string, rows: number, columns: number): void {
   if (rows <= LIMITS.gridRows && columns <= LIMITS.gridColumns) return;

@@ -2,26 +2,23 @@ import { cellCounts } from "@/lib/layout/cell-counts";
 import type { Grid } from "@/lib/layout/floor-plan";
 import { splitDepartments } from "@/lib/layout/split-departments";
 import { listOf } from "../messages";
+import { sameRow } from "./find-repeats";
 
 /** What may be a slip in the file, but could also be meant. */
-export function layoutWarnings(layouts: { name: string; grid: Grid }[]): string[] {
+export function layoutWarnings(layouts: { name: string; grid: Grid; sameAs: number | null }[]): string[] {
   const [first] = layouts;
   if (!first) return [];
   const sizeOf = (grid: Grid) => `${grid.length} × ${grid[0]?.length ?? 0}`;
   const firstAreas = cellCounts(first.grid);
-  const seen = new Map<string, string>();
   const warnings: string[] = [];
 
-  for (const { name, grid } of layouts) {
-    const key = grid.map((row) => row.join("\t")).join("\n");
-    const twin = seen.get(key);
-    if (twin !== undefined) {
-      warnings.push(`${name} is the same layout as ${twin}.`);
+  for (const { name, grid, sameAs } of layouts) {
+    if (sameAs !== null) {
+      warnings.push(`${name} is the same layout as ${layouts[sameAs]?.name}.`);
       continue;
     }
-    seen.set(key, name);
 
-    for (const [department, pieces] of splitDepartments(grid)) {
+    for (const [department, pieces] of splitDepartments(withoutRepeatedRows(grid))) {
       warnings.push(`${name}: department ${department} is in ${pieces} pieces.`);
     }
     if (sizeOf(grid) !== sizeOf(first.grid)) {
@@ -38,4 +35,9 @@ export function layoutWarnings(layouts: { name: string; grid: Grid }[]): string[
       warnings.push(`${name}: areas in cells differ from ${first.name}: ${listOf(changes, 6)}.`);
   }
   return warnings;
+}
+
+/** A row like the one above it joins nothing new, and most rows of a large plan are such. */
+function withoutRepeatedRows(grid: Grid): Grid {
+  return grid.filter((row, at) => !sameRow(row, grid[at - 1] ?? []));
 }

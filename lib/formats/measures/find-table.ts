@@ -1,6 +1,6 @@
 import { isHeading } from "../headings";
 import { isNoteRow } from "../sheets/margins";
-import { cellAt, filledCells, firstFilled, type Cell, type Row, type Sheet } from "../sheets/sheet";
+import { cellAt, filledCells, firstFilled, topRows, type Cell, type Row, type Sheet } from "../sheets/sheet";
 
 export interface Table {
   sheet: Sheet;
@@ -12,12 +12,9 @@ export interface Table {
   isLabelled: boolean;
 }
 
-/** A header is near the top, and looking further would only make a wrong file slow to refuse. */
-const SEARCHED_ROWS = 200;
-
 /** Finds the header among the titles: the row that says "Layout", or else the words over the first values. */
 export function findTable(sheet: Sheet, isValue: (cell: Cell) => boolean): Table | null {
-  const top = sheet.rows.slice(0, SEARCHED_ROWS).map((row) => ({
+  const top = topRows(sheet).map((row) => ({
     row,
     width: filledCells(row).length,
     values: filledCells(row).slice(1).filter(isValue).length,

@@ -1,10 +1,5 @@
 import type { Cell, Sheet } from "../sheets/sheet";
-
-/** A cell and where it is. The place is worked out only for a message: a file can hold very many. */
-export interface Written {
-  cell: Cell;
-  place: () => string;
-}
+import type { Written } from "../sheets/written";
 
 /** One rating as the file has it, before its names and its term are checked. */
 export interface WrittenRating {

@@ -1,18 +1,16 @@
-import { isHeading, type Heading } from "../headings";
+import { columnOf, isHeading } from "../headings";
 import { invalidAt, quote } from "../messages";
 import { isNoteRow, isSummaryRow } from "../sheets/margins";
-import { cellAt, filledCells, placeOf, type Row } from "../sheets/sheet";
+import { cellAt, filledCells, placeOf, topRows, type Row } from "../sheets/sheet";
+import { WrittenCell } from "../sheets/written";
 import type { RatingForm, WrittenRating } from "./rating-form";
 
 const NEEDED = ["designer", "layout", "criterion", "rating"] as const;
-const SEARCHED_ROWS = 200;
-
-const columnOf = (row: Row, kind: Heading) => row.cells.findIndex((cell) => isHeading(kind, cell));
 
 /** Columns headed Designer, Layout, Criterion and Rating, in any order, and perhaps Comment. */
-export const rowForEachRating: RatingForm = (sheet, { isLayout, isAnswer }) => {
+export const rowForEachRating: RatingForm = (sheet, { isLayout, isCriterion, isAnswer }) => {
   const missingFrom = (row: Row) => NEEDED.filter((kind) => columnOf(row, kind) < 0);
-  const top = sheet.rows.slice(0, SEARCHED_ROWS);
+  const top = topRows(sheet);
   const header = top.find((row) => missingFrom(row).length === 0);
   if (!header) {
     const almost = top.find((row) => missingFrom(row).length === 1);
@@ -38,17 +36,16 @@ export const rowForEachRating: RatingForm = (sheet, { isLayout, isAnswer }) => {
 
   return sheet.rows.slice(sheet.rows.indexOf(header) + 1).flatMap((row): WrittenRating[] => {
     if (!isRating(row)) return [];
-    const at = (column: number) => ({
-      cell: cellAt(row, column),
-      place: () => placeOf(sheet, row.number, column),
-    });
+    const at = (column: number) => new WrittenCell(sheet, row, column);
     const extra = row.cells.findIndex((cell, column) => column >= header.cells.length && cell !== "");
     // A comment typed last on the line may have the separator in it.
     const runsOn = comment === header.cells.length - 1 && sheet.separator !== undefined;
     if (extra >= 0 && !runsOn) {
       throw invalidAt(at(extra).place(), `${quote(cellAt(row, extra))} has no heading above it.`);
     }
-    if (cellAt(row, term) === "" && cellAt(row, criterion) !== "" && isAnswer(cellAt(row, criterion))) {
+    const isShifted =
+      cellAt(row, term) === "" && cellAt(row, criterion) !== "" && isAnswer(cellAt(row, criterion));
+    if (isShifted && !isCriterion?.(cellAt(row, criterion))) {
       throw invalidAt(placeOf(sheet, row.number), "the row has fewer cells than there are headings.");
     }
     const text = runsOn

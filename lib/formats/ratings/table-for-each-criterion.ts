@@ -12,7 +12,8 @@ import {
   type Row,
   type Sheet,
 } from "../sheets/sheet";
-import type { RatingContext, RatingForm, Written, WrittenRating } from "./rating-form";
+import { WrittenCell, type Written } from "../sheets/written";
+import type { RatingContext, RatingForm, WrittenRating } from "./rating-form";
 import { splitTables, type Table } from "./split-tables";
 
 const DEFAULT_SHEET_NAME =
@@ -27,10 +28,7 @@ export const tableForEachCriterion: RatingForm = (sheet, context) => {
 
 function ratingsIn(sheet: Sheet, table: Table, isAlone: boolean, context: RatingContext): WrittenRating[] {
   const { header, body } = table;
-  const at = (row: Row, column: number): Written => ({
-    cell: cellAt(row, column),
-    place: () => placeOf(sheet, row.number, column),
-  });
+  const at = (row: Row, column: number): Written => new WrittenCell(sheet, row, column);
   const labels = body.reduce((least, row) => Math.min(least, firstFilled(row)), firstFilled(header));
   const layoutsAcross =
     header.cells.slice(labels + 1).some(context.isLayout) ||

@@ -11,4 +11,6 @@ export const isSummaryRow = (row: Row): boolean => isSummaryLabel(keyAt(row, fir
 
 export const isNoteRow = (row: Row): boolean => NOTE.test(keyAt(row, firstFilled(row)));
 
+export const touches = (above: Row, below: Row): boolean => below.number === above.number + 1;
+
 export const rowText = (row: Row): string => filledCells(row).join(" ");

@@ -1,26 +1,30 @@
-import { LIMITS } from "../limits";
-import { invalidAt } from "../messages";
+import { checkFileSize } from "../check-file-size";
+import { invalidAt, quote } from "../messages";
 import type { Source } from "../source";
+import { isWorkbook } from "../workbooks/open-workbook";
+import { readWorkbook } from "../workbooks/read-workbook";
 import { decodeText } from "./decode-text";
-import { isWorkbook, readWorkbook } from "./read-workbook";
+import { parseRange, type Range } from "./range";
 import type { Sheet } from "./sheet";
 import { splitText } from "./split-text";
 
-/** Where every reader starts: any file as sheets of cells. A text file is one sheet. */
+/** Where every reader starts: any file, or the chosen part of it, as sheets of cells. Text is one sheet. */
 export function readSheets(source: Source): { sheets: Sheet[]; warnings: string[] } {
   checkFileSize(source.name, source.bytes.length);
-  const read = isWorkbook(source) ? readWorkbook(source) : readText(source);
-  if (read.sheets.every((sheet) => sheet.rows.length === 0))
-    throw invalidAt(source.name, "there is nothing in it.");
-  return read;
+  const range = source.range?.trim() ? parseRange(source.name, source.range) : null;
+  const read = isWorkbook(source) ? readWorkbook(source, range) : readText(source, range);
+  if (read.sheets.length > 0) return read;
+  if (range)
+    throw invalidAt(source.name, `there is nothing in the range ${quote(source.range ?? "")}.`, "range");
+  if (source.sheet)
+    throw invalidAt(source.name, `there is nothing on the sheet ${quote(source.sheet)}.`, "sheet");
+  throw invalidAt(source.name, "there is nothing in it.");
 }
 
-export function checkFileSize(name: string, bytes: number): void {
-  if (bytes > LIMITS.bytes)
-    throw invalidAt(name, `it is larger than ${LIMITS.bytes / 2 ** 20} MB, which is the limit.`);
-}
-
-function readText(source: Source) {
+function readText(source: Source, range: Range | null) {
+  if (source.sheet)
+    throw invalidAt(source.name, `this is text, so it has no sheet ${quote(source.sheet)}.`, "sheet");
   const { text, warnings } = decodeText(source);
-  return { sheets: [splitText(source.name, text)], warnings };
+  const sheet = splitText(source.name, text, range);
+  return { sheets: /[^\s,;|"]/.test(sheet.text ?? "") ? [sheet] : [], warnings };
 }

@@ -19,20 +19,34 @@ export interface Sheet {
   /** Null for a text file. */
   name: string | null;
   /** Empty rows are left out; they show as gaps in the numbers. */
-  rows: Row[];
+  readonly rows: Row[];
   /** For a text file: all of it, since not every text is a table. */
   text?: string;
   separator?: string;
 }
+
+/** A header is near the top, and looking further would only make a wrong file slow to refuse. */
+export const topRows = (sheet: Sheet): Row[] => sheet.rows.slice(0, 200);
 
 export const cellAt = (row: Row, column: number): Cell => row.cells[column] ?? "";
 export const keyAt = (row: Row, column: number): string => nameKey(String(cellAt(row, column)));
 export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== "");
 export const firstFilled = (row: Row): number => row.cells.findIndex((cell) => cell !== "");
 
+/** A blank, or the dash that people write for one. */
+export const isBlank = (cell: Cell): boolean =>
+  typeof cell === "string" && /^([-‐-―−_.·]*|n\/a)$/i.test(cell);
+
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+/** The column, from 0, of "AB" or "AB12". */
+export function columnIndex(address: string): number {
+  let column = 0;
+  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = 26 * column + (address.charCodeAt(at) & 31);
+  return column - 1;
 }
 
 /** Such as `study.xlsx, sheet "Costs", row 4, column B`. */
@@ -48,13 +62,17 @@ export function rowLabel(sheet: Pick<Sheet, "name">, row: number): string {
   return `${sheet.name === null ? "line" : "row"} ${row}`;
 }
 
-/** Gives a function to call with each row of one file; it throws as soon as the file is too large. */
-export function sizeGuard(file: string): (width: number) => void {
+/** Called with each new row's width, or with a row's new width and the one it had before. */
+export type SizeGuard = (width: number, before?: number) => void;
+
+/** Counts the rows of one file, and throws as soon as the file is too large. */
+export function sizeGuard(file: string): SizeGuard {
   let rows = 0;
   let cells = 0;
-  return (width) => {
-    rows += 1;
-    cells += width;
+  return (width, before = 0) => {
+    if (before === 0) rows += 1;
+    // A cell that is written over costs time too.
+    cells += Math.max(1, width - before);
     if (width > LIMITS.fileColumns) throw tooMany(file, LIMITS.fileColumns, "columns");
     if (rows > LIMITS.fileRows) throw tooMany(file, LIMITS.fileRows, "rows");
     if (cells > LIMITS.fileCells) throw tooMany(file, LIMITS.fileCells, "cells");

@@ -2,6 +2,8 @@ import Papa from "papaparse";
 import { LIMITS } from "../limits";
 import { invalidAt } from "../messages";
 import { tidy } from "../names";
+import { unguardText } from "../guarded-text";
+import { keepColumns, keepLines, type Range } from "./range";
 import { placeOf, sizeGuard, tooMany, type Row, type Sheet } from "./sheet";
 
 // The comma is last because it also occurs inside numbers and sentences.
@@ -10,31 +12,52 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
 const LONGEST_LINE = 100_000;
 const SAMPLE_LENGTH = 64_000;
 
+interface Shape {
+  width: number;
+  rows: number;
+}
+
 /** Splits CSV, pasted cells, or columns lined up with spaces. */
-export function splitText(file: string, whole: string): Sheet {
+export function splitText(file: string, whole: string, range: Range | null): Sheet {
   checkLines(file, whole);
-  const text = whole.replace(SEPARATOR_LINE, "");
-  const found = SEPARATOR_LINE.exec(whole)?.[1] ?? detectSeparator(text.slice(0, SAMPLE_LENGTH));
-  const separator = found ?? "\t";
-  const sheet: Sheet = { file, name: null, rows: [], text, separator: found };
+  const all = whole.replace(SEPARATOR_LINE, "");
+  const text = range ? keepLines(all, range) : all;
+  const sample = text.replace(/^\n+/, "").slice(0, SAMPLE_LENGTH);
+  const separator = SEPARATOR_LINE.exec(whole)?.[1] ?? detectSeparator(sample);
+  let rows: Row[] | undefined;
+  const sheet = {
+    file,
+    name: null,
+    text,
+    separator,
+    // Only on demand: a printout is read by its lines, and need not be a valid table.
+    get rows() {
+      return (rows ??= splitRows(file, text, separator));
+    },
+  };
+  return range?.columns ? keepColumns(sheet, range.columns) : sheet;
+}
+
+function splitRows(file: string, text: string, separator: string | undefined): Row[] {
+  const rows: Row[] = [];
   const guard = sizeGuard(file);
   let number = 1;
 
-  const table = found ? unpadQuotes(text) : text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
+  const table = separator ? unpadQuotes(text) : text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
   Papa.parse<string[]>(table, {
-    delimiter: separator,
+    delimiter: separator ?? "\t",
     newline: "\n",
     step: ({ data, errors }) => {
       if (errors.length > 0) {
         throw invalidAt(
-          placeOf(sheet, number),
+          placeOf({ file, name: null }, number),
           `a cell opens with a quotation mark (") but doesn't end with one.`,
         );
       }
       const row = toRow(number, data);
       if (row) {
         guard(row.cells.length);
-        sheet.rows.push(row);
+        rows.push(row);
       }
       number += data.reduce(
         (lines, field) => lines + (field.includes("\n") ? field.split("\n").length - 1 : 0),
@@ -42,7 +65,7 @@ export function splitText(file: string, whole: string): Sheet {
       );
     },
   });
-  return sheet;
+  return rows;
 }
 
 /** Refuses what no table looks like before any work is spent on it. */
@@ -60,14 +83,14 @@ function toRow(number: number, fields: string[]): Row | null {
   const end = fields.findLastIndex((field) => field.trim() !== "") + 1;
   // One cell past the limit is enough for the guard to refuse the row.
   const kept = fields.slice(0, Math.min(end, LIMITS.fileColumns + 1));
-  // ="007" is how an export keeps a spreadsheet from dropping the zeros.
-  const cells = kept.map((field) => tidy(field).replace(/^="(.*)"$/, "$1"));
+  const cells = kept.map((field) => unguardText(tidy(field)));
   const isRule = cells.every((cell) => /^(:?[-=_+]{3,}:?)?$/.test(cell));
   return isRule && end === kept.length ? null : { number, cells, fields: fields.length };
 }
 
 /** `a, "b, c"`: a parser takes a quotation mark as one only right after the separator. */
 function unpadQuotes(text: string): string {
+  if (!text.includes('"')) return text;
   return text.replace(/(^|[,;\t|]) +"(?=[^"\n]*" *(?:[,;\t|]|$))/gm, '$1"').replace(/" +$/, '"');
 }
 
@@ -76,18 +99,25 @@ function detectSeparator(sample: string): string | undefined {
   const spaced = commonestShape(sample.replace(/ {2,}/g, "\t"), "\t");
   const best = shapes.reduce((a, b) => (b.rows > a.rows ? b : a));
   // Decimal commas can split as many lines as the real separator does, but not into more columns.
-  const isRival = (shape: typeof spaced) => shape.rows > best.rows / 2 && shape.width >= best.width;
+  const isRival = (shape: Shape) => shape.rows > best.rows / 2 && shape.width >= best.width;
   const chosen = shapes.find(isRival);
   if (chosen?.separator === "," && isRival(spaced) && spaced.rows > chosen.rows) return undefined;
   return chosen && chosen.rows * 2 >= spaced.rows ? chosen.separator : undefined;
 }
 
-function commonestShape(sample: string, separator: string): { width: number; rows: number } {
+/** By filled cells, or by all cells where that fits more rows: most of a from-to chart is empty. */
+function commonestShape(sample: string, separator: string): Shape {
+  const filled = (fields: string[]) => fields.filter((field) => field.trim() !== "").length;
+  const rows = Papa.parse<string[]>(sample, { delimiter: separator, newline: "\n" }).data.filter(
+    (fields) => filled(fields) > 1,
+  );
+  const [byFilled, byAll] = [commonest(rows.map(filled)), commonest(rows.map((fields) => fields.length))];
+  return byAll.rows > byFilled.rows ? byAll : byFilled;
+}
+
+function commonest(widths: number[]): Shape {
   const rowsByWidth = new Map<number, number>();
-  for (const fields of Papa.parse<string[]>(sample, { delimiter: separator, newline: "\n" }).data) {
-    const width = fields.filter((field) => field.trim() !== "").length;
-    if (width > 1) rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
-  }
+  for (const width of widths) rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
   const [width = 0, rows = 0] = [...rowsByWidth].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
   return { width, rows };
 }

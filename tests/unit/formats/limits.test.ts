@@ -1,11 +1,13 @@
-import { deflateRawSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { SCALES } from "@/lib/decision/scales";
 import { LIMITS } from "@/lib/formats/limits";
+import { readChart } from "@/lib/formats/read-chart";
+import { readDepartments } from "@/lib/formats/read-departments";
 import { readLayouts } from "@/lib/formats/read-layouts";
 import { readMeasures } from "@/lib/formats/read-measures";
+import { readPeopleFile } from "@/lib/formats/read-people-file";
 import type { Source } from "@/lib/formats/source";
-import { text } from "./sources";
+import { odsOf, text, xlsxOf } from "./sources";
 
 const measures = (source: Source) => readMeasures(source, { scale: SCALES.five });
 const times = (count: number, make: (at: number) => string, separator: string) =>
@@ -16,25 +18,24 @@ const table = (layouts: number, criteria: number) =>
   );
 const grid = (rows: number, columns: number) => text(`${"A".repeat(columns)}\n`.repeat(rows));
 
-/** An archive of one part, which claims to be tiny. */
-function zipOf(content: Buffer): Source {
-  const header = Buffer.alloc(30);
-  header.write("504b0304", "hex");
-  header.writeUInt16LE(8, 8);
-  header.writeUInt32LE(10, 22);
-  const data = deflateRawSync(content, { level: 1 });
-  const end = Buffer.alloc(22);
-  end.write("504b0506", "hex");
-  end.writeUInt16LE(1, 8);
-  end.writeUInt32LE(header.length + data.length, 16);
-  return { name: "file.xlsx", bytes: Buffer.concat([header, data, Buffer.alloc(46), end]) };
-}
+const codes = (count: number) => Array.from({ length: count }, (_, at) => `D${at}`);
+const chart = (count: number) =>
+  text(`,${codes(count).join()}\n${times(count, (at) => `D${at}${",1".repeat(count)}`, "\n")}`);
+const departments = (count: number) => text(`Department\n${codes(count).join("\n")}`);
+const people = (count: number) =>
+  text(`Name,Email\n${times(count, (at) => `P${at},p${at}@example.com`, "\n")}`);
 
 describe("the limits", () => {
   it("let the largest table and the largest grid through", () => {
     const { layouts, criteria } = measures(table(500, 50));
     expect([layouts.length, criteria.length]).toEqual([500, 50]);
     expect(readLayouts(grid(200, 200)).layouts[0]?.grid.flat()).toHaveLength(40_000);
+  });
+
+  it("let the largest chart and the longest lists through", () => {
+    expect(readChart(chart(200), { departments: [] }).pairs).toHaveLength(200 * 199);
+    expect(readDepartments(departments(200)).departments).toHaveLength(200);
+    expect(readPeopleFile(people(1000)).people).toHaveLength(1000);
   });
 
   it.each<[string, () => unknown]>([
@@ -49,14 +50,34 @@ describe("the limits", () => {
       "more than 200 departments",
       () => readLayouts(text(times(101, (at) => `a${at.toString(36)},b${at.toString(36)}`, "\n"))),
     ],
-    ["unpacks to more than 100 MB", () => measures(zipOf(Buffer.alloc(LIMITS.unpackedBytes + 1)))],
+    ["larger than 200 × 200", () => readLayouts(text("1,1,2\n".repeat(201)))],
+    ["more than 200 departments", () => readChart(chart(201), { departments: [] })],
+    [
+      "more than 200 departments",
+      () => readChart(text(`From,To,Flow\n${times(200, (at) => `A,D${at},1`, "\n")}`), { departments: [] }),
+    ],
+    ["more than 200 departments", () => readDepartments(departments(201))],
+    ["more than 1,000 people", () => readPeopleFile(people(1001))],
+    ["more than 1,000 columns", () => measures(xlsxOf('<row><c r="XFD1"><v>1</v></c></row>'))],
   ])("refuse a file as %s", (message, read) => {
     expect(read).toThrow(message);
   });
 
-  it("refuse an ods file that repeats one cell a billion times", () => {
-    const row =
-      '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000" office:value="1"/>';
-    expect(() => measures(zipOf(Buffer.from(row)))).toThrow("more than 5,000,000 cells");
+  it.each([
+    [LIMITS.unpackedBytes + 1, "unpacks to more than 100 MB"],
+    [1000, "it is damaged"],
+  ])("refuse a workbook whose sheet claims to be %i bytes", (size, message) => {
+    const { name, bytes } = xlsxOf(`<row><c><v>1</v></c></row>${" ".repeat(100_000)}`);
+    const zip = Buffer.from(bytes);
+    zip.writeUInt32LE(size, zip.lastIndexOf("xl/sheet.xml") - 22);
+    expect(() => measures({ name, bytes: zip })).toThrow(message);
+  });
+
+  it("refuse an ods file that repeats one cell a billion times, unless a range is chosen", () => {
+    const source = odsOf(
+      '<t:table-row t:number-rows-repeated="1000000"><t:table-cell t:number-columns-repeated="1000" o:value-type="float" o:value="1"/></t:table-row>',
+    );
+    expect(() => readLayouts(source)).toThrow("more than 5,000,000 cells");
+    expect(readLayouts({ ...source, range: "C900000:D900001" }).layouts[0]?.grid.join("/")).toBe("1,1/1,1");
   });
 });

@@ -10,6 +10,7 @@ const run = (codeOf: (letter: string) => string) =>
     name: `Iteration ${at}`,
     grid: grid.map((row) => [...row].map(codeOf)),
     reportedCost: Number(cost.toFixed(2)),
+    sameAs: null,
   }));
 const LETTERS = run((letter) => letter);
 const NUMBERS = run((letter) => String(letter.charCodeAt(0) - 64));
@@ -45,7 +46,7 @@ describe("the sample run reads right", () => {
       NUMBERS,
     ],
   ])("%s", (_, source, layouts) => {
-    expect(readLayouts(source)).toEqual({ layouts, warnings: [] });
+    expect(readLayouts(source)).toMatchObject({ layouts, warnings: [] });
   });
 
   it.each([
@@ -53,7 +54,8 @@ describe("the sample run reads right", () => {
     ["as ranges in a CSV file without quotation marks", sample("layout-ranges.tsv").replaceAll("\t", ",")],
   ])("%s", (_, content) => {
     expect(readLayouts(text(content))).toEqual({
-      layouts: [{ name: "Layout 1", grid: LETTERS[0]?.grid, reportedCost: null }],
+      layouts: [{ name: "Layout 1", grid: LETTERS[0]?.grid, reportedCost: null, sameAs: null }],
+      form: "ranges",
       warnings: [],
     });
   });
@@ -99,6 +101,30 @@ describe("layouts", () => {
       "Step 2 is the same layout as Step 1.",
       "Step 3: areas in cells differ from Step 1: A has 3 instead of 2, B has 1 instead of 2.",
     ]);
+  });
+
+  it("point to the first of their equals", () => {
+    const { layouts } = readLayouts(text("AB\nAB\n\nAB\nBB\n\nAB\nAB\n\nAB\nBB\n\nAB\nAB\n\nAB\nAB\nAB"));
+    expect(layouts.map(({ sameAs }) => sameAs)).toEqual([null, null, 0, 1, 0, null]);
+  });
+
+  it.each([
+    ["run-letters.txt", "letters"],
+    ["run-printout.txt", "printout"],
+    ["run-sheet.csv", "cells"],
+  ])("say that %s was read as %s", (name, form) => {
+    expect(readLayouts(text(sample(name))).form).toBe(form);
+  });
+
+  it("are read in the form that the person chose", () => {
+    const source = text("Hall;Bay;Yard\n1;2;3\n1;2;3");
+    expect(() => readLayouts(source)).toThrow("no floor plan was found");
+    expect(readLayouts(source, { form: "cells" }).layouts[0]?.grid.join("/")).toBe("1,2,3/1,2,3");
+    expect(() => readLayouts(source, { form: "ranges" })).toThrow(expect.objectContaining({ field: "form" }));
+  });
+
+  it("are read under a title with a stray quotation mark", () => {
+    expect(brief('"Hall 2\n\nAAB\nAAB')).toEqual(["Layout 1=null AAB/AAB"]);
   });
 
   it("warn of a run that was cut off after a heading", () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
+import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import type { Source } from "@/lib/formats/source";
 
@@ -32,4 +33,34 @@ export function workbook(
     name: `file.${bookType}`,
     bytes: XLSX.write(book, { type: "buffer", bookType, compression: true }) as Buffer,
   };
+}
+
+export const fixture = (name: string): Source => ({
+  name,
+  bytes: readFileSync(new URL(`../../fixtures/inputs/${name}`, import.meta.url)),
+});
+
+function zipOf(name: string, parts: Record<string, string>): Source {
+  const entries = Object.entries(parts).map(([path, content]) => [path, strToU8(content)] as const);
+  return { name, bytes: zipSync(Object.fromEntries(entries), { mtime: "2020-01-01" }) };
+}
+
+/** The least that makes a workbook, around rows written as XML. */
+export function xlsxOf(rows: string, sharedTexts = ""): Source {
+  const link = (kind: string, target: string) =>
+    `<Relationship Id="${kind}" Type="x/${kind}" Target="${target}"/>`;
+  return zipOf("file.xlsx", {
+    "_rels/.rels": link("officeDocument", "xl/workbook.xml"),
+    "xl/_rels/workbook.xml.rels": link("worksheet", "/xl/sheet.xml") + link("sharedStrings", "texts.xml"),
+    "xl/workbook.xml": '<sheets><sheet name="Data" sheetId="1" r:id="worksheet"/></sheets>',
+    "xl/texts.xml": `<sst>${sharedTexts}</sst>`,
+    "xl/sheet.xml": `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+  });
+}
+
+export function odsOf(rows: string, manifest = ""): Source {
+  return zipOf("file.ods", {
+    "META-INF/manifest.xml": manifest,
+    "content.xml": `<o:spreadsheet><t:table t:name="Data">${rows}</t:table></o:spreadsheet>`,
+  });
 }

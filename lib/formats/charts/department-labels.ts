@@ -1,0 +1,108 @@
+import { LIMITS } from "../limits";
+import { invalidAt, listOf, quote } from "../messages";
+import { labelKey, nameKey, readName } from "../names";
+import { remembered } from "../remembered";
+import { tooMany, type Cell } from "../sheets/sheet";
+import type { Written } from "../sheets/written";
+
+export interface KnownDepartment {
+  code: string;
+  name: string;
+}
+
+export interface DepartmentLabels {
+  hasKnown: boolean;
+  isKnown: (cell: Cell) => boolean;
+  /** Equal for two labels of one department. */
+  identity: (cell: Cell) => string;
+  /** The code for each of a chart's labels, and those codes in order. An unknown label throws. */
+  settle(labels: Written[]): { codes: Map<Cell, string>; departments: string[]; warnings: string[] };
+}
+
+const isNumeral = (key: string) => /^\d+$/.test(key);
+const isLetter = (key: string) => /^[a-z]$/.test(key);
+
+/** Matches labels to the plant's departments: by code, by name, or by both, as in "3. Stores". */
+export function departmentLabels(known: KnownDepartment[]): DepartmentLabels {
+  const keyOf = remembered(labelKey);
+  const words = (cell: Cell) => nameKey(String(cell).replace(/[-–.:()]/g, " "));
+  const keyed = known.map(({ code, name }) => ({
+    code,
+    codeKey: labelKey(code),
+    nameKey: labelKey(name),
+    both: [words(`${code} ${name}`), words(`${name} ${code}`)],
+  }));
+  const matches = remembered((cell) => {
+    const [key, both] = [keyOf(cell), words(cell)];
+    const byRule = [
+      keyed.filter(({ code }) => code === String(cell)),
+      keyed.filter(({ codeKey }) => codeKey === key),
+      keyed.filter(({ nameKey }) => nameKey === key),
+      keyed.filter((department) => department.both.includes(both)),
+    ];
+    return (byRule.find((found) => found.length > 0) ?? []).map(({ code }) => code);
+  });
+
+  /** A is 1, but only for a file that uses nothing of the plant's own kind of code. */
+  function translation(cells: Cell[]): ((key: string) => string) | null {
+    const codesAre = (test: (key: string) => boolean) => keyed.every(({ codeKey }) => test(codeKey));
+    const short = cells.filter((cell) => isLetter(keyOf(cell)) || isNumeral(keyOf(cell)));
+    const labelsAre = (test: (key: string) => boolean) =>
+      short.length > 0 && short.every((cell) => test(keyOf(cell)) && matches(cell).length === 0);
+    if (codesAre(isNumeral) && labelsAre(isLetter))
+      return (key) => (isLetter(key) ? String(key.charCodeAt(0) - 96) : "");
+    if (codesAre(isLetter) && labelsAre(isNumeral))
+      return (key) => (Number(key) <= 26 ? String.fromCharCode(96 + Number(key)) : "");
+    return null;
+  }
+
+  function knownCode(label: Written, translate: ((key: string) => string) | null): string {
+    const translated = translate?.(keyOf(label.cell));
+    const [code, other] = translated
+      ? keyed.filter(({ codeKey }) => codeKey === translated).map(({ code }) => code)
+      : matches(label.cell);
+    if (other !== undefined)
+      throw invalidAt(label.place(), `${quote(label.cell)} could be ${code} or ${other}. Write the code.`);
+    if (code !== undefined) return code;
+    const expected = listOf(known.map(({ code, name }) => (code === name ? code : `${code} (${name})`)));
+    throw invalidAt(
+      label.place(),
+      `there is no department ${quote(label.cell)}. Expected one of: ${expected}.`,
+    );
+  }
+
+  function settle(labels: Written[]) {
+    const firsts = new Map<Cell, Written>();
+    for (const label of labels) if (!firsts.has(label.cell)) firsts.set(label.cell, label);
+    const translate = known.length > 0 ? translation([...firsts.keys()]) : null;
+    const spellings = new Map<string, string>();
+    const codes = new Map<Cell, string>();
+    const warnings: string[] = [];
+    for (const [cell, label] of firsts) {
+      const key = keyOf(cell);
+      const name = readName(cell, "department", label.place());
+      // Numbers are spelled as they are in a floor plan's cells.
+      const written = isNumeral(key) && !isNumeral(name) ? key : name;
+      const code = known.length > 0 ? knownCode(label, translate) : (spellings.get(key) ?? written);
+      codes.set(cell, code);
+      if (known.length === 0 && spellings.set(key, code).size > LIMITS.departments)
+        throw tooMany(label.place(), LIMITS.departments, "departments");
+      if (translate?.(key) && warnings.length === 0) {
+        const [theirs, ours, rule] = isLetter(key)
+          ? ["letters", "numbers", "A as 1, B as 2"]
+          : ["numbers", "letters", "1 as A, 2 as B"];
+        warnings.push(
+          `${label.place()}: the file has ${theirs} where the plant has ${ours}. They were read ${rule}, and so on.`,
+        );
+      }
+    }
+    return { codes, departments: [...new Set(codes.values())], warnings };
+  }
+
+  return {
+    hasKnown: known.length > 0,
+    isKnown: (cell) => matches(cell).length > 0,
+    identity: (cell) => (matches(cell).length === 1 ? `=${matches(cell)[0]}` : keyOf(cell)),
+    settle,
+  };
+}

@@ -1,0 +1,119 @@
+import { countsUp } from "../layouts/numbering";
+import { LIMITS } from "../limits";
+import { invalidAt, quote } from "../messages";
+import { labelKey } from "../names";
+import { isNoteRow, isSummaryRow, touches } from "../sheets/margins";
+import { cellAt, isBlank, keyAt, placeOf, rowLabel, tooMany, type Row, type Sheet } from "../sheets/sheet";
+import { WrittenCell, type Written } from "../sheets/written";
+import type { ChartContext, ChartForm, WrittenChart } from "./chart-form";
+import { findAxes, type Axes } from "./find-axes";
+
+/** Departments down the side and along the top; a row's department is the one that things come from. */
+export const fromToChart: ChartForm = (sheet, context) => {
+  const axes = findAxes(sheet, context);
+  return axes && { read: () => readGrid(sheet, axes, context) };
+};
+
+function readGrid(sheet: Sheet, axes: Axes, context: ChartContext): WrittenChart {
+  const { header, side, top, shift } = axes;
+  const { identity, hasKnown } = context.labels;
+  if (top.length > LIMITS.departments) throw tooMany(placeOf(sheet), LIMITS.departments, "departments");
+  let across: Written[] = top.map((column) => new WrittenCell(sheet, header, column));
+  const identities = across.map(({ cell }) => identity(cell));
+  const twice = across.find(({ cell }, at) => identities.indexOf(identity(cell)) < at);
+  if (twice) throw invalidAt(twice.place(), `the department ${quote(twice.cell)} has two columns.`);
+
+  const { rows, warnings } = chartRows(sheet, axes, new Set(identities), context);
+  const down = rows.map((row) => new WrittenCell(sheet, row, side));
+  const isAcross = ({ cell }: Written) => identities.includes(identity(cell));
+  if (!hasKnown && !down.some(isAcross) && countsUp(across.map(({ cell }) => labelKey(cell)))) {
+    if (down.length !== across.length)
+      throw invalidAt(
+        placeOf(sheet, header.number),
+        `there are ${across.length} numbered columns for ${down.length} departments.`,
+      );
+    across = down;
+    warnings.push(
+      `${placeOf(sheet, header.number)}: the numbers were read as the rows' departments, in order.`,
+    );
+  }
+  if (/^to\W*from/.test(keyAt(header, side)))
+    warnings.push(
+      `${placeOf(sheet, header.number, side)}: the rows were read as From, and the columns as To.`,
+    );
+
+  const pairs = rows.flatMap((row, at) => {
+    checkRow(sheet, row, axes, context);
+    return top.flatMap((column, position) => {
+      const [from, to, value] = [down[at], across[position], new WrittenCell(sheet, row, column + shift)];
+      return from && to && !isBlank(value.cell) ? { from, to, value } : [];
+    });
+  });
+  // An upper triangle has no column for the first department.
+  const startsAtSide = down[0] !== undefined && !isAcross(down[0]);
+  return { labels: startsAtSide ? [...down, ...across] : [...across, ...down], pairs, warnings };
+}
+
+/** The rows that are departments, as against totals, notes, a legend or a second chart. */
+function chartRows(sheet: Sheet, axes: Axes, across: Set<string>, { labels, isValue }: ChartContext) {
+  const { header, side, top, shift } = axes;
+  const found = new Map<string, Row>();
+  const warnings: string[] = [];
+  let previous = header;
+  for (const row of sheet.rows.slice(sheet.rows.indexOf(header) + 1)) {
+    const label = cellAt(row, side);
+    const identity = labels.identity(label);
+    const isDepartment = across.has(identity) || labels.isKnown(label);
+    const hasValues = top.some((column) => isValue(cellAt(row, column + shift)));
+    const repeatsHeader = top.every((column) => keyAt(row, column) === keyAt(header, column));
+    const isAdjacent = touches(previous, row);
+    if (!isDepartment) {
+      if (isSummaryRow(row) || isNoteRow(row) || repeatsHeader) continue;
+      // A department that sends nothing has an empty row, which only its place tells from a note.
+      const hasText = top.some((column) => cellAt(row, column + shift) !== "");
+      if (!hasValues && !(isAdjacent && label !== "" && (hasText || found.size < top.length - 1))) continue;
+      if (label === "") throw invalidAt(placeOf(sheet, row.number, side), "the row has no department.");
+    }
+
+    const earlier = found.get(identity);
+    if (earlier && !hasValues) continue;
+    if (earlier && !isAdjacent) {
+      const cause = `${quote(label)} comes again, so the rows from here on were not read. Choose a range to read them.`;
+      warnings.push(`${placeOf(sheet, row.number)}: ${cause}`);
+      break;
+    }
+    if (earlier) {
+      const cause = `the department ${quote(label)} has two rows; the other is ${rowLabel(sheet, earlier.number)}.`;
+      throw invalidAt(placeOf(sheet, row.number, side), cause);
+    }
+    if (found.set(identity, row).size > LIMITS.departments)
+      throw tooMany(placeOf(sheet), LIMITS.departments, "departments");
+    previous = row;
+  }
+  return { rows: [...found.values()], warnings };
+}
+
+function checkRow(
+  sheet: Sheet,
+  row: Row,
+  { header, side, top, shift }: Axes,
+  { isValue }: ChartContext,
+): void {
+  const stray = row.cells.findIndex(
+    (cell, column) => column > side && cellAt(header, column - shift) === "" && isValue(cell),
+  );
+  if (stray >= 0)
+    throw invalidAt(
+      placeOf(sheet, row.number, stray),
+      `${quote(cellAt(row, stray))} has no department above it.`,
+    );
+
+  // Between spaces an empty cell leaves no trace, and the values after it would move left.
+  const isSpaced = sheet.text !== undefined && sheet.separator === undefined;
+  if (isSpaced && row.cells.length > side + 1 && row.cells.length <= (top.at(-1) ?? 0) + shift) {
+    throw invalidAt(
+      placeOf(sheet, row.number),
+      "the row has fewer cells than there are departments. Write a dash for an empty cell.",
+    );
+  }
+}

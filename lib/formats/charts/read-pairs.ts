@@ -1,0 +1,70 @@
+import type { Pair } from "@/lib/layout/plant";
+import { invalidAt, quote } from "../messages";
+import { pickSheet } from "../sheets/pick-sheet";
+import { readSheets } from "../sheets/read-sheets";
+import { filledCells, topRows, type Sheet } from "../sheets/sheet";
+import type { Written } from "../sheets/written";
+import type { Source } from "../source";
+import type { ChartForm, ChartKind } from "./chart-form";
+import { departmentLabels, type KnownDepartment } from "./department-labels";
+import { fromToChart } from "./from-to-chart";
+import { barePairList, headedPairList } from "./pair-list";
+
+/** The first form that fits a sheet reads it. */
+const FORMS: ChartForm[] = [headedPairList, fromToChart, barePairList];
+
+export interface ChartRead<Value> {
+  pairs: Pair<Value>[];
+  /** The codes of the departments that the file names, in its order. */
+  departments: string[];
+  warnings: string[];
+}
+
+/** The filled cells of any chart between departments, by codes. The diagonal is left out. */
+export function readPairs(
+  source: Source,
+  known: KnownDepartment[],
+  kind: ChartKind,
+): ChartRead<Written> & { commaSeparated: boolean } {
+  const { sheets, warnings } = readSheets(source);
+  const context = { ...kind, labels: departmentLabels(known) };
+  const found = sheets.flatMap((sheet) => {
+    const chart = FORMS.reduce<ReturnType<ChartForm>>((first, form) => first ?? form(sheet, context), null);
+    return chart ? { sheet, chart } : [];
+  });
+  const { table, warnings: unread } = pickSheet(found, kind.what, ({ sheet }) => likeness(sheet, kind));
+  if (!table) {
+    throw invalidAt(
+      source.name,
+      `no ${kind.what} were found. Use a chart with the departments down the side and along the top, ` +
+        "or a row for each pair in columns headed From, To and Value.",
+    );
+  }
+
+  const chart = table.chart.read();
+  const { codes, departments, warnings: ofLabels } = context.labels.settle(chart.labels);
+  const pairs = chart.pairs.flatMap((pair) => {
+    const [from = "", to = "", { value }] = [codes.get(pair.from.cell), codes.get(pair.to.cell), pair];
+    if (from !== to) return { from, to, value };
+    // A diagonal is often filled with 0 or X.
+    if (kind.isValue(value.cell) && !/^[^1-9AEIO]*$/i.test(String(value.cell)))
+      chart.warnings.push(
+        `${value.place()}: ${quote(value.cell)} is between ${from} and itself, and was left out.`,
+      );
+    return [];
+  });
+  if (pairs.length === 0) throw invalidAt(source.name, `the table has no ${kind.what} in it.`);
+  return {
+    pairs,
+    departments,
+    commaSeparated: table.sheet.separator === ",",
+    warnings: warnings.concat(unread, ofLabels, chart.warnings),
+  };
+}
+
+/** One workbook often holds flows, unit costs and relationships. */
+function likeness(sheet: Sheet, { words, isValue }: ChartKind): number {
+  const lastCells = topRows(sheet).map((row) => filledCells(row).at(-1) ?? "");
+  const hasValues = lastCells.filter(isValue).length > 1;
+  return 2 * Number(words.test(sheet.name ?? "")) + Number(hasValues);
+}

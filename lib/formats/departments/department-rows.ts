@@ -1,0 +1,47 @@
+import { LIMITS } from "../limits";
+import { invalidAt, quote } from "../messages";
+import { isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
+import { cellAt, filledCells, placeOf, tooMany, type Row } from "../sheets/sheet";
+import type { DepartmentTable } from "./find-columns";
+
+/** The rows that are departments, as against units, totals and notes. */
+export function departmentRows(table: DepartmentTable): { rows: Row[]; warnings: string[] } {
+  const { sheet, header, isLabelled, code, name, area, fixed } = table;
+  const rows: Row[] = [];
+  const warnings: string[] = [];
+  const leaveOut = (row: Row) =>
+    warnings.push(
+      `${placeOf(sheet, row.number)}: ${quote(rowText(row))} was left out, as it is not a department.`,
+    );
+  const hasNamesAlone = [code, area, fixed].every((column) => column < 0 || column === name);
+  const width = Math.max(isLabelled ? (header?.cells.length ?? 0) : 0, name + 1, area + 1);
+  if (header && !isLabelled && filledCells(header).length > 1) leaveOut(header);
+
+  for (const row of sheet.rows.slice(header ? sheet.rows.indexOf(header) + 1 : 0)) {
+    const hasArea = /^\P{L}{0,3}\d/u.test(String(cellAt(row, area)));
+    if ((header && rowText(row) === rowText(header)) || (isNoteRow(row) && !hasArea)) continue;
+    const previous = rows.at(-1);
+    const isNamed = cellAt(row, name) !== "" || cellAt(row, code) !== "";
+    const hasMore =
+      hasArea ||
+      [code, fixed].some(
+        (column) => column !== name && cellAt(row, column) !== "" && cellAt(row, name) !== "",
+      );
+    const isInTable = hasNamesAlone || hasMore || !previous || touches(previous, row);
+    if (isSummaryRow(row) || !isInTable || (!isNamed && !hasArea)) {
+      leaveOut(row);
+      continue;
+    }
+    if (row.cells.length > width) {
+      const column = row.cells.length - 1;
+      const hint =
+        sheet.separator === "," ? " If a cell has a comma in it, put the cell in quotation marks." : "";
+      throw invalidAt(
+        placeOf(sheet, row.number, column),
+        `${quote(cellAt(row, column))} has no heading above it.${hint}`,
+      );
+    }
+    if (rows.push(row) > LIMITS.departments) throw tooMany(placeOf(sheet), LIMITS.departments, "departments");
+  }
+  return { rows, warnings };
+}
