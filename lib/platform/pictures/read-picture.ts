@@ -1,0 +1,37 @@
+import sharp from "sharp";
+import { checkFileSize } from "@/lib/formats/check-file-size";
+import type { Source } from "@/lib/formats/source";
+import { decodeImage } from "./decode-image";
+import { pictureType, type PictureType } from "./picture-type";
+
+export interface PictureRead {
+  original: PictureType;
+  image: { bytes: Uint8Array; mediaType: "image/webp"; width: number; height: number };
+  warnings: string[];
+}
+
+/** Past this, a picture is a photograph or a scan, whose noise isn't worth keeping exactly. */
+const LARGEST_LOSSLESS = 2 * 2 ** 20;
+
+/** A picture or a PDF's first page, drawn anew as WebP: upright, on white, and without metadata. */
+export async function readPicture(source: Source): Promise<PictureRead> {
+  checkFileSize(source.name, source.bytes.length);
+  const original = pictureType(source);
+  // Loaded on demand: the PDF library is large, and sets globals.
+  const read = original === "application/pdf" ? (await import("./draw-pdf")).drawPdf : decodeImage;
+  const { pixels, warnings } = await read(source);
+  const { data, width, height, channels } = pixels;
+  const raw = () => sharp(data, { raw: { width, height, channels } }).removeAlpha();
+
+  // Lossy coding blurs thin coloured lines, and drawings are smaller without it anyway.
+  const exact = original === "image/jpeg" ? null : await raw().webp({ lossless: true, effort: 1 }).toBuffer();
+  const bytes =
+    exact && exact.length <= LARGEST_LOSSLESS
+      ? exact
+      : await raw().webp({ quality: 90, smartSubsample: true, effort: 2 }).toBuffer();
+  return {
+    original,
+    image: { bytes: new Uint8Array(bytes), mediaType: "image/webp", width, height },
+    warnings,
+  };
+}
