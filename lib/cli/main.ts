@@ -1,6 +1,8 @@
 import { Command, Option } from "commander";
 import { Problem } from "@/lib/problem";
+import { craftCommand } from "./craft";
 import { rankCommand } from "./rank";
+import { readCommand } from "./read";
 
 const startCommand = new Command("start")
   .description("Run the app. Reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL and SMTP_URL.")
@@ -18,7 +20,9 @@ const startCommand = new Command("start")
 const program = new Command("layout-jury")
   .description("Choose a plant's floor plan as a team.")
   .addCommand(startCommand)
-  .addCommand(rankCommand);
+  .addCommand(rankCommand)
+  .addCommand(readCommand)
+  .addCommand(craftCommand);
 
 // A reader such as `head` may close the pipe before we are done.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

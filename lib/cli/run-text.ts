@@ -1,0 +1,23 @@
+import type { Grid } from "@/lib/layout/floor-plan";
+import { textTable } from "./text-table";
+
+export function costText(cost: number | null): string {
+  return cost === null ? "-" : cost.toFixed(2);
+}
+
+/** A table, then each plan under its name, then the notices. */
+export function runText(table: string, plans: { name: string; grid: Grid }[], notices: string[]): string {
+  const drawn = plans.map(({ name, grid }) => {
+    const rows = grid.map((owners) => owners.map((owner) => owner ?? "."));
+    const [top = [], ...rest] = rows;
+    const text = rows.flat().every((owner) => /^[!-~]$/.test(owner))
+      ? rows.map((owners) => owners.join(" ")).join("\n")
+      : textTable(
+          top.map((heading) => ({ heading, align: "left" })),
+          rest,
+        );
+    return `${name}\n${text}`;
+  });
+  const notes = notices.map((notice) => `Note: ${notice}`).join("\n");
+  return `${[table, ...drawn, notes].filter((part) => part !== "").join("\n\n")}\n`;
+}
