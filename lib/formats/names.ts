@@ -4,6 +4,9 @@ import { invalidAt, quote } from "./messages";
 // Joiners (U+200C, U+200D) stay: Persian and Indic spelling needs them.
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]|\p{Cs}/gu;
 
+/** What a byte-order mark becomes in a spreadsheet that took UTF-8 for a code page. */
+const MISREAD_MARK = /^ï»¿/;
+
 const TERMINAL_COLOUR = /\p{Cc}\[[\d;]{1,20}m/gu;
 
 /** Most cells need no work, and a file can hold millions. */
@@ -13,6 +16,7 @@ const isPlain = (text: string) => !/[^ -~]|^ | $| {2}/.test(text);
 export function tidy(text: string): string {
   if (isPlain(text)) return text;
   return text
+    .replace(MISREAD_MARK, "")
     .replace(TERMINAL_COLOUR, "")
     .replace(INVISIBLE, "")
     .replace(/[\s\p{Cc}]+/gu, " ")

@@ -3,7 +3,7 @@ import { countsUp } from "../layouts/numbering";
 import { LIMITS } from "../limits";
 import { labelKey } from "../names";
 import { isNumber } from "../read-numbers";
-import { isNoteRow, isSummaryLabel } from "../sheets/margins";
+import { isNoteRow, isSummaryLabel, rowText } from "../sheets/margins";
 import { cellAt, filledCells, type Cell, type Row, type Sheet } from "../sheets/sheet";
 import type { ChartContext } from "./chart-form";
 
@@ -44,7 +44,8 @@ export function findAxes(sheet: Sheet, context: ChartContext): Axes | null {
 }
 
 function axesAt(header: Row, below: Row[], { labels, isValue }: ChartContext) {
-  const rows = below.filter((row) => !isNoteRow(row));
+  const headings = rowText(header);
+  const rows = below.filter((row) => !isNoteRow(row) && rowText(row) !== headings);
   const body = rows.filter((row) => filledCells(row).length > 1);
   const firstLabels = body.map((row) => row.cells.findIndex((cell) => cell !== "" && !isAxisName(cell)));
   const leftmost = Math.min(...firstLabels.filter((column) => column >= 0));
@@ -82,7 +83,8 @@ function axesAt(header: Row, below: Row[], { labels, isValue }: ChartContext) {
     const isSure = repeated > 1 && 2 * repeated >= top.length;
     const isLikely =
       FROM_TO.test(labelKey(corner)) ||
-      ((corner === "" || topCells.every(labels.isKnown) || countsUp(topCells.map(labelKey))) &&
+      ((corner === "" ||
+        (isAside(corner) && (topCells.every(labels.isKnown) || countsUp(topCells.map(labelKey))))) &&
         body.some((row) => cellAt(row, side) !== "" && top.some((column) => isValue(cellAt(row, column)))));
     return { header, side, top, shift, isSure, isLikely };
   });

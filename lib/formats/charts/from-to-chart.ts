@@ -2,8 +2,18 @@ import { countsUp } from "../layouts/numbering";
 import { LIMITS } from "../limits";
 import { invalidAt, quote } from "../messages";
 import { labelKey } from "../names";
-import { isNoteRow, isSummaryRow, touches } from "../sheets/margins";
-import { cellAt, isBlank, keyAt, placeOf, rowLabel, tooMany, type Row, type Sheet } from "../sheets/sheet";
+import { isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
+import {
+  cellAt,
+  isBlank,
+  keyAt,
+  placeOf,
+  rowLabel,
+  tooMany,
+  type Cell,
+  type Row,
+  type Sheet,
+} from "../sheets/sheet";
 import { WrittenCell, type Written } from "../sheets/written";
 import type { ChartContext, ChartForm, WrittenChart } from "./chart-form";
 import { findAxes, type Axes } from "./find-axes";
@@ -37,6 +47,7 @@ function readGrid(sheet: Sheet, axes: Axes, context: ChartContext): WrittenChart
       `${placeOf(sheet, header.number)}: the numbers were read as the rows' departments, in order.`,
     );
   }
+  if (!hasKnown) warnings.push(...spellingWarnings(down, across, identity));
   if (/^to\W*from/.test(keyAt(header, side)))
     warnings.push(
       `${placeOf(sheet, header.number, side)}: the rows were read as From, and the columns as To.`,
@@ -54,6 +65,19 @@ function readGrid(sheet: Sheet, axes: Axes, context: ChartContext): WrittenChart
   return { labels: startsAtSide ? [...down, ...across] : [...across, ...down], pairs, warnings };
 }
 
+/** With no list to check against, a label spelled two ways would become two departments. */
+function spellingWarnings(down: Written[], across: Written[], identity: (cell: Cell) => string): string[] {
+  const onlyIn = (labels: Written[], others: Written[]) =>
+    labels.filter((label) => !others.some(({ cell }) => identity(cell) === identity(label.cell)));
+  const [[row], [column]] = [onlyIn(down, across), onlyIn(across, down)];
+  const isTriangle =
+    (row === down[0] && column === across.at(-1)) || (row === down.at(-1) && column === across[0]);
+  if (!row || !column || isTriangle) return [];
+  return [
+    `${row.place()}: ${quote(row.cell)} has no column, and ${quote(column.cell)} has no row. They were read as two departments.`,
+  ];
+}
+
 /** The rows that are departments, as against totals, notes, a legend or a second chart. */
 function chartRows(sheet: Sheet, axes: Axes, across: Set<string>, { labels, isValue }: ChartContext) {
   const { header, side, top, shift } = axes;
@@ -68,10 +92,16 @@ function chartRows(sheet: Sheet, axes: Axes, across: Set<string>, { labels, isVa
     const repeatsHeader = top.every((column) => keyAt(row, column) === keyAt(header, column));
     const isAdjacent = touches(previous, row);
     if (!isDepartment) {
-      if (isSummaryRow(row) || isNoteRow(row) || repeatsHeader) continue;
+      if (isSummaryRow(row) || (isNoteRow(row) && !(hasValues && isAdjacent)) || repeatsHeader) continue;
       // A department that sends nothing has an empty row, which only its place tells from a note.
       const hasText = top.some((column) => cellAt(row, column + shift) !== "");
       if (!hasValues && !(isAdjacent && label !== "" && (hasText || found.size < top.length - 1))) continue;
+      if (!isAdjacent && [...across].every((other) => found.has(other))) {
+        warnings.push(
+          `${placeOf(sheet, row.number)}: ${quote(rowText(row))} was left out, as it stands apart from the chart.`,
+        );
+        continue;
+      }
       if (label === "") throw invalidAt(placeOf(sheet, row.number, side), "the row has no department.");
     }
 

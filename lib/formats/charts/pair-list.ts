@@ -95,7 +95,8 @@ function readList(
     const at = (column: number) => new WrittenCell(sheet, row, column);
     const [from, to, value] = [at(columns.from), at(columns.to), at(columns.value)];
     const isKnown = labels.isKnown(from.cell) && labels.isKnown(to.cell);
-    if (!isKnown && (isSummaryRow(row) || isNoteRow(row) || rowText(row) === headings)) continue;
+    const isNote = isNoteRow(row) && !(isValue(value.cell) && to.cell !== "");
+    if (!isKnown && (isSummaryRow(row) || isNote || rowText(row) === headings)) continue;
     if (!isValue(value.cell) && filledCells(row).length < 2) continue;
     const isInTable = isKnown || !previous || touches(previous, row);
     if (isInTable || isValue(value.cell)) previous = row;

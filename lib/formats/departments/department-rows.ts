@@ -17,7 +17,9 @@ export function departmentRows(table: DepartmentTable): { rows: Row[]; warnings:
   const width = Math.max(isLabelled ? (header?.cells.length ?? 0) : 0, name + 1, area + 1);
   if (header && !isLabelled && filledCells(header).length > 1) leaveOut(header);
 
-  for (const row of sheet.rows.slice(header ? sheet.rows.indexOf(header) + 1 : 0)) {
+  const below = sheet.rows.slice(header ? sheet.rows.indexOf(header) + 1 : 0);
+  const total = below.slice(1, 2 * LIMITS.departments).findLast(isSummaryRow)?.number ?? Infinity;
+  for (const row of below) {
     const hasArea = /^\P{L}{0,3}\d/u.test(String(cellAt(row, area)));
     if ((header && rowText(row) === rowText(header)) || (isNoteRow(row) && !hasArea)) continue;
     const previous = rows.at(-1);
@@ -28,7 +30,7 @@ export function departmentRows(table: DepartmentTable): { rows: Row[]; warnings:
         (column) => column !== name && cellAt(row, column) !== "" && cellAt(row, name) !== "",
       );
     const isInTable = hasNamesAlone || hasMore || !previous || touches(previous, row);
-    if (isSummaryRow(row) || !isInTable || (!isNamed && !hasArea)) {
+    if (isSummaryRow(row) || row.number > total || !isInTable || (!isNamed && !hasArea)) {
       leaveOut(row);
       continue;
     }

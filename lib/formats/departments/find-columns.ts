@@ -60,7 +60,7 @@ function byShape(sheet: Sheet, top: Row[]): DepartmentTable | null {
 
 function namesAlone(sheet: Sheet, top: Row[]): DepartmentTable | null {
   const [first] = top;
-  if (!first || top.some((row) => filledCells(row).length > 1)) return null;
+  if (!first || columnOf(first, "area") >= 0 || top.some((row) => filledCells(row).length > 1)) return null;
   return {
     sheet,
     header: undefined,

@@ -1,9 +1,9 @@
 import { invalidAt, quote } from "../messages";
-import { isSummaryRow, rowText } from "../sheets/margins";
+import { isSummaryRow } from "../sheets/margins";
 import { cellAt, filledCells, firstFilled, placeOf, type Row, type Sheet } from "../sheets/sheet";
 import { isCaption } from "./captions";
 import { groupRows, type Group } from "./group-rows";
-import { checkGridSize, ownerOf, type Block, type LayoutForm } from "./layout-form";
+import { checkGridSize, isFromToChart, ownerOf, type Block, type LayoutForm } from "./layout-form";
 import { countsUp, withoutNumbering } from "./numbering";
 
 const LONGEST_CODE = 3;
@@ -12,8 +12,7 @@ const LONGEST_CODE = 3;
 export const cellGrids: LayoutForm = (sheet, isChosen) => {
   if (!isChosen && sheet.text !== undefined && sheet.separator === undefined) return null;
   if (!sheet.rows.some((row) => filledCells(row).length > 1 && isGridRow(row, []))) return null;
-  // A from-to chart is a block of short codes too.
-  if (!isChosen && sheet.rows.slice(0, 10).some((row) => /^from\W{1,3}to\b/i.test(rowText(row)))) return null;
+  if (!isChosen && isFromToChart(sheet)) return null;
   const { groups, warnings } = groupRows(sheet, sheet.rows, isGridRow);
   const blocks = groups
     .filter(

@@ -1,6 +1,7 @@
 import type { Grid } from "@/lib/layout/floor-plan";
 import { LIMITS } from "../limits";
 import { invalidAt } from "../messages";
+import { rowText } from "../sheets/margins";
 import type { Row, Sheet } from "../sheets/sheet";
 
 /** One grid, with the codes as they are written. */
@@ -23,6 +24,11 @@ export interface Drawing {
  * person chose needn't guard against other tables that look like it.
  */
 export type LayoutForm = (sheet: Sheet, isChosen: boolean) => Drawing | null;
+
+/** A from-to chart is a block of short codes too. */
+export function isFromToChart(sheet: Sheet): boolean {
+  return sheet.rows.slice(0, 10).some((row) => /^from\W{1,3}to\b/i.test(rowText(row)));
+}
 
 export function checkGridSize(place: string, rows: number, columns: number): void {
   if (rows <= LIMITS.gridRows && columns <= LIMITS.gridColumns) return;

@@ -2,7 +2,7 @@ import { invalidAt } from "../messages";
 import { placeOf, type Row, type Sheet } from "../sheets/sheet";
 import { isCaption } from "./captions";
 import { groupRows, strayRow, type Group } from "./group-rows";
-import { checkGridSize, ownerOf, type Block, type LayoutForm } from "./layout-form";
+import { checkGridSize, isFromToChart, ownerOf, type Block, type LayoutForm } from "./layout-form";
 import { withoutNumbering } from "./numbering";
 import { asRow, textLines } from "./text-lines";
 
@@ -15,7 +15,8 @@ const LONGEST_LINE = 5_000;
 const textOf = (row: Row) => String(row.cells[0]).slice(0, LONGEST_LINE);
 
 /** Lines with a character for each cell (`AABBB`), or with short codes between spaces (`1 1 12 12`). */
-export const letterGrids: LayoutForm = (sheet) => {
+export const letterGrids: LayoutForm = (sheet, isChosen) => {
+  if (!isChosen && sheet.text === undefined && isFromToChart(sheet)) return null;
   const rows = textLines(sheet).map(asRow);
   const count = (pattern: RegExp) => rows.filter((row) => pattern.test(textOf(row))).length;
   const isSpaced = count(SPACED_CODES) > count(LETTERS);

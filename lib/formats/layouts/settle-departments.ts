@@ -5,13 +5,21 @@ import { tooMany } from "../sheets/sheet";
 import type { LabelledBlock } from "./label-blocks";
 
 const ALPHABET = 26;
+/** More than any mix of capitals and small letters explains. */
+const MOST_SPELLINGS = 5 * LIMITS.departments;
 
 /** Rewrites the grids' codes as department names, with one spelling each. Gives the warnings. */
 export function settleDepartments(file: string, blocks: LabelledBlock[]): string[] {
   const places = new Map<string, string>();
   for (const { grid, place } of blocks) {
-    for (const row of grid)
-      for (const code of row) if (code !== null && !places.has(code)) places.set(code, place);
+    let previous: string | null = null;
+    for (const row of grid) {
+      for (const code of row) {
+        if (code !== previous && code !== null && !places.has(code)) places.set(code, place);
+        previous = code;
+      }
+    }
+    if (places.size > MOST_SPELLINGS) throw tooMany(file, LIMITS.departments, "departments");
   }
   // With a character a cell, a plant that runs out of capitals goes on in lower case.
   const caseCounts = [...places.keys()].filter((code) => /^[A-Z]$/.test(code)).length === ALPHABET;
@@ -33,6 +41,7 @@ export function settleDepartments(file: string, blocks: LabelledBlock[]): string
     if (spellings.set(key, name).size > LIMITS.departments)
       throw tooMany(file, LIMITS.departments, "departments");
   }
+  if ([...places.keys()].every((code) => names.get(code) === code)) return warnings;
   for (const block of blocks)
     block.grid = block.grid.map((row) => row.map((code) => names.get(code) ?? null));
   return warnings;

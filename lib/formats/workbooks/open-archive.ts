@@ -22,7 +22,7 @@ export function openArchive({ name, bytes }: Source): Archive {
   function text(path: string): string {
     const entry = entryAt(path);
     if (!entry) throw new Error("A part is missing.");
-    room -= entry.size;
+    room -= Math.max(entry.size, entry.data.length);
     if (room < 0) {
       const cause = `it unpacks to more than ${LIMITS.unpackedBytes / 2 ** 20} MB, which is the limit. Copy the table to a new workbook.`;
       throw invalidAt(name, cause);

@@ -1,6 +1,8 @@
 import { Problem } from "@/lib/problem";
+import { LIMITS } from "../limits";
 import { invalidAt } from "../messages";
 import { tidy } from "../names";
+import { tooMany } from "../sheets/sheet";
 import type { Source } from "../source";
 import { odsTabs } from "./ods-tabs";
 import { openArchive } from "./open-archive";
@@ -19,7 +21,9 @@ export function isWorkbook(source: Source): boolean {
 
 /** The sheets of an xlsx, xls or ods file. Damage, found now or while one is read, is a Problem. */
 export function openWorkbook(source: Source): Tab[] {
-  return explained(source.name, () => tabsOf(source)).map((tab) => ({
+  const tabs = explained(source.name, () => tabsOf(source));
+  if (tabs.length > LIMITS.sheets) throw tooMany(source.name, LIMITS.sheets, "sheets");
+  return tabs.map((tab) => ({
     name: tidy(tab.name),
     isHidden: tab.isHidden,
     read: (sink) => explained(source.name, () => tab.read(sink)),

@@ -1,13 +1,21 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SCALES } from "@/lib/decision/scales";
+import type { ChartRead } from "@/lib/formats/charts/read-pairs";
+import { listSheets } from "@/lib/formats/list-sheets";
+import { readChart } from "@/lib/formats/read-chart";
+import { readDepartments } from "@/lib/formats/read-departments";
 import { readLayouts } from "@/lib/formats/read-layouts";
 import { readMeasures } from "@/lib/formats/read-measures";
 import { readPeople } from "@/lib/formats/read-people";
+import { readPeopleFile } from "@/lib/formats/read-people-file";
 import { readRatings } from "@/lib/formats/read-ratings";
+import { readRelationships } from "@/lib/formats/read-relationships";
 import type { Source } from "@/lib/formats/source";
+import { TEMPLATES } from "@/lib/formats/templates";
+import { CLOSENESS } from "@/lib/layout/plant";
 import { Problem } from "@/lib/problem";
-import { cellsOf, fileText, text, workbook } from "./sources";
+import { cellsOf, fileText, fixture, odsOf, text, workbook, xlsxOf } from "./sources";
 
 const scale = SCALES.five;
 const MEASURES = fileText("examples/plant-study/measures.csv");
@@ -37,6 +45,40 @@ function checkLayouts(source: Source) {
 function checkPeople({ bytes }: Source) {
   for (const { name } of readPeople(Buffer.from(bytes).toString())) expect(name).toMatch(NAME);
 }
+
+function checkPeopleFile(source: Source) {
+  for (const { name } of readPeopleFile(source).people) expect(name).toMatch(NAME);
+}
+
+function checkPairs<Value>({ pairs, departments }: ChartRead<Value>, isSound: (value: Value) => boolean) {
+  for (const code of departments) expect(code).toMatch(NAME);
+  expect(new Set(pairs.map(({ from, to }) => `${from}\n${to}`)).size).toBe(pairs.length);
+  for (const { from, to, value } of pairs)
+    expect(from !== to && departments.includes(from) && departments.includes(to) && isSound(value)).toBe(
+      true,
+    );
+}
+
+const checkChart = (codes: string) => (source: Source) =>
+  checkPairs(
+    readChart(source, { departments: [...codes].map((code) => ({ code, name: code })) }),
+    (value) => Number.isFinite(value) && value >= 0,
+  );
+
+const checkRelationships = (source: Source) =>
+  checkPairs(readRelationships(source, { departments: [] }), (value) => CLOSENESS.includes(value));
+
+function checkDepartments(source: Source) {
+  for (const { code, name, area } of readDepartments(source).departments) {
+    expect(name).toMatch(NAME);
+    expect(code ?? name).toMatch(NAME);
+    expect(area ?? 1).toBeGreaterThan(0);
+  }
+}
+
+/** Damage inside a part, which the archive's checksums would otherwise catch first. */
+const checkSheetXml = (pack: (xml: string) => Source) => (source: Source) =>
+  checkMeasures(pack(Buffer.from(source.bytes).toString()));
 
 const insertion = fc.oneof(
   fc.uint8Array({ maxLength: 4 }),
@@ -70,6 +112,32 @@ describe("a damaged file gives a sound result or a Problem", () => {
     ["a sheet of grids", text(fileText("tests/fixtures/inputs/run-sheet.csv")), checkLayouts],
     ["ranges", text(fileText("tests/fixtures/inputs/layout-ranges.tsv")), checkLayouts],
     ["people", text('"Ruiz, Ana" <ana@example.com>; bo@example.org\nCy\tcy@example.net'), checkPeople],
+    ["a file of people", text(TEMPLATES.people.text), checkPeopleFile],
+    ["a from-to chart", fixture("flows-chart.csv"), checkChart("")],
+    ["a from-to chart of known departments", fixture("flows-chart.csv"), checkChart("1234567")],
+    ["a list of flows", fixture("flows-list.csv"), checkChart("")],
+    ["relationships", text(TEMPLATES.relationships.text), checkRelationships],
+    ["departments", text(TEMPLATES.departments.text), checkDepartments],
+    ["a range", fixture("run-sheet.csv"), (source) => checkLayouts({ ...source, range: "B5:K16" })],
+    [
+      "a list of sheets",
+      fixture("libreoffice.xlsx"),
+      (source) => expect([0, 5]).toContain(listSheets(source).length),
+    ],
+    [
+      "an xlsx sheet's XML",
+      text(
+        '<row r="1"><c r="A1" t="str"><v>Layout</v></c><c t="inlineStr"><is><t>R&amp;D</t></is></c></row><row><c><v>1</v></c><c r="B2" s="0"><v>2.5</v></c></row>',
+      ),
+      checkSheetXml(xlsxOf),
+    ],
+    [
+      "an ods sheet's XML",
+      text(
+        '<t:table-row><t:table-cell><p>Layout</p></t:table-cell><t:table-cell><p>Cost</p></t:table-cell></t:table-row><t:table-row t:number-rows-repeated="1"><t:table-cell t:number-columns-repeated="2" o:value-type="float" o:value="2"/></t:table-row>',
+      ),
+      checkSheetXml(odsOf),
+    ],
   ])("in %s", (_, clean, check) => {
     const survives = fc.property(edits, (changes) => {
       const bytes = changes.reduce((before, [position, cut, added]) => {

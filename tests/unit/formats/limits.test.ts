@@ -58,6 +58,7 @@ describe("the limits", () => {
     ],
     ["more than 200 departments", () => readDepartments(departments(201))],
     ["more than 1,000 people", () => readPeopleFile(people(1001))],
+    ["more than 1,000 sheets", () => measures(odsOf("</t:table><t:table>".repeat(1000)))],
     ["more than 1,000 columns", () => measures(xlsxOf('<row><c r="XFD1"><v>1</v></c></row>'))],
   ])("refuse a file as %s", (message, read) => {
     expect(read).toThrow(message);
