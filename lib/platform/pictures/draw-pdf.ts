@@ -13,6 +13,7 @@ const folder = (name: string) => `${join(library, name)}/`;
 
 /** The first page of a PDF. Nothing in it is run or fetched. */
 export async function drawPdf({ name, bytes }: Source): Promise<Decoded> {
+  checkImageSizes(name, bytes);
   const loading = getDocument({
     // A copy, because the library takes the buffer away from its owner.
     data: new Uint8Array(bytes),
@@ -24,8 +25,6 @@ export async function drawPdf({ name, bytes }: Source): Promise<Decoded> {
     useSystemFonts: false,
     isEvalSupported: false,
     maxImageSize: PICTURE_LIMITS.pixels,
-    // Otherwise what can't be drawn is left out without a word.
-    stopAtErrors: true,
     verbosity: VerbosityLevel.ERRORS,
   });
   try {
@@ -40,6 +39,16 @@ export async function drawPdf({ name, bytes }: Source): Promise<Decoded> {
     throw explain(name, error);
   } finally {
     await loading.destroy();
+  }
+}
+
+/** The library leaves out an image past its limit without a word, which would give half a drawing. */
+function checkImageSizes(name: string, bytes: Uint8Array): void {
+  const text = Buffer.from(bytes).toString("latin1");
+  // An image's dictionary is never compressed. A number followed by "0 R" is a reference, not a size.
+  const size = String.raw`/(?:Width|Height)\s{1,9}(\d{1,12})\b(?!\s{1,9}\d)`;
+  for (const [, a, b] of text.matchAll(new RegExp(`${size}(?:(?!endobj).){0,300}?${size}`, "gs"))) {
+    if (Number(a) * Number(b) > PICTURE_LIMITS.pixels) throw tooManyPixels(name);
   }
 }
 
@@ -66,10 +75,9 @@ async function drawPage(name: string, page: PDFPageProxy): Promise<Decoded["pixe
 
 function explain(name: string, error: unknown): Problem {
   if (error instanceof Problem) return error;
-  const { name: kind, message } = error instanceof Error ? error : new Error();
+  const kind = error instanceof Error ? error.name : "";
   if (kind === "PasswordException")
     return invalidAt(name, "the PDF is protected by a password. Save a copy without one.");
   if (kind === "RenderingCancelledException") return tooSlow(name);
-  if (/exceeded maximum allowed size/.test(message)) return tooManyPixels(name);
   return invalidAt(name, "the PDF is damaged. Save it again, or as PNG.");
 }
