@@ -49,11 +49,15 @@ export interface ModelComparison {
 
 export interface Robustness {
   draws: number;
+  /** What differed from draw to draw. If nothing could, there is one draw, and it proves nothing. */
+  varied: { ratings: boolean; weights: boolean };
   /** In the order of the ranking. `shares[n]` is the share of draws in which the layout took rank n + 1. */
   acceptability: { layout: string; shares: number[] }[];
   /** `winners` is empty where nothing can be ranked without them. */
   withoutDesigner: { designer: string; winners: string[] }[];
   withoutLayout: { layout: string; winners: string[] }[];
+  /** False where the problem is so large that those two lists hold only some. */
+  allLeftOut: boolean;
   /** With weights that sum to 1, and the others keeping their proportions. Empty for a model without weights. */
   weightRanges: {
     criterion: string;

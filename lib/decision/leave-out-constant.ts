@@ -24,7 +24,7 @@ export function leaveOutConstant({ layouts, columns }: DecisionTable): {
   return { table, notices };
 }
 
-function isConstant(column: Column): boolean {
+export function isConstant(column: Column): boolean {
   const { worst, best } = valueRange(column);
   return sameValue(worst, best);
 }

@@ -1,12 +1,15 @@
 import { Problem } from "@/lib/problem";
 import { crispValue } from "./crisp-value";
-import type { PooledCell, Scale, Triangle } from "./types";
+import { scaleDesignerWeights } from "./designer-weights";
+import { meanTriangle } from "./mean-triangle";
+import type { PooledCell, Scale } from "./types";
 
 /**
  * Pools the panel's answers for one cell. The synthetic fuzzy weight is the mean of l, of m and of u over
- * those who chose a term; "can't judge" (null) is counted apart and never pulls the mean down.
+ * those who chose a term; "can't judge" (null) is counted apart and never pulls the mean down. `weights`
+ * follows `terms`, and is 1 for everyone by default.
  */
-export function poolCell(terms: (number | null)[], scale: Scale): PooledCell {
+export function poolCell(terms: (number | null)[], scale: Scale, weights: number[] = []): PooledCell {
   const counts = scale.terms.map(() => 0);
   let skipped = 0;
   for (const term of terms) {
@@ -21,15 +24,13 @@ export function poolCell(terms: (number | null)[], scale: Scale): PooledCell {
     counts[term] = count + 1;
   }
 
-  const raters = terms.length - skipped;
-  if (raters === 0) return { counts, skipped, synthetic: null };
-
-  // Summed term by term, not answer by answer, so that the designers' order can't change even the last bit.
-  const mean = (vertex: 0 | 1 | 2) =>
-    scale.terms.reduce(
-      (sum, { triangle }, term) => sum + ((counts[term] ?? 0) / raters) * triangle[vertex],
-      0,
-    );
-  const triangle: Triangle = [mean(0), mean(1), mean(2)];
-  return { counts, skipped, synthetic: { triangle, crisp: crispValue(triangle, scale) } };
+  const tally = new Float64Array(counts.length);
+  const says = scaleDesignerWeights(terms.map((_, seat) => weights[seat] ?? 1));
+  // Added from the lightest up, so that the designers' order can't change even the last bit.
+  for (const seat of [...terms.keys()].sort((a, b) => says[a]! - says[b]!)) {
+    const term = terms[seat] ?? null;
+    if (term !== null) tally[term]! += says[seat]!;
+  }
+  const triangle = meanTriangle(tally, 0, scale);
+  return { counts, skipped, synthetic: triangle && { triangle, crisp: crispValue(triangle, scale) } };
 }

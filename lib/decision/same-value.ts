@@ -1,4 +1,4 @@
-const ROUNDING = 1e-12;
+export const ROUNDING = 1e-12;
 
 /**
  * Whether two values differ by no more than rounding could explain: two sets of ratings with the same mean

@@ -1,3 +1,5 @@
+import type { Priorities, Settings } from "./analysis-types";
+
 /** A triangular fuzzy number: lowest, most likely and highest value. */
 export type Triangle = [l: number, m: number, u: number];
 
@@ -40,6 +42,10 @@ export interface DecisionInputs {
   criteria: Criterion[];
   scale: Scale;
   ratings: Rating[];
+  /** How much each designer's answers count. Whoever isn't listed has 1. */
+  designerWeights?: { designer: string; weight: number }[];
+  /** What the panel said about the importance of the criteria. */
+  priorities?: Priorities[];
 }
 
 /** The panel's answers for one layout on one criterion. */
@@ -72,10 +78,12 @@ export interface RankingResult {
   model: string;
   /** Goes up whenever a change to the model could change a result. */
   methodVersion: number;
-  /** The criteria that took part, most important first. */
+  /** The criteria that took part, in the order of importance. Empty for a model that has no weights. */
   weights: { criterion: string; weight: number }[];
   /** Best first. `shares` follows `weights` and adds up to the score, in models whose score is a sum. */
   ranking: (Placing & { shares?: number[] })[];
+  /** The layouts that VIKOR can't tell from its first, that one included. */
+  compromise?: string[];
   notices: string[];
   workings: Working[];
 }
@@ -97,12 +105,26 @@ export interface DecisionTable {
   columns: Column[];
 }
 
+/** A working with a row for each layout, given column by column. */
+export interface Step {
+  title: string;
+  explanation: string;
+  table: { name: string; values: (number | Triangle)[] }[];
+}
+
 /** What a model works out. Lists follow the layouts and columns of the table that it was given. */
 export interface Scoring {
-  weights: RankingResult["weights"];
-  layouts: { layout: string; score: number; shares?: number[] }[];
-  notices: string[];
-  workings: Working[];
+  scores: number[];
+  /** Apart from the scores, since the thousands of rankings behind a verdict need nothing else. */
+  explain: () => {
+    /** Only from a model that finds its own. */
+    weights?: number[];
+    /** For each criterion, each layout's part of its score. */
+    shares?: number[][];
+    compromise?: string[];
+    notices?: string[];
+    steps: (Step | Working)[];
+  };
 }
 
 export interface Model {
@@ -111,6 +133,17 @@ export interface Model {
   methodVersion: number;
   /** One line, in plain words. */
   summary: string;
-  /** Gets at least one column, and none that is the same for every layout. Higher scores are better. */
-  score: (table: DecisionTable) => Scoring;
+  /** One line, for someone who has to choose a model. */
+  whenToUse: string;
+  takesWeights: boolean;
+  /** For a model without weights that still goes by the order of the columns. */
+  takesOrder?: boolean;
+  lowerIsBetter: boolean;
+  /** Roughly how many steps one ranking takes, if that is more than a few for each cell. */
+  effort?: (layouts: number, criteria: number) => number;
+  /**
+   * Does the work that doesn't depend on the weights, so that many weights can be tried cheaply. Gets at least
+   * one column, and none that is the same for every layout. The weights sum to 1.
+   */
+  prepare: (table: DecisionTable, settings: Pick<Settings, "thresholds">) => (weights: number[]) => Scoring;
 }

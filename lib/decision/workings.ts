@@ -13,6 +13,17 @@ export function byLayout(
   };
 }
 
+/** The columns and rows of a working that has a column for each criterion, and these rows by their labels. */
+export function byCriterion(
+  criteria: { name: string }[],
+  rows: Record<string, number[]>,
+): Pick<Working, "columns" | "rows"> {
+  return {
+    columns: criteria.map(({ name }) => name),
+    rows: Object.entries(rows).map(([label, values]) => ({ label, values })),
+  };
+}
+
 /** The steps from words to numbers, with which every model's workings start. */
 export function tableWorkings({ layouts, columns }: DecisionTable): Working[] {
   const crisp: Working = {

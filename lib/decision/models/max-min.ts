@@ -3,8 +3,10 @@ import { minMax } from "../min-max";
 import { compareNames, listNames } from "../names";
 import { maxMinWeights } from "../solvers/max-min-weights";
 import { transpose } from "../transpose";
-import type { DecisionTable, Model, Scoring } from "../types";
-import { byLayout } from "../workings";
+import type { DecisionTable, Model, RankingResult, Scoring } from "../types";
+import { byCriterion } from "../workings";
+import { minMaxStep, sharesStep } from "./parts/steps";
+import { weighted, weightedTotals } from "./parts/weighted-totals";
 
 /** A weight under this fraction of the largest gets a notice. */
 const NEAR_ZERO = 0.05;
@@ -18,55 +20,46 @@ export const maxMin: Model = {
   methodVersion: 1,
   summary:
     "Needs only an order of importance: it finds the weights that are kindest to the weakest layout, and scores all by them.",
-  score,
+  whenToUse: "When you can put the criteria in order, but would rather not put numbers on them.",
+  takesWeights: false,
+  takesOrder: true,
+  lowerIsBetter: false,
+  effort: (layouts, criteria) => 10 * (layouts + 4 * criteria) * criteria ** 2,
+  prepare: (table) => () => score(table),
 };
 
 function score({ layouts, columns }: DecisionTable): Scoring {
-  const scaled = columns.map((column) => ({ name: column.name, values: minMax(column) }));
-  const rows = transpose(scaled.map(({ values }) => values));
-  const solution = maxMinWeights(rows);
+  const scaled = columns.map(minMax);
+  const rows = transpose(scaled);
+  const weights = maxMinWeights(rows);
+  const scores = weightedTotals(scaled, weights);
 
-  const weighted = scaled.map(({ name, values }, position) => {
-    const weight = solution[position] ?? 0;
-    return { name, weight, values: values.map((value) => value * weight) };
-  });
-  const weights = weighted.map(({ name, weight }) => ({ criterion: name, weight }));
-  const shareRows = transpose(weighted.map(({ values }) => values));
-  const scored = layouts.map((layout, row) => {
-    const shares = shareRows[row] ?? [];
-    return { layout, score: shares.reduce((sum, share) => sum + share, 0), shares };
-  });
-  const worstOnAll = new Set(layouts.filter((_, row) => rows[row]?.every((value) => value === 0)));
-
-  return {
-    weights,
-    layouts: scored,
-    notices: [
-      ...worstOnAllNotice([...worstOnAll]),
-      weakestNotice(scored.filter(({ layout }) => !worstOnAll.has(layout))),
-      ...smallWeightNotices(weights),
-    ],
-    workings: [
-      {
-        title: "Min-max table",
-        explanation: "Each criterion is scaled so that its worst layout has 0 and its best has 1.",
-        ...byLayout(layouts, scaled),
-      },
-      {
-        title: "Weights",
-        explanation:
-          "The weights that make the lowest score as high as it can be. They never rise along the order of importance, and their squares add up to 1.",
-        columns: columns.map(({ name }) => name),
-        rows: [{ label: "Weight", values: solution }],
-      },
-      {
-        title: "Shares and scores",
-        explanation:
-          "A share is a min-max value times its criterion's weight. A layout's shares add up to its score.",
-        ...byLayout(layouts, [...weighted, { name: "Score", values: scored.map(({ score }) => score) }]),
-      },
-    ],
-  };
+  function explain() {
+    const shares = weighted(scaled, weights);
+    const isWorst = rows.map((row) => row.every((value) => value === 0));
+    return {
+      weights,
+      shares,
+      notices: [
+        ...worstOnAllNotice(layouts.filter((_, row) => isWorst[row])),
+        weakestNotice(
+          layouts.flatMap((layout, row) => (isWorst[row] ? [] : { layout, score: scores[row]! })),
+        ),
+        ...smallWeightNotices(columns.map(({ name }, at) => ({ criterion: name, weight: weights[at]! }))),
+      ],
+      steps: [
+        minMaxStep(columns, scaled),
+        {
+          title: "Weights",
+          explanation:
+            "The weights that make the lowest score as high as it can be. They never rise along the order of importance, and their squares add up to 1.",
+          ...byCriterion(columns, { Weight: weights }),
+        },
+        sharesStep("a min-max value", columns, shares, scores),
+      ],
+    };
+  }
+  return { scores, explain };
 }
 
 function worstOnAllNotice(layouts: string[]): string[] {
@@ -79,7 +72,7 @@ function worstOnAllNotice(layouts: string[]): string[] {
   ];
 }
 
-function weakestNotice(scored: Scoring["layouts"]): string {
+function weakestNotice(scored: { layout: string; score: number }[]): string {
   const lowest = scored.reduce((least, { score }) => Math.min(least, score), Infinity);
   const weakest = scored.filter(({ score }) => sameScore(score, lowest)).map(({ layout }) => layout);
   const names = listNames(weakest.sort(compareNames));
@@ -88,10 +81,10 @@ function weakestNotice(scored: Scoring["layouts"]): string {
     : `The weights are set by ${names}: they lift their shared score, the lowest that weights can change, as high as it can go.`;
 }
 
-function smallWeightNotices(weights: Scoring["weights"]): string[] {
+function smallWeightNotices(weights: RankingResult["weights"]): string[] {
   const largest = Math.max(...weights.map(({ weight }) => weight));
   const small = weights.filter(({ weight }) => weight < NEAR_ZERO * largest);
-  const notice = (group: Scoring["weights"], size: string, effect: string) => {
+  const notice = (group: RankingResult["weights"], size: string, effect: string) => {
     if (group.length === 0) return [];
     const names = listNames(group.map(({ criterion }) => criterion));
     return [

@@ -26,11 +26,15 @@ describe("ranking names the cause and the place of", () => {
       { ratings: ratingsBy("Ann", "Ease", [null, 1]) },
       /Nobody rated "A" on "Ease"/,
     ],
-    ["a rating of an unknown layout", extra({ layout: "Z" }), /Bo of "Z" on "Ease".*no such layout/],
+    ["a rating of an unknown layout", extra({ layout: "Z" }), /A rating of "Z" on "Ease".*no such layout/],
     ["a rating on an unknown criterion", extra({ criterion: "Air" }), /"B" on "Air".*no such criterion/],
     ["a rating on a measured criterion", extra({ criterion: "Cost" }), /"B" on "Cost".*is measured/],
-    ["a term beyond the scale", extra({ term: 5 }), /Bo of "B" on "Ease".*not on the scale/],
-    ["a rating given twice", extra({ designer: "Ann", term: null }), /Ann of "B" on "Ease".*given twice/],
+    ["a term beyond the scale", extra({ term: 5 }), /A rating of "B" on "Ease".*not on the scale/],
+    [
+      "a rating given twice",
+      extra({ designer: "Ann", term: null }),
+      /A rating of "B" on "Ease".*given twice/,
+    ],
   ])("%s", (_, change, message) => {
     expect(() => rankLayouts({ ...valid, ...change }, { model: "max-min" })).toThrow(
       expect.objectContaining({ name: "Problem", code: "invalid", message: expect.stringMatching(message) }),

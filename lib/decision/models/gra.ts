@@ -1,0 +1,41 @@
+import { minMax } from "../min-max";
+import type { Model } from "../types";
+import { minMaxStep, named, sharesStep } from "./parts/steps";
+import { weighted, weightedTotals } from "./parts/weighted-totals";
+
+const DISTINGUISHING = 0.5;
+
+/** Deng's grey relational grade, on the min-max table, against a reference of 1 on every criterion. */
+export const gra: Model = {
+  title: "Grey relational analysis",
+  methodVersion: 1,
+  summary:
+    "Grades how near a layout comes to the best value of each criterion, and adds the grades up by their weights.",
+  whenToUse: "When being the best at something should count for more than being middling at everything.",
+  takesWeights: true,
+  lowerIsBetter: false,
+  prepare({ columns }) {
+    const scaled = columns.map(minMax);
+    // In a min-max table the gaps from the reference run from 0 to 1, which leaves this of the general formula.
+    const coefficients = scaled.map((values) =>
+      values.map((value) => DISTINGUISHING / (1 - value + DISTINGUISHING)),
+    );
+    return (weights) => {
+      const scores = weightedTotals(coefficients, weights);
+      function explain() {
+        const shares = weighted(coefficients, weights);
+        const steps = [
+          minMaxStep(columns, scaled),
+          {
+            title: "Grey relational coefficients",
+            explanation: "0.5 / (0.5 + the gap from 1): the best layout has 1, and the worst a third.",
+            table: named(columns, coefficients),
+          },
+          sharesStep("a coefficient", columns, shares, scores),
+        ];
+        return { shares, steps };
+      }
+      return { scores, explain };
+    };
+  },
+};

@@ -1,0 +1,98 @@
+import { Problem } from "@/lib/problem";
+import type { Settings } from "../analysis-types";
+import { ROUNDING } from "../same-value";
+import type { Column, Model } from "../types";
+import { named } from "./parts/steps";
+import { weightedTotals } from "./parts/weighted-totals";
+
+/** Brans and Vincke's PROMETHEE II. The preference is linear where a criterion has thresholds, and otherwise usual. */
+export const promethee: Model = {
+  title: "PROMETHEE II",
+  methodVersion: 1,
+  summary:
+    "Compares every pair of layouts on every criterion, and scores each by its weighted wins less its losses.",
+  whenToUse:
+    "When it matters who is ahead more than by how much, or you can say which differences are too small to count.",
+  takesWeights: true,
+  lowerIsBetter: false,
+  effort: (layouts, criteria) => 5 * layouts ** 2 * criteria,
+  prepare({ columns }, { thresholds = [] }) {
+    const flows = columns.map((column) => flowsOn(column, thresholdsOf(column.name, thresholds)));
+    const net = flows.map(({ wins, losses }) => wins.map((won, row) => won - losses[row]!));
+    return (weights) => {
+      const scores = weightedTotals(net, weights);
+      const explain = () => ({
+        steps: [
+          {
+            title: "Net flow on each criterion",
+            explanation:
+              "From 1, for a layout that is fully preferred to all the others, to -1, for one that all the others are fully preferred to.",
+            table: named(columns, net),
+          },
+          {
+            title: "Flows",
+            explanation:
+              "How strongly a layout is preferred to the others, and they to it, by the weights. The score is the difference.",
+            table: [
+              {
+                name: "Positive flow",
+                values: weightedTotals(
+                  flows.map(({ wins }) => wins),
+                  weights,
+                ),
+              },
+              {
+                name: "Negative flow",
+                values: weightedTotals(
+                  flows.map(({ losses }) => losses),
+                  weights,
+                ),
+              },
+              { name: "Score", values: scores },
+            ],
+          },
+        ],
+      });
+      return { scores, explain };
+    };
+  },
+};
+
+interface Thresholds {
+  indifference: number;
+  preference: number;
+}
+
+function thresholdsOf(name: string, thresholds: NonNullable<Settings["thresholds"]>): Thresholds {
+  const own = thresholds.filter(({ criterion }) => criterion === name);
+  if (own.length > 1) throw new Problem("invalid", `"${name}" is given thresholds twice.`);
+  const { indifference = 0, preference = 0 } = own[0] ?? {};
+  if (!(indifference >= 0 && preference >= indifference && preference < Infinity)) {
+    throw new Problem(
+      "invalid",
+      `The thresholds of "${name}" must be 0 or more, and that of full preference can't be below that of no preference.`,
+    );
+  }
+  return { indifference, preference };
+}
+
+/** Each layout's mean preference over the others, and theirs over it. */
+function flowsOn({ values, direction }: Column, { indifference, preference }: Thresholds) {
+  const wins = new Array<number>(values.length).fill(0);
+  const losses = new Array<number>(values.length).fill(0);
+  const sign = direction === "benefit" ? 1 : -1;
+  // The usual preference is a step, which would turn rounding into a whole win.
+  const rounding = values.map((value) => (Math.abs(value) * ROUNDING) / 2);
+  for (let a = 0; a < values.length; a++) {
+    for (let b = 0; b < a; b++) {
+      const lead = sign * (values[a]! - values[b]!);
+      const gap = Math.abs(lead);
+      if (gap <= indifference + rounding[a]! + rounding[b]!) continue;
+      const degree = gap >= preference ? 1 : (gap - indifference) / (preference - indifference);
+      wins[lead > 0 ? a : b]! += degree;
+      losses[lead > 0 ? b : a]! += degree;
+    }
+  }
+  const perRival = (total: number) => total / (values.length - 1);
+  return { wins: wins.map(perRival), losses: losses.map(perRival) };
+}

@@ -1,0 +1,55 @@
+import type { Column, Model } from "../types";
+import { valueRange } from "../value-range";
+import { closeness, closenessStep } from "./parts/closeness";
+import { named } from "./parts/steps";
+import { weighted } from "./parts/weighted-totals";
+
+/** Hwang and Yoon's TOPSIS, with each column divided by its Euclidean length. */
+export const topsis: Model = {
+  title: "TOPSIS",
+  methodVersion: 1,
+  summary: "Favours the layout nearest to the best value of every criterion, and farthest from the worst.",
+  whenToUse:
+    "When the size of a difference matters: a criterion on which the layouts hardly differ then hardly counts.",
+  takesWeights: true,
+  lowerIsBetter: false,
+  prepare({ columns }) {
+    const scaled = columns.map((column) => ({ values: toUnitLength(column), direction: column.direction }));
+    return (weights) => {
+      const distances = closeness(scaled, weights);
+      function explain() {
+        const lists = scaled.map(({ values }) => values);
+        const steps = [
+          {
+            title: "Normalised table",
+            explanation: "Each criterion is divided by the square root of the sum of its squares.",
+            table: named(columns, lists),
+          },
+          {
+            title: "Weighted table",
+            explanation: "Each normalised value times its criterion's weight.",
+            table: named(columns, weighted(lists, weights)),
+          },
+          closenessStep(distances),
+        ];
+        return { steps };
+      }
+      return { scores: distances.scores, explain };
+    };
+  },
+};
+
+function toUnitLength(column: Column): number[] {
+  const { worst, best } = valueRange(column);
+  // Squares of the values themselves could overflow, or vanish.
+  const peak = Math.max(Math.abs(worst), Math.abs(best));
+  const scaled = column.values.slice();
+  let squares = 0;
+  for (let row = 0; row < scaled.length; row++) {
+    const value = (scaled[row]! /= peak);
+    squares += value * value;
+  }
+  const length = Math.sqrt(squares);
+  for (let row = 0; row < scaled.length; row++) scaled[row]! /= length;
+  return scaled;
+}

@@ -1,0 +1,29 @@
+import { minMax } from "../min-max";
+import type { Model } from "../types";
+import { minMaxStep, sharesStep } from "./parts/steps";
+import { weighted, weightedTotals } from "./parts/weighted-totals";
+
+/** The min-max table times the weights. */
+export const weightedSum: Model = {
+  title: "Weighted sum",
+  methodVersion: 1,
+  summary:
+    "Scales each criterion from 0 for the worst layout to 1 for the best, and adds them up by their weights.",
+  whenToUse: "When the result must be easy to explain, and a strength may fully make up for a weakness.",
+  takesWeights: true,
+  lowerIsBetter: false,
+  prepare({ columns }) {
+    const scaled = columns.map(minMax);
+    return (weights) => {
+      const scores = weightedTotals(scaled, weights);
+      function explain() {
+        const shares = weighted(scaled, weights);
+        return {
+          shares,
+          steps: [minMaxStep(columns, scaled), sharesStep("a min-max value", columns, shares, scores)],
+        };
+      }
+      return { scores, explain };
+    };
+  },
+};

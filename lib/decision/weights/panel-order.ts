@@ -1,0 +1,53 @@
+import { Problem } from "@/lib/problem";
+import { assignRanks } from "../assign-ranks";
+import { midRanks } from "../statistics/mid-ranks";
+import { sum } from "../statistics/sum";
+import type { Column, Working } from "../types";
+import { byCriterion } from "../workings";
+import type { Voice } from "./types";
+
+/** The columns by their mean position among the designers. The order they came in, the lead's, breaks ties. */
+export function panelOrder(columns: Column[], voices: Voice[]): { columns: Column[]; working: Working } {
+  const names = columns.map(({ name }) => name);
+  const sheets = voices.map((voice) => ({ weight: voice.weight, positions: positionsOf(voice, names) }));
+  const means = names.map((name) => {
+    const given = sheets.filter(({ positions }) => positions.has(name));
+    if (given.length === 0) {
+      throw new Problem(
+        "invalid",
+        `Nobody on the panel gave "${name}" a place in the order of importance. Ask in a new round, or use the lead's order.`,
+      );
+    }
+    return (
+      sum(given.map(({ weight, positions }) => weight * positions.get(name)!)) /
+      sum(given.map(({ weight }) => weight))
+    );
+  });
+
+  const sorted = assignRanks(
+    means.map((score, at) => ({ layout: names[at]!, score, at })),
+    { lowestFirst: true },
+  ).sort((a, b) => a.rank - b.rank || a.at - b.at);
+  const ordered = sorted.map(({ at }) => columns[at]!);
+  const working = {
+    title: "The panel's order",
+    explanation:
+      "Each criterion's mean position among the designers, 1 being the most important. The lead's order breaks ties.",
+    ...byCriterion(ordered, { "Mean position": sorted.map(({ score }) => score) }),
+  };
+  return { columns: ordered, working };
+}
+
+/** Only a designer's order counts, not the numbers. One that leaves criteria out is spread evenly over all positions. */
+function positionsOf({ places = [] }: Voice, names: string[]): Map<string, number> {
+  const known = places.filter(({ criterion }) => names.includes(criterion));
+  const faulty = known.find(
+    ({ criterion, place }, at) =>
+      !Number.isFinite(place) || known.findIndex((other) => other.criterion === criterion) < at,
+  );
+  if (faulty)
+    throw new Problem("invalid", `A designer must give "${faulty.criterion}" one place, as a number.`);
+  const stretch = (names.length + 1) / (known.length + 1);
+  const positions = midRanks(known.map(({ place }) => place));
+  return new Map(known.map(({ criterion }, at) => [criterion, positions[at]! * stretch]));
+}
