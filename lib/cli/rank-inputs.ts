@@ -18,11 +18,11 @@ export interface InputOptions {
   decimal?: DecimalMark;
 }
 
-/** What `rank` ranks: its files and options, as the decision that they describe. */
+/** What `rank` ranks: its files and options, as the decision that they describe. `columns` are in the files' order. */
 export async function rankInputs(
   path: string,
   options: InputOptions,
-): Promise<{ inputs: DecisionInputs; notices: string[] }> {
+): Promise<{ inputs: DecisionInputs; columns: string[]; notices: string[] }> {
   const scale = SCALES[options.scale];
   const { layouts, ...measures } = measuresIn(await readSource(path), options);
   const rated =
@@ -47,6 +47,7 @@ export async function rankInputs(
     );
   return {
     inputs: { layouts, criteria, scale, ratings: rated?.ratings ?? [] },
+    columns: names,
     notices: [
       ...measures.warnings,
       ...(rated ? [...rated.warnings, ...gapsIn(rated, layouts)] : []),

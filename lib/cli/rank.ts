@@ -1,12 +1,13 @@
 import { Command, Option } from "commander";
-import { MODEL_NAMES, type ModelName } from "@/lib/decision/models";
+import { MODEL_NAMES, MODELS, type ModelName } from "@/lib/decision/models";
 import { rankLayouts } from "@/lib/decision/rank-layouts";
 import { SCALE_NAMES } from "@/lib/decision/scales";
 import type { Criterion, RankingResult } from "@/lib/decision/types";
 import type { InputOptions } from "./rank-inputs";
+import { rankWeighting, type WeightOptions } from "./rank-weighting";
 import { textTable } from "./text-table";
 
-type RankOptions = InputOptions & { model: ModelName; json?: boolean };
+type RankOptions = InputOptions & WeightOptions & { model: ModelName; json?: boolean };
 
 // Otherwise a second --cost would quietly replace the first.
 const append = (names: string, earlier?: string) => (earlier ? `${earlier},${names}` : names);
@@ -18,6 +19,11 @@ export const rankCommand = new Command("rank")
   .option("--cost <names>", "the criteria on which less is better, separated by commas", append)
   .option("--order <names>", "the criteria, most important first; the rest follow in column order", append)
   .addOption(new Option("--model <name>", "the ranking model").choices(MODEL_NAMES).default("max-min"))
+  .option(
+    "--weights <source>",
+    "entropy, critic, or a number for each criterion in column order; by default from --order",
+  )
+  .option("--integrated", "multiply the weights by the entropy weights")
   .addOption(new Option("--scale <name>", "the scale of terms").choices(SCALE_NAMES).default("five"))
   .addOption(
     new Option("--decimal <mark>", "the decimal mark, where 1,234 could mean either").choices([
@@ -29,10 +35,12 @@ export const rankCommand = new Command("rank")
   .action(async (path: string, options: RankOptions) => {
     // Loaded here so that the other commands don't wait for the spreadsheet library.
     const { rankInputs } = await import("./rank-inputs");
-    const { inputs, notices } = await rankInputs(path, options);
-    const ranked = rankLayouts(inputs, { model: options.model });
+    const { inputs, columns, notices } = await rankInputs(path, options);
+    const ranked = rankLayouts(inputs, { model: options.model, weighting: rankWeighting(options, columns) });
     const result = { ...ranked, notices: [...notices, ...ranked.notices] };
-    process.stdout.write(`${options.json ? asJson(result) : asText(result, inputs.criteria)}\n`);
+    process.stdout.write(
+      `${options.json ? asJson(result) : asText(result, options.model, inputs.criteria)}\n`,
+    );
   });
 
 function asJson({ model, weights, ranking, notices }: RankingResult): string {
@@ -45,16 +53,27 @@ function asJson({ model, weights, ranking, notices }: RankingResult): string {
   return JSON.stringify(output, null, 2);
 }
 
-function asText({ model, weights, ranking, notices }: RankingResult, criteria: Criterion[]): string {
+function asText(
+  { weights, ranking, notices }: RankingResult,
+  model: ModelName,
+  criteria: Criterion[],
+): string {
   const isCost = (name: string) =>
     criteria.find((criterion) => criterion.name === name)?.direction === "cost";
   const placings = textTable(
     [
       { heading: "Rank", align: "right" },
       { heading: "Layout", align: "left" },
-      { heading: `Score (${model})`, align: "right" },
+      {
+        heading: `Score (${model}${MODELS[model].lowerIsBetter ? ", lower is better" : ""})`,
+        align: "right",
+      },
     ],
-    ranking.map(({ rank, layout, score }) => [String(rank), layout, score.toFixed(4)]),
+    ranking.map(({ rank, layout, score }) => [
+      String(rank),
+      layout,
+      score.toFixed(4).replace("-0.0000", "0.0000"),
+    ]),
   );
   const weighting = textTable(
     [

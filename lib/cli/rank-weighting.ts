@@ -1,0 +1,35 @@
+import type { Weighting } from "@/lib/decision/analysis-types";
+import { listOf, quote } from "@/lib/formats/messages";
+import { Problem } from "@/lib/problem";
+import { count } from "@/lib/wording";
+
+export interface WeightOptions {
+  weights?: string;
+  integrated?: boolean;
+}
+
+const NUMBER = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** What `--weights` and `--integrated` ask for. Numbers follow `columns`, whatever `--order` says. */
+export function rankWeighting({ weights, integrated }: WeightOptions, columns: string[]): Weighting {
+  if (weights === undefined) return { source: "order", by: "lead", integrated };
+  const source = weights.trim().toLowerCase();
+  if (source === "entropy" || source === "critic") return { source, integrated };
+
+  const numbers = weights.split(",").map((part) => part.trim());
+  const wrong = numbers.find((part) => !NUMBER.test(part));
+  if (wrong !== undefined) {
+    throw new Problem(
+      "invalid",
+      `--weights: ${quote(wrong)} is not a number of 0 or more. Give entropy, critic, or numbers such as 3,1.5,2.`,
+    );
+  }
+  if (numbers.length !== columns.length) {
+    throw new Problem(
+      "invalid",
+      `--weights has ${count(numbers.length, "number")}, but needs one for each of: ${listOf(columns, 50)}.`,
+    );
+  }
+  const points = columns.map((criterion, at) => ({ criterion, points: Number(numbers[at]) }));
+  return { source: "points", points, integrated };
+}
