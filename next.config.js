@@ -13,6 +13,7 @@ const config = {
     "nodemailer",
     "pg",
     "pino",
+    "piscina",
     "socket.io",
   ],
   outputFileTracingRoot: import.meta.dirname,

@@ -6,6 +6,8 @@ export default defineConfig({
     // Limits that catch a hang. They say nothing about speed, so a busy machine mustn't reach them.
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    // One for each core, not one fewer: a test spends much of its time waiting for Postgres.
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"] } },
       {

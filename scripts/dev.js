@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { watch } from "node:fs";
 import { join } from "node:path";
-import { bundleOptions } from "./launcher/bundle.js";
+import { bundleOptions, PROGRAM } from "./launcher/bundle.js";
 import { checkPort } from "./launcher/check-port.js";
 import { root, run, say } from "./launcher/run.js";
 import { prepare } from "./launcher/steps.js";
@@ -43,7 +43,7 @@ const restartOnChange = {
     }),
 };
 const bundler = await context({
-  ...bundleOptions("lib/cli/main.ts", "dist/dev"),
+  ...bundleOptions(PROGRAM, "dist/dev"),
   metafile: true,
   plugins: [restartOnChange],
 });

@@ -1,9 +1,11 @@
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { readSettings, type Settings } from "@/lib/platform/config";
 import { closeDatabase } from "@/lib/platform/database/client";
 import { migrate } from "@/lib/platform/database/migrate";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { keptSecret } from "@/lib/platform/secrets";
+import { findThreadsAt } from "@/lib/platform/threads/pool";
 import { startServices } from "./services";
 import { explainFileError, openDataFolder } from "./start/data-folder";
 import { listen } from "./start/listen";
@@ -16,6 +18,7 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
   const settings = readSettings();
   const root = packageRoot();
   process.chdir(root);
+  findThreadsAt(fileURLToPath(new URL("thread.js", import.meta.url)));
 
   await runUntilSignalled(async (life) => {
     const front = await listen(settings);

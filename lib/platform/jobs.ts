@@ -15,7 +15,8 @@ export function runJobs(taskList: TaskList): Promise<Runner> {
   return run({
     pgPool: pool(),
     taskList,
-    concurrency: 4,
+    // Mostly waiting, on a mail server or a thread; enough that long work leaves room for mail.
+    concurrency: 12,
     noHandleSignals: true,
     crontab: "",
     logger: new Logger(() => (level: string, message) => log[level === "error" ? "warn" : "debug"](message)),

@@ -1,4 +1,4 @@
-import { bundle } from "./bundle.js";
+import { bundle, PROGRAM } from "./bundle.js";
 import { install } from "./install.js";
 import { fail, mustRun, say } from "./run.js";
 import { whenChanged } from "./when-changed.js";
@@ -52,13 +52,13 @@ export function buildPages() {
 }
 
 export function buildCommands() {
-  return bundle({ name: "commands", entry: "lib/cli/main.ts", inputs: SOURCE });
+  return bundle({ name: "commands", entries: PROGRAM, inputs: SOURCE });
 }
 
 export function buildSchemaTools() {
   return bundle({
     name: "schema-tools",
-    entry: "scripts/schema/main.js",
+    entries: { main: "scripts/schema/main.js" },
     inputs: [...SOURCE, "scripts/schema"],
   });
 }

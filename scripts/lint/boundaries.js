@@ -12,8 +12,8 @@ const OUTERMOST = /^(app|components|lib\/cli)(\/|$)/;
 export const BOUNDARIES = [
   {
     from: PURE,
-    to: [FRAMEWORK, DATABASE, SERVER, OUTERMOST, /^node:(?!zlib$)/],
-    why: "The pure folders also run in the browser and on the command line: no framework, database or I/O.",
+    to: [FRAMEWORK, DATABASE, SERVER, OUTERMOST, /^node:/],
+    why: "The pure folders also run in the browser and on the command line: no framework, database or Node module.",
   },
   {
     from: /^lib\/platform\//,

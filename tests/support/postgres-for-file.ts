@@ -14,3 +14,7 @@ delete process.env.MAIL_FROM;
 // Imported late, since the log reads its level as it loads.
 const { closeDatabase } = await import("@/lib/platform/database/client");
 afterAll(closeDatabase);
+
+const { findThreadsAt, stopThreads } = await import("@/lib/platform/threads/pool");
+findThreadsAt(inject("threadProgram"));
+afterAll(stopThreads);

@@ -4,16 +4,19 @@ import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { migrate } from "@/lib/platform/database/migrate";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
+import { buildCommands } from "../../scripts/launcher/steps.js";
 import { createDatabase, MIGRATIONS } from "./postgres";
 
 declare module "vitest" {
   interface ProvidedContext {
     postgres: { url: string; template: string };
+    threadProgram: string;
   }
 }
 
 /** One Postgres for the whole run, with a migrated database for each test file to copy. */
 export default async function setUp(project: TestProject): Promise<() => Promise<void>> {
+  project.provide("threadProgram", join(await buildCommands(), "..", "thread.js"));
   const folder = await mkdtemp(join(tmpdir(), "layout-jury-tests-"));
   const postgres = await startPostgres(join(folder, "postgres"));
   const tearDown = async () => {

@@ -1,11 +1,13 @@
+import { Logger, runOnce } from "graphile-worker";
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { hashPassword } from "@/lib/platform/auth/password";
-import { db } from "@/lib/platform/database/client";
+import { db, pool } from "@/lib/platform/database/client";
 import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
 import { requestApproval } from "@/lib/workflow/approvals/request-approval";
 import { addCriterion } from "@/lib/workflow/criteria/add-criterion";
 import { viewCriteria } from "@/lib/workflow/criteria/view-criteria";
+import { tasks } from "@/lib/workflow/internal/tasks";
 import { importRun } from "@/lib/workflow/layouts/import-run";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { invitePeople } from "@/lib/workflow/panel/invite-people";
@@ -85,7 +87,7 @@ export async function preparedProject() {
 
   const { layouts } = await viewLayouts(lead, { projectId });
   const [cost, flexibility] = (await viewCriteria(lead, { projectId })).criteria;
-  const cells = layouts.map(({ id }) => ({ layoutId: id, criterionId: flexibility.id }));
+  const cells = layouts.map(({ id }) => ({ subjectId: id, criterionId: flexibility.id }));
   return { projectId, lead, manager, managerId, designers, layouts, cost, flexibility, cells };
 }
 
@@ -96,13 +98,32 @@ export async function projectWithOpenRound() {
 
 export const close = ({ lead, projectId, roundId }) => closeRound(lead, { projectId, roundId });
 
+/** Works through the queue, as the server's runner would. */
+export function finishJobs(shutdown = new AbortController().signal) {
+  return runOnce({
+    pgPool: pool(),
+    taskList: tasks(shutdown),
+    noHandleSignals: true,
+    logger: new Logger(() => () => {}),
+  });
+}
+
+/** Runs an analysis to its end, and throws what a failed job says. */
+export async function rank({ lead, projectId }, settings = undefined) {
+  const { jobId } = await runAnalysis(lead, { projectId, settings });
+  await finishJobs();
+  const { status, note, result } = await db().job.findUnique({ where: { id: jobId } });
+  if (status !== "done") throw new Error(note);
+  return { jobId, analysisId: JSON.parse(result).analysisId };
+}
+
 /** Plan B comes first. */
 export async function rankedProject() {
   const world = await projectWithOpenRound();
   await rateAndSubmit(world, world.designers[0], [2, 4, 0]);
   await rateAndSubmit(world, world.designers[1], [1, 3, 1]);
   await close(world);
-  return { ...world, ...(await runAnalysis(world.lead, { projectId: world.projectId })) };
+  return { ...world, ...(await rank(world)) };
 }
 
 export async function projectAwaitingApproval() {

@@ -14,9 +14,6 @@ export const viewAnalysis = defineUseCase(input, (caller, { projectId, number })
       orderBy: { number: "desc" },
     });
     if (!analysis && number === undefined) return null;
-    return {
-      ...(await analysisView(tx, project, found(analysis))),
-      analyses: await tx.analysis.count({ where: { projectId } }),
-    };
+    return analysisView(tx, project, found(analysis));
   }),
 );

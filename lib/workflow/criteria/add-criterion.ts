@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { FORMULA_NAMES } from "@/lib/layout/measures";
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { direction, inProject, name, optionalProse } from "../internal/fields";
+import { computeMeasures } from "../layouts/internal/compute-measures";
 import { addCriteria } from "./internal/add-criteria";
 
 const input = inProject.extend({
@@ -9,10 +11,14 @@ const input = inProject.extend({
   description: optionalProse,
   kind: z.enum(["measured", "rated"], "Say whether the criterion is measured or rated."),
   direction,
+  formula: z.enum(FORMULA_NAMES).nullable().default(null),
 });
 
 export const addCriterion = defineUseCase(input, (caller, { projectId, ...criterion }) =>
   changeProject(caller, projectId, "lead", async (change) => {
-    await addCriteria(change, [criterion]);
+    await addCriteria(change, [
+      { ...criterion, formula: criterion.kind === "measured" ? criterion.formula : null },
+    ]);
+    await computeMeasures(change);
   }),
 );

@@ -3,13 +3,10 @@ import { SCALE_NAMES } from "@/lib/decision/scales";
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
+import { switchScale } from "./internal/switch-scale";
 
-export const chooseScale = defineUseCase(
-  inProject.extend({ scale: z.enum(SCALE_NAMES) }),
-  (caller, { projectId, scale }) =>
-    changeProject(caller, projectId, "lead", async ({ tx, project, record }) => {
-      if (scale === project.scale) return;
-      await tx.project.update({ where: { id: projectId }, data: { scale } });
-      record("scale.chosen", { from: project.scale, to: scale });
-    }),
+const input = inProject.extend({ scale: z.enum([...SCALE_NAMES, "custom"]) });
+
+export const chooseScale = defineUseCase(input, (caller, { projectId, scale }) =>
+  changeProject(caller, projectId, "lead", (change) => switchScale(change, scale)),
 );

@@ -1,8 +1,11 @@
+import { z } from "zod";
+import { FORMULA_NAMES } from "@/lib/layout/measures";
 import { changeProject } from "../internal/change";
 import { defineUseCase, found } from "../internal/define-use-case";
 import { differences } from "../internal/differences";
 import { direction, id, inProject, name, optionalProse } from "../internal/fields";
 import { requireUniqueNames } from "../internal/unique-name";
+import { computeMeasures } from "../layouts/internal/compute-measures";
 import { criteriaOf } from "./internal/add-criteria";
 
 const input = inProject.extend({
@@ -10,17 +13,21 @@ const input = inProject.extend({
   name: name("a name for the criterion"),
   description: optionalProse,
   direction,
+  formula: z.enum(FORMULA_NAMES).nullable().default(null),
 });
 
 export const editCriterion = defineUseCase(input, (caller, { projectId, criterionId, ...data }) =>
-  changeProject(caller, projectId, "lead", async ({ tx, record }) => {
+  changeProject(caller, projectId, "lead", async (change) => {
+    const { tx, record } = change;
     const criteria = await criteriaOf(tx, projectId);
     const criterion = found(criteria.find(({ id }) => id === criterionId));
     const others = criteria.filter((other) => other !== criterion);
     requireUniqueNames("criterion", others, [data]);
-    const changes = differences(criterion, data);
+    if (criterion.kind === "rated") data.formula = null;
+    const changes = differences(criterion, { ...data, formula: data.formula as string | null });
     if (!changes) return;
     await tx.criterion.update({ where: { id: criterionId }, data });
     record("criterion.edited", { id: criterionId, name: criterion.name, changes });
+    await computeMeasures(change);
   }),
 );

@@ -1,6 +1,9 @@
 import { z } from "zod";
+import { LIMITS } from "@/lib/formats/limits";
 
 export const id = z.uuid();
+
+export const hash = z.string().regex(/^[0-9a-f]{64}$/, "That is not the hash of a file.");
 
 export const inProject = z.object({ projectId: id });
 
@@ -41,8 +44,24 @@ export const newPassword = z
 export const source = z.object({
   name: z.string().overwrite((text) => storable(text).slice(0, 200)),
   bytes: z.instanceof(Uint8Array, { error: "Choose a file, or paste its contents." }),
+  sheet: z.string().max(200).optional(),
+  range: z.string().max(40).optional(),
 });
 
 export const decimalMark = z.enum(["point", "comma"]).optional();
 
 export const direction = z.enum(["benefit", "cost"], "Say whether higher or lower is better.");
+
+const sizes = (most: number) => z.array(z.number().positive().max(1e6)).min(1).max(most);
+
+export const floorPlan = z
+  .object({
+    grid: z.array(z.array(z.string().max(LIMITS.nameLength).nullable())),
+    columnWidths: sizes(LIMITS.gridColumns),
+    rowHeights: sizes(LIMITS.gridRows),
+  })
+  .refine(
+    ({ grid, columnWidths, rowHeights }) =>
+      grid.length === rowHeights.length && grid.every((row) => row.length === columnWidths.length),
+    "The floor plan's rows are not all of one length.",
+  );

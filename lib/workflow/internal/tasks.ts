@@ -1,8 +1,12 @@
 import type { TaskList } from "graphile-worker";
+import { runJob } from "../jobs/internal/run-job";
 import type { MailLinkJob } from "../panel/internal/links";
 import { mailLink } from "../panel/internal/mail-link";
 
-/** Jobs outlive a restart, so a released name and payload must stay readable. */
-export const TASKS: TaskList = {
-  "mail-link": (payload) => mailLink(payload as MailLinkJob),
-};
+/** The queue outlives a restart, so a released name and payload must stay readable. */
+export function tasks(shutdown: AbortSignal): TaskList {
+  return {
+    "mail-link": (payload) => mailLink(payload as MailLinkJob),
+    "run-job": (payload) => runJob((payload as { jobId: string }).jobId, shutdown),
+  };
+}

@@ -20,3 +20,11 @@ export function byName<Row extends { name: string }>(rows: Row[]): (name: string
   const index = new Map(rows.map((row) => [nameKey(row.name), row]));
   return (name) => index.get(nameKey(name));
 }
+
+/** The name itself, or the first of "name 2", "name 3"… that is free. */
+export function freeName(name: string, taken: { name: string }[]): string {
+  const isTaken = byName(taken);
+  let free = name;
+  for (let n = 2; isTaken(free); n++) free = `${name} ${n}`;
+  return free;
+}

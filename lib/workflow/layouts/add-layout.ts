@@ -1,12 +1,20 @@
+import { db } from "@/lib/platform/database/client";
+import { requireRole } from "../internal/access";
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
-import { inProject, name } from "../internal/fields";
+import { inProject, name, source } from "../internal/fields";
 import { addLayouts } from "./internal/add-layouts";
+import { keepPicture, readPicture } from "./internal/pictures";
 
-const input = inProject.extend({ name: name("a name for the layout") });
+const input = inProject.extend({ name: name("a name for the layout"), picture: source.optional() });
 
-export const addLayout = defineUseCase(input, (caller, { projectId, name }) =>
-  changeProject(caller, projectId, "lead", async (change) => {
-    await addLayouts(change, [{ name, origin: "Added by hand" }], null);
-  }),
-);
+export const addLayout = defineUseCase(input, async (caller, { projectId, name, picture: upload }) => {
+  await requireRole(db(), caller, projectId, "lead");
+  const picture = upload && (await readPicture(upload));
+  await changeProject(caller, projectId, "lead", async (change) => {
+    const hashes = picture && (await keepPicture(change, picture));
+    const file = upload && hashes ? { name: upload.name, sha256: hashes.pictureSourceHash } : null;
+    await addLayouts(change, [{ name, origin: upload?.name ?? "Added by hand", ...hashes }], file);
+  });
+  return { warnings: picture?.warnings ?? [] };
+});

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { decimalMark, direction, inProject, source } from "../internal/fields";
-import { readMeasureTable, saveMeasureTable } from "./internal/measure-table";
+import { readMeasureFile, saveMeasureTable } from "./internal/measure-table";
 
 const input = inProject.extend({
   source,
@@ -12,8 +12,9 @@ const input = inProject.extend({
 });
 
 /** Rows and columns that the project has are updated; the others become layouts and measured criteria. */
-export const importMeasures = defineUseCase(input, (caller, { projectId, source, decimal, directions }) =>
-  changeProject(caller, projectId, "lead", async (change) =>
-    saveMeasureTable(change, await readMeasureTable(change, source, decimal), directions),
-  ),
-);
+export const importMeasures = defineUseCase(input, async (caller, { projectId, directions, ...file }) => {
+  const table = await readMeasureFile(caller, projectId, file);
+  await changeProject(caller, projectId, "lead", (change) =>
+    saveMeasureTable(change, table, file.source, directions),
+  );
+});

@@ -1,61 +1,53 @@
-import { z } from "zod";
-import { readLayouts } from "@/lib/formats/read-layouts";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { Problem } from "@/lib/problem";
-import { addCriteria, criteriaOf, type NewCriterion } from "../criteria/internal/add-criteria";
-import { type Change, changeProject } from "../internal/change";
+import { handlingCostCriterion } from "../criteria/internal/handling-cost-criterion";
+import { keepFile } from "../files/internal/keep-file";
+import { readProject } from "../internal/access";
+import { changeProject } from "../internal/change";
 import { defineUseCase, found } from "../internal/define-use-case";
-import { decimalMark, inProject, name, source } from "../internal/fields";
-import { fileRecord } from "../internal/file-record";
-import { byName } from "../internal/unique-name";
+import { inThread } from "../internal/in-thread";
+import { plantOf } from "../plant/internal/plant";
 import { addLayouts } from "./internal/add-layouts";
+import { computeMeasures } from "./internal/compute-measures";
+import { renameDepartments } from "./internal/departments";
+import { departmentNames, keptLayouts, runFile } from "./internal/run-file";
 import { writeMeasures } from "./internal/write-measures";
 
-const input = inProject.extend({
-  source,
-  decimal: decimalMark,
-  /** The layouts to keep, by their place in the preview. */
-  keep: z
-    .array(z.object({ index: z.int().min(0), name: name("a name for each layout that you keep") }))
-    .min(1, "Choose at least one layout to import."),
-});
+const input = runFile.extend({ keep: keptLayouts, departments: departmentNames.default([]) });
 
-const HANDLING_COST: NewCriterion = {
-  name: "Handling cost",
-  description: "The cost of moving material, as the CRAFT run printed it.",
-  kind: "measured",
-  direction: "cost",
-};
+/** The file is read before the project is locked, so a large one holds up nobody's ratings. */
+export const importRun = defineUseCase(input, async (caller, { projectId, keep, departments, ...upload }) => {
+  const plant = await readProject(caller, projectId, "lead", ({ tx }) => plantOf(tx, projectId));
+  const run = await inThread("readRun", { ...upload, plant });
+  const kept = keep.map(({ index, name }) => ({ ...found(run.layouts[index]), newName: name }));
 
-export const importRun = defineUseCase(input, (caller, { projectId, source, decimal, keep }) =>
-  changeProject(caller, projectId, "lead", async (change) => {
-    const run = readLayouts(source, { decimal });
-    const file = fileRecord(source);
-    const kept = keep.map(({ index, name }) => {
-      const read = found(run.layouts[index]);
-      return {
-        name,
-        origin: `${file.name}, ${read.name}`,
-        plan: evenPlan(read.grid),
-        cost: read.reportedCost,
-      };
-    });
-    const layouts = await addLayouts(change, kept, file);
-    if (layouts.every(({ cost }) => cost === null)) return;
-
-    const criterionId = await handlingCostId(change);
-    const costs = layouts.map(({ id, cost }) => ({ layoutId: id, criterionId, value: cost }));
-    await writeMeasures(change, costs, file);
-  }),
-);
-
-async function handlingCostId(change: Change): Promise<string> {
-  const known = byName(await criteriaOf(change.tx, change.project.id))(HANDLING_COST.name);
-  if (known?.kind === "rated") {
-    throw new Problem(
-      "invalid",
-      `The run's costs belong under “${known.name}”, but designers rate that criterion. Rename it first.`,
+  await changeProject(caller, projectId, "lead", async (change) => {
+    const file = await keepFile(change, upload.source);
+    const rows = kept.map(({ name, newName, plan }) => ({
+      name: newName,
+      origin: `${file.name}, ${name}`,
+      plan,
+    }));
+    const layouts = await addLayouts(change, rows, file);
+    await renameDepartments(
+      change,
+      departments.filter(({ code }) => kept.some(({ plan }) => plan.codes.includes(code))),
     );
-  }
-  return found(known ?? (await addCriteria(change, [HANDLING_COST]))[0]).id;
-}
+    await computeMeasures(change);
+    if (kept.every(({ reportedCost }) => reportedCost === null)) return;
+
+    const criterion = await handlingCostCriterion(change, "printed");
+    if (criterion.kind === "rated") {
+      throw new Problem(
+        "invalid",
+        `The run's costs belong under “${criterion.name}”, but designers rate that criterion. Rename it first.`,
+      );
+    }
+    if (criterion.formula) return;
+    const costs = layouts.map(({ id }, index) => ({
+      layoutId: id,
+      criterionId: criterion.id,
+      value: kept[index]?.reportedCost ?? null,
+    }));
+    await writeMeasures(change, costs, file);
+  });
+});

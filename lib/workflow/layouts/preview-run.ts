@@ -1,35 +1,43 @@
-import { readLayouts } from "@/lib/formats/read-layouts";
-import { drawPlan } from "@/lib/layout/drawing";
-import { departmentsOf, evenPlan } from "@/lib/layout/floor-plan";
+import { sha256 } from "@/lib/platform/hash";
 import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
-import { decimalMark, inProject, source } from "../internal/fields";
+import { inThread } from "../internal/in-thread";
 import { byName } from "../internal/unique-name";
+import { plantOf } from "../plant/internal/plant";
 import { layoutsOf } from "./internal/add-layouts";
 import { departmentsIn, missingDepartments } from "./internal/departments";
+import { runFile } from "./internal/run-file";
 
-const input = inProject.extend({ source, decimal: decimalMark });
+export const previewRun = defineUseCase(runFile, async (caller, { projectId, ...file }) => {
+  const { plant, known, existing } = await readProject(caller, projectId, "lead", async ({ tx }) => ({
+    plant: await plantOf(tx, projectId),
+    known: await departmentsIn(tx, projectId),
+    existing: await layoutsOf(tx, projectId),
+  }));
+  const { layouts, warnings, form } = await inThread("readRun", { ...file, plant });
 
-export const previewRun = defineUseCase(input, (caller, { projectId, source, decimal }) =>
-  readProject(caller, projectId, "lead", async ({ tx }) => {
-    const { layouts, warnings } = readLayouts(source, { decimal });
-    const known = await departmentsIn(tx, projectId);
-    const codes = layouts.flatMap(({ grid }) => departmentsOf(grid));
-    const isTaken = byName(await layoutsOf(tx, projectId));
+  // Every run starts at "Iteration 0", so a second run needs names of its own.
+  const isTaken = byName(existing);
+  let run = 1;
+  const nameInRun = (name: string) => (run === 1 ? name : `Run ${run}, ${name}`);
+  while (layouts.some(({ name }) => isTaken(nameInRun(name)))) run++;
 
-    // Every run starts at "Iteration 0", so a second run needs names of its own.
-    let run = 1;
-    const nameInRun = (name: string) => (run === 1 ? name : `Run ${run}, ${name}`);
-    while (layouts.some(({ name }) => isTaken(nameInRun(name)))) run++;
-
-    return {
-      warnings,
-      departments: [...known, ...missingDepartments(known, codes)],
-      layouts: layouts.map(({ name, grid, reportedCost }) => ({
-        name: nameInRun(name),
-        reportedCost,
-        drawing: drawPlan(evenPlan(grid)),
-      })),
-    };
-  }),
-);
+  const newDepartments = missingDepartments(
+    known,
+    layouts.flatMap(({ plan }) => plan.codes),
+  );
+  const nameOfPlan = new Map(existing.map(({ planHash, name }) => [planHash, name]));
+  return {
+    form,
+    warnings,
+    newDepartments,
+    departments: [...known, ...newDepartments],
+    layouts: layouts.map(({ name, reportedCost, drawing, sameAs, plan }) => ({
+      name: nameInRun(name),
+      reportedCost,
+      drawing,
+      /** A layout of this file or of the project with the very same floor plan. */
+      sameAs: layouts[sameAs ?? -1]?.name ?? nameOfPlan.get(sha256(plan.document)) ?? null,
+    })),
+  };
+});

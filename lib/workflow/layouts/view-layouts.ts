@@ -11,13 +11,19 @@ export const viewLayouts = defineUseCase(inProject, (caller, { projectId }) =>
     const criteria = (await criteriaOf(tx, projectId)).filter(({ kind }) => kind === "measured");
     const layouts = await withDrawings(tx, projectId, await layoutsOf(tx, projectId));
     return {
-      criteria: criteria.map(({ id, name, direction }) => ({ id, name, direction })),
+      criteria: criteria.map(({ id, name, direction, formula }) => ({
+        id,
+        name,
+        direction,
+        computed: formula !== null,
+      })),
       departments: await departmentsIn(tx, projectId),
       layouts: layouts.map((layout) => ({
         id: layout.id,
         name: layout.name,
         origin: layout.origin,
         drawing: layout.drawing,
+        pictureHash: layout.pictureHash,
         /** In the order of `criteria`. */
         measures: criteria.map(({ id }) => measureOf(layout, id)),
       })),

@@ -1,10 +1,14 @@
 import { z } from "zod";
 import { nameKey } from "@/lib/formats/names";
 import { readPeople } from "@/lib/formats/read-people";
+import { db } from "@/lib/platform/database/client";
 import { Problem } from "@/lib/problem";
+import { keepFile } from "../files/internal/keep-file";
+import { requireRole } from "../internal/access";
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
-import { inProject } from "../internal/fields";
+import { inProject, source } from "../internal/fields";
+import { inThread } from "../internal/in-thread";
 import { addMember, addOwnMembership } from "./internal/add-member";
 import { type HandedLink, handOutLink } from "./internal/links";
 
@@ -12,15 +16,21 @@ const MOST_AT_ONCE = 1000;
 
 const input = inProject.extend({
   role: z.enum(["designer", "manager", "lead"], "Choose a role."),
-  people: z.string().trim().min(1, "Enter at least one name or email address."),
+  /** Pasted text, or a file. */
+  people: z.union([z.string().trim().max(200_000, "That is too much text to invite at once."), source]),
   /** Show the links even where they could be mailed. */
   show: z.boolean().default(false),
 });
 
 /** Those who already hold the role are passed over, so pasting a longer list again is harmless. */
-export const invitePeople = defineUseCase(input, (caller, { projectId, role, people, show }) =>
-  changeProject(caller, projectId, "lead", async (change) => {
-    const invited = readPeople(people);
+export const invitePeople = defineUseCase(input, async (caller, { projectId, role, people, show }) => {
+  await requireRole(db(), caller, projectId, "lead");
+  if (people === "") throw new Problem("invalid", "Enter at least one name or email address.", "people");
+  const invited =
+    typeof people === "string" ? readPeople(people) : (await inThread("readPeopleFile", people)).people;
+  return changeProject(caller, projectId, "lead", async (change) => {
+    if (typeof people !== "string")
+      change.record("people.imported", { role, file: await keepFile(change, people) });
     if (invited.length > MOST_AT_ONCE) {
       throw new Problem(
         "invalid",
@@ -55,5 +65,5 @@ export const invitePeople = defineUseCase(input, (caller, { projectId, role, peo
       }
     }
     return { links, alreadyIn, addedSelf };
-  }),
-);
+  });
+});

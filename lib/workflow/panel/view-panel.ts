@@ -13,11 +13,12 @@ export const viewPanel = defineUseCase(inProject, (caller, { projectId }) =>
     });
     return {
       canMail: canMail(),
-      members: members.map(({ id, name, email, role, accountId, links }) => ({
+      members: members.map(({ id, name, email, role, weight, accountId, links }) => ({
         id,
         name,
         email,
         role,
+        weight,
         isYou: accountId === account.id,
         status: accountId ? ("joined" as const) : statusOf(links),
         mailError: links[0]?.mailError ?? null,

@@ -1,3 +1,4 @@
+import { readProject } from "../internal/access";
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { id, inProject, source } from "../internal/fields";
@@ -6,9 +7,12 @@ import { requireOpenRound } from "./internal/round";
 
 const input = inProject.extend({ roundId: id, source });
 
-export const importRatings = defineUseCase(input, (caller, { projectId, roundId, source }) =>
-  changeProject(caller, projectId, "lead", async (change) => {
-    const round = await requireOpenRound(change.tx, projectId, roundId);
-    await saveRatingsFile(change, round, await readRatingsFile(change.tx, round, source));
-  }),
-);
+export const importRatings = defineUseCase(input, async (caller, { projectId, roundId, source }) => {
+  const round = await readProject(caller, projectId, "lead", ({ tx }) =>
+    requireOpenRound(tx, projectId, roundId),
+  );
+  const file = await readRatingsFile(round, source);
+  await changeProject(caller, projectId, "lead", async (change) =>
+    saveRatingsFile(change, await requireOpenRound(change.tx, projectId, roundId), file),
+  );
+});

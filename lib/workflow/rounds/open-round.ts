@@ -5,11 +5,14 @@ import { inProject } from "../internal/fields";
 import { canMailTo, issueLink } from "../panel/internal/links";
 import { beginRound } from "./internal/begin-and-end";
 
-const input = inProject.extend({ showMeasures: z.boolean().default(false) });
+const input = inProject.extend({
+  showMeasures: z.boolean().default(false),
+  ask: z.enum(["order", "pairwise"]).optional(),
+});
 
-export const openRound = defineUseCase(input, (caller, { projectId, showMeasures }) =>
+export const openRound = defineUseCase(input, (caller, { projectId, ...options }) =>
   changeProject(caller, projectId, "lead", async (change) => {
-    const round = await beginRound(change, { showMeasures });
+    const round = await beginRound(change, options);
     // A stored link can't be read back, so the call to rate carries a further one. A revoked seat stays shut.
     const invited = await change.tx.member.findMany({
       where: {

@@ -27,7 +27,7 @@ export const saveRatings = defineUseCase(input, (caller, { roundId, answers, soc
     const rows = await tx.rating.findMany({
       where: {
         sheetId: sheet.id,
-        OR: answers.map(({ layoutId, criterionId }) => ({ layoutId, criterionId })),
+        OR: answers.map(({ subjectId, criterionId }) => ({ subjectId, criterionId })),
       },
     });
     const stored = new Map<string, Rating>(rows.map((rating) => [cellKey(rating), rating]));
@@ -38,9 +38,9 @@ export const saveRatings = defineUseCase(input, (caller, { roundId, answers, soc
       const before = stored.get(cellKey(given));
       if (before && before.stamp >= given.stamp) continue;
       record("rating.saved", { round: round.number }, ratingChange(round.brief, given, before, given));
-      const { layoutId, criterionId } = given;
+      const { subjectId, criterionId } = given;
       const rating = await tx.rating.upsert({
-        where: { sheetId_layoutId_criterionId: { sheetId: sheet.id, layoutId, criterionId } },
+        where: { sheetId_subjectId_criterionId: { sheetId: sheet.id, subjectId, criterionId } },
         create: { ...given, sheetId: sheet.id },
         update: { ...given, enteredByLead: false, concealed: false },
       });

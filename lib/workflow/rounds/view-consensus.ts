@@ -22,19 +22,24 @@ export const viewConsensus = defineUseCase(input, (caller, { projectId, round: w
     const round = roundFrom(row);
     const { scale, layouts, criteria } = round.brief;
     const { submitted, absent } = await submittedRatings(tx, round);
-    const sheets = submitted.map(({ name, ratings }) => ({
+    const sheets = submitted.map(({ name, weight, ratings }) => ({
       name,
+      weight,
       ratings: new Map(ratings.map((rating) => [cellKey(rating), rating])),
     }));
 
-    function cell(layoutId: string, criterionId: string) {
-      const given = sheets.flatMap(({ name, ratings }) => {
-        const rating = ratings.get(cellKey({ layoutId, criterionId }));
-        return rating ? { ...rating, designer: name } : [];
+    function cell(subjectId: string, criterionId: string) {
+      const given = sheets.flatMap(({ name, weight, ratings }) => {
+        const rating = ratings.get(cellKey({ subjectId, criterionId }));
+        return rating ? { ...rating, designer: name, weight } : [];
       });
-      const terms = given.filter(({ term, skipped }) => term !== null || skipped).map(({ term }) => term);
+      const answered = given.filter(({ term, skipped }) => term !== null || skipped);
       return {
-        ...poolCell(terms, scale),
+        ...poolCell(
+          answered.map(({ term }) => term),
+          scale,
+          answered.map(({ weight }) => weight),
+        ),
         comments: given
           .filter(({ comment }) => comment.trim())
           .map(({ designer, comment }) => ({ designer, comment })),
@@ -45,7 +50,7 @@ export const viewConsensus = defineUseCase(input, (caller, { projectId, round: w
       round: round.number,
       rounds: closed.map(({ number }) => number),
       terms: scale.terms.map(({ name, short }) => ({ name, short })),
-      submitted: submitted.map(({ name, enteredByLead }) => ({ name, enteredByLead })),
+      submitted: submitted.map(({ name, weight, enteredByLead }) => ({ name, weight, enteredByLead })),
       absent,
       criteria: criteria.map((criterion) => ({
         ...criterion,

@@ -30,6 +30,7 @@ export const viewProgress = defineUseCase(inProject, (caller, { projectId }) =>
       terms: brief.scale.terms.map(({ name }) => name),
       layouts: brief.layouts.map(({ id, name }) => ({ id, name })),
       criteria: brief.criteria.map(({ id, name }) => ({ id, name })),
+      priorities: brief.priorities,
       designers: sheets.map(({ id, member, submittedAt }) => {
         const [own, byLead] = [tally.get(`${id} false`) ?? 0, tally.get(`${id} true`) ?? 0];
         return {

@@ -43,8 +43,15 @@ export const viewSheet = defineUseCase(z.object({}), (caller) =>
         terms: brief.scale.terms.map(({ name, short }) => ({ name, short })),
         criteria: brief.criteria,
         departments: brief.departments,
+        priorities: brief.priorities,
         layouts: layouts
-          .map(({ id, name, drawing, measures }) => ({ id, name, drawing, measures }))
+          .map(({ id, name, drawing, pictureHash, measures }) => ({
+            id,
+            name,
+            drawing,
+            measures,
+            picture: pictureHash && `/api/seats/${seat.id}/pictures/${pictureHash}`,
+          }))
           .sort((a, b) => place(a).localeCompare(place(b))),
         answers: sheet.ratings.map(ownAnswer),
       },

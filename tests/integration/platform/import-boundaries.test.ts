@@ -38,7 +38,7 @@ test.each([
 });
 
 test.each([
-  ["lib/formats/a.ts", `import "../layout/floor-plan"; import "@/lib/problem"; import "node:zlib"`],
+  ["lib/formats/a.ts", `import "../layout/floor-plan"; import "@/lib/problem"; import "papaparse"`],
   ["lib/workflow/rounds/a.ts", `import "@/lib/platform/database/client"; import "./internal/a"`],
   ["app/page.tsx", `import "@/lib/workflow/rounds/a"; import "@/lib/platform/auth/caller"`],
   ["app/page.tsx", `import type { A } from "@/lib/workflow/rounds/internal/a"`],

@@ -12,7 +12,7 @@ const openRound = (number: number) =>
 const closeRound = () => db().round.update({ where: { id: roundId }, data: { closedAt: now } });
 const rate = (answer: { term?: number; skipped?: boolean }) =>
   db().rating.create({
-    data: { sheetId, layoutId: randomUUID(), criterionId: randomUUID(), stamp: 1, ...answer },
+    data: { sheetId, subjectId: randomUUID(), criterionId: randomUUID(), stamp: 1, ...answer },
   });
 
 async function addSheet(round: string) {
@@ -31,6 +31,7 @@ test.each([
   ["Analysis", "hash"],
   ["Signature", "name"],
   ["FloorPlan", "document"],
+  ["Attachment", "name"],
 ])("%s can't be changed or emptied", async (table, column) => {
   for (const sql of [
     `UPDATE "${table}" SET ${column} = ''`,
@@ -92,7 +93,16 @@ test("a project has one open round at most", async () => {
 
 test("a project has one pending request at most", async () => {
   const analysis = await db().analysis.create({
-    data: { projectId, number: 1, revision: 0, document: "{}", hash: "", createdBy: "Lee", createdAt: now },
+    data: {
+      projectId,
+      number: 1,
+      revision: 0,
+      document: "{}",
+      summary: "{}",
+      hash: "",
+      createdBy: "Lee",
+      createdAt: now,
+    },
   });
   const submitter = { submittedById: randomUUID(), submittedByName: "Lee", submittedAt: now };
   const data = { projectId, analysisId: analysis.id, layout: "1", reason: "", ...submitter };

@@ -1,7 +1,15 @@
+import sharp from "sharp";
+import { sha256 } from "@/lib/platform/hash";
 import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
+import { startCraft } from "@/lib/workflow/craft/start-craft";
+import { setPicture } from "@/lib/workflow/layouts/set-picture";
+import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
+import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
+import { openRound } from "@/lib/workflow/rounds/open-round";
 import {
   answerTo,
   CRAFT_RUN,
+  finishJobs,
   PASSWORD,
   preparedProject,
   projectAwaitingApproval,
@@ -9,6 +17,7 @@ import {
   rankedProject,
   rate,
   rateAndSubmit,
+  repoFile,
   textFile,
 } from "../../support/world";
 
@@ -18,6 +27,23 @@ async function after(build, step) {
   return world;
 }
 
+const FLOWS = { table: "flows", source: repoFile("tests/fixtures/inputs/flows-chart.csv") };
+const PICTURE = {
+  name: "plan.png",
+  bytes: new Uint8Array(
+    await sharp({ create: { width: 40, height: 30, channels: 3, background: "teal" } })
+      .png()
+      .toBuffer(),
+  ),
+};
+
+const withFlows = () =>
+  after(preparedProject, (world) => importPlantTable(world.lead, { ...world, ...FLOWS }));
+const crafting = () =>
+  after(withFlows, async (world) =>
+    Object.assign(world, await startCraft(world.lead, { ...world, layoutId: world.layouts[0].id })),
+  );
+
 /** The states in which the use cases have something to do. */
 export const STAGES = {
   prepared: preparedProject,
@@ -25,6 +51,15 @@ export const STAGES = {
   rated: () => after(projectWithOpenRound, (world) => rate(world, world.designers[0], [1, 2, 3])),
   submitted: () =>
     after(projectWithOpenRound, (world) => rateAndSubmit(world, world.designers[0], [1, 2, 3])),
+  withFlows,
+  crafting,
+  crafted: () => after(crafting, () => finishJobs()),
+  pictured: () =>
+    after(preparedProject, async (world) => {
+      await setPicture(world.lead, { ...world, layoutId: world.layouts[0].id, source: PICTURE });
+      await openRound(world.lead, world);
+      world.hash = (await viewLayouts(world.lead, world)).layouts[0].pictureHash;
+    }),
   ranked: rankedProject,
   pending: projectAwaitingApproval,
   approved: () =>
@@ -96,6 +131,17 @@ export const ACCESS = {
     ({ cost, flexibility }) => ({ criterionIds: [flexibility.id, cost.id] }),
   ],
   removeCriterion: [LEAD, "prepared", "changes", ({ cost }) => ({ criterionId: cost.id })],
+  defineScale: [
+    LEAD,
+    "prepared",
+    "changes",
+    () => ({
+      terms: [
+        { name: "Bad", short: "B", triangle: [0, 0, 1] },
+        { name: "Good", short: "G", triangle: [0, 1, 1] },
+      ],
+    }),
+  ],
   chooseScale: [LEAD, "prepared", "changes", () => ({ scale: "seven" })],
 
   viewLayouts: [BOTH, "prepared", "reads", none],
@@ -117,10 +163,60 @@ export const ACCESS = {
     "changes",
     ({ layouts, cost }) => ({ values: [{ layoutId: layouts[0].id, criterionId: cost.id, value: 1 }] }),
   ],
-  nameDepartments: [LEAD, "prepared", "changes", () => ({ departments: [{ code: "A", name: "Assembly" }] })],
+  viewLayout: [BOTH, "prepared", "reads", ({ layouts }) => ({ layoutId: layouts[0].id })],
+  saveFloorPlan: [
+    LEAD,
+    "prepared",
+    "changes",
+    ({ layouts }) => ({
+      layoutId: layouts[0].id,
+      plan: { grid: [["A", "B"]], columnWidths: [1, 1], rowHeights: [1] },
+    }),
+  ],
+  setPicture: [LEAD, "prepared", "changes", ({ layouts }) => ({ layoutId: layouts[0].id, source: PICTURE })],
+
+  viewPlant: [BOTH, "withFlows", "reads", none],
+  editPlant: [LEAD, "prepared", "changes", () => ({ building: { cellSize: 2 } })],
+  setDepartments: [
+    LEAD,
+    "prepared",
+    "changes",
+    () => ({
+      departments: [..."ABCDEFG"].map((code) => ({ code, name: `Hall ${code}`, area: null, fixed: false })),
+    }),
+  ],
+  setChart: [
+    LEAD,
+    "prepared",
+    "changes",
+    () => ({ table: { chart: "flows", pairs: [{ from: "A", to: "B", value: 3 }] } }),
+  ],
+  previewPlantTable: [LEAD, "prepared", "reads", () => FLOWS],
+  importPlantTable: [LEAD, "prepared", "changes", () => FLOWS],
+
+  startCraft: [LEAD, "withFlows", "changes", ({ layouts }) => ({ layoutId: layouts[0].id })],
+  cancelJob: [LEAD, "crafting", "changes", ({ jobId }) => ({ jobId })],
+  viewCraft: [LEAD, "crafted", "reads", ({ jobId }) => ({ jobId })],
+  keepCraftLayouts: [
+    LEAD,
+    "crafted",
+    "changes",
+    ({ jobId }) => ({ jobId, keep: [{ index: 1, name: "Kept" }] }),
+  ],
+
+  listSheets: [LEAD, "prepared", "reads", () => ({ source: CRAFT_RUN })],
+  fetchFile: [BOTH, "prepared", "reads", () => ({ hash: sha256(CRAFT_RUN.bytes) })],
+  fetchPicture: [DESIGNER, "pictured", "reads", ({ hash }) => ({ hash })],
 
   viewPanel: [LEAD, "prepared", "reads", none],
   invitePeople: [LEAD, "prepared", "changes", () => ({ role: "designer", people: "new@example.com" })],
+  previewPeople: [
+    LEAD,
+    "prepared",
+    "reads",
+    () => ({ source: textFile("Name,Email\nDesigner 9,nine@example.com") }),
+  ],
+  weighDesigner: [LEAD, "prepared", "changes", (world) => ({ ...seat(world), weight: 2 })],
   replaceLink: [LEAD, "prepared", "changes", seat],
   revokeLink: [LEAD, "prepared", "changes", seat],
   removeMember: [LEAD, "prepared", "changes", seat],
@@ -154,6 +250,7 @@ export const ACCESS = {
   reopenSheet: [DESIGNER, "submitted", "changes", round],
 
   runAnalysis: [LEAD, "ranked", "changes", none],
+  listAnalyses: [BOTH, "ranked", "reads", none],
   viewAnalysis: [BOTH, "ranked", "reads", none],
   requestApproval: [LEAD, "ranked", "changes", ({ analysisId }) => ({ analysisId, layout: "Plan B" })],
   withdrawRequest: [LEAD, "pending", "changes", ({ requestId }) => ({ requestId })],

@@ -78,7 +78,9 @@ test.each([
   "addLayout",
   "renameLayout",
   "removeLayout",
-  "nameDepartments",
+  "setDepartments",
+  "saveFloorPlan",
+  "setPicture",
   "addCriterion",
   "editCriterion",
   "orderCriteria",
@@ -123,7 +125,10 @@ test("an approved project takes no change but shutting someone out, until it is 
   const stillOpen = ["revokeLink", "removeMember"];
   for (const [name, [allowed, , effect]] of Object.entries(ACCESS)) {
     if (effect !== "changes" || allowed.join() !== "lead" || stillOpen.includes(name)) continue;
-    await expect(call(name, world), name).rejects.toThrow("read-only");
+    // A file of ratings is read against its round first, and an approved project has no open one.
+    await expect(call(name, world), name).rejects.toThrow(
+      name === "importRatings" ? "is closed" : "read-only",
+    );
   }
   await expect(reopenProject(world.lead, { ...world, reason: "  " })).rejects.toMatchObject({
     field: "reason",

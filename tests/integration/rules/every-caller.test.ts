@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { beforeAll, describe, expect, test } from "vitest";
-import { db } from "@/lib/platform/database/client";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { db, pool } from "@/lib/platform/database/client";
 import { sha256 } from "@/lib/platform/hash";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
@@ -13,6 +13,9 @@ beforeAll(async () => {
   other = await projectWithOpenRound();
   await grant(other.projectId, other.lead, "manager");
 });
+
+// Jobs that one test queued and left would otherwise run in the next.
+beforeEach(() => pool().query("DELETE FROM graphile_worker._private_jobs"));
 
 /** Written straight to the database, because an approved project takes no invitations. */
 async function linkHolder(projectId, role, link) {

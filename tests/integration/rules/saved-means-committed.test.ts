@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { db, pool } from "@/lib/platform/database/client";
-import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
@@ -17,6 +16,7 @@ import {
   codeOf,
   invite,
   projectWithOpenRound,
+  rank,
   rate,
   rateAndSubmit,
 } from "../../support/world";
@@ -119,7 +119,7 @@ test("one designer in four never submits: the mean is of the other three, and th
   expect(absent).toEqual(["Designer 4"]);
   expect(criteria[0].cells[0].counts).toEqual([0, 1, 1, 1, 0]);
   expect(criteria[0].cells[0].synthetic.crisp).toBeCloseTo(0.5, 12);
-  await runAnalysis(world.lead, world);
+  await rank(world);
   expect((await viewAnalysis(world.lead, { projectId: world.projectId })).panel.absent).toEqual([
     "Designer 4",
   ]);

@@ -1,13 +1,15 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { rankLayouts } from "@/lib/decision/rank-layouts";
+import { analyse } from "@/lib/decision/analyse";
 import { db } from "@/lib/platform/database/client";
-import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
+import { listAnalyses } from "@/lib/workflow/analyses/list-analyses";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { chooseScale } from "@/lib/workflow/criteria/choose-scale";
 import { removeCriterion } from "@/lib/workflow/criteria/remove-criterion";
 import { addLayout } from "@/lib/workflow/layouts/add-layout";
 import { removeLayout } from "@/lib/workflow/layouts/remove-layout";
 import { renameLayout } from "@/lib/workflow/layouts/rename-layout";
+import { setMeasures } from "@/lib/workflow/layouts/set-measures";
 import { openOwnSeat } from "@/lib/workflow/panel/open-own-seat";
 import { createExample } from "@/lib/workflow/projects/create-example";
 import { viewProject } from "@/lib/workflow/projects/view-project";
@@ -20,6 +22,8 @@ import {
   newAccount,
   preparedProject,
   projectWithOpenRound,
+  finishJobs,
+  rank,
   rankedProject,
   rateAndSubmit,
 } from "../../support/world";
@@ -30,7 +34,7 @@ test("the plant study is ready to rank, with no floor plans, and gives the publi
   const lead = await newAccount("Newcomer");
   const project = await createExample(lead, { example: "plant-study" });
   expect((await viewProject(lead, project)).next).toMatchObject({ title: "Rank the layouts", blockers: [] });
-  await runAnalysis(lead, project);
+  await rank({ lead, ...project });
 
   const { ranking, baselineCriterion } = await latest({ lead, ...project });
   expect(ranking.map(({ layout }) => layout)).toEqual(study.maxMin.order.map((n) => `Layout ${n}`));
@@ -58,10 +62,10 @@ test("the made-up plant says so, and is ready to rate", async () => {
 
 test("an analysis can be computed again from its own document, and later edits leave it as it was", async () => {
   const world = await rankedProject();
-  const { inputs, settings, result } = JSON.parse(
-    (await db().analysis.findUnique({ where: { id: world.analysisId } })).document,
+  const stored = JSON.parse((await db().analysis.findUnique({ where: { id: world.analysisId } })).document);
+  expect(stored).toMatchObject(
+    JSON.parse(JSON.stringify(analyse(stored.inputs, stored.settings, { seed: stored.seed }))),
   );
-  expect(rankLayouts(inputs, settings)).toEqual(result);
 
   const before = await latest(world);
   await removeLayout(world.lead, { ...world, layoutId: world.layouts[1].id });
@@ -79,7 +83,7 @@ test("a round keeps its layouts and scale, and its ratings follow a renamed layo
 
   await rateAndSubmit(world, designers[0], [4, 0, 3]);
   await close(world);
-  await runAnalysis(lead, world);
+  await rank(world);
   const { rows } = (await latest(world)).workings.find(({ title }) => title === "Synthetic fuzzy weights");
   expect(rows).toEqual([
     { label: "Plan B", values: [[0, 0.1, 0.3]] },
@@ -90,7 +94,7 @@ test("a round keeps its layouts and scale, and its ratings follow a renamed layo
 test("a ranking that lacks something says what", async () => {
   const world = await rankedProject();
   await addLayout(world.lead, { ...world, name: "Plan D" });
-  await expect(runAnalysis(world.lead, world)).rejects.toThrow(
+  await expect(rank(world)).rejects.toThrow(
     "Some layouts have no value for Handling cost. Round 1 didn't ask about Plan D.",
   );
 
@@ -101,15 +105,52 @@ test("a ranking that lacks something says what", async () => {
   });
   await rateAndSubmit(skipped, skipped.designers[0], [1, 2]);
   await close(skipped);
-  await expect(runAnalysis(skipped.lead, skipped)).rejects.toThrow(/Plan C.*Flexibility/);
+  await expect(rank(skipped)).rejects.toThrow(/Plan C.*Flexibility/);
 });
 
 test("measures alone can be ranked, with no round", async () => {
   const world = await preparedProject();
   await removeCriterion(world.lead, { ...world, criterionId: world.flexibility.id });
-  await runAnalysis(world.lead, world);
+  await rank(world);
   expect(await latest(world)).toMatchObject({
     panel: null,
     ranking: [{ layout: "Plan C" }, { layout: "Plan B" }, { layout: "Plan A" }],
   });
+});
+
+test.each(["ic-packaging", "plastic-profile", "chemical-packaging"])(
+  "the example %s comes ranked as its paper prints it",
+  async (example) => {
+    const lead = await newAccount("Newcomer");
+    const project = await createExample(lead, { example });
+    await finishJobs();
+    const { wedbaPrinted, tolerance } = JSON.parse(
+      readFileSync(`tests/fixtures/cases/${example}/expected.json`, "utf8"),
+    );
+    const { ranking } = await latest({ lead, ...project });
+    expect(ranking).toHaveLength(wedbaPrinted.subjective.length);
+    for (const { layout, score } of ranking) {
+      expect(Math.abs(score - wedbaPrinted.subjective[Number(layout.split(" ")[1]) - 1])).toBeLessThan(
+        tolerance,
+      );
+    }
+  },
+);
+
+test("a model that can't take the data fails as the main one, and only steps aside as another", async () => {
+  const world = await rankedProject();
+  await setMeasures(world.lead, {
+    ...world,
+    values: [{ layoutId: world.layouts[0].id, criterionId: world.cost.id, value: 0 }],
+  });
+  await expect(rank(world, { model: "wedba" })).rejects.toThrow(/Plan A/);
+  await rank(world, { model: "topsis" });
+
+  const { comparison, number } = await latest(world);
+  expect(number).toBe(2);
+  expect(comparison.models.find(({ model }) => model === "wedba").refusal).toContain("Plan A");
+  expect((await listAnalyses(world.lead, world)).analyses).toMatchObject([
+    { number: 2, current: true, settings: { model: "topsis" } },
+    { number: 1, current: false, settings: { model: "max-min" }, first: ["Plan B"] },
+  ]);
 });

@@ -1,30 +1,37 @@
-import type { ModelName } from "@/lib/decision/models";
-import type { DecisionInputs, Placing, RankingResult } from "@/lib/decision/types";
+import type { Findings, Settings, Verdict } from "@/lib/decision/analysis-types";
+import type { DecisionInputs } from "@/lib/decision/types";
 import type { Analysis } from "@/lib/platform/database/generated/client";
 import type { Department } from "../../layouts/internal/departments";
 
 /** An analysis as it is stored and hashed: enough to compute it again with nothing else at hand. */
-export interface AnalysisDocument {
+export interface AnalysisDocument extends Findings {
   version: 1;
   projectId: string;
   number: number;
-  /** Its ratings name each designer by seat id, since two designers may share a name. */
+  /** They name each designer by seat id, since two designers may share a name. */
   inputs: DecisionInputs;
-  settings: { model: ModelName };
-  /** Null for a method in which nothing is random. */
-  seed: number | null;
-  result: RankingResult;
-  /** The ranking by handling cost alone, or by the most important measured cost if none has that name. */
-  baseline: { criterion: string; ranking: Placing[] } | null;
+  settings: Settings;
+  seed: number;
   panel: {
     round: number;
-    submitted: { id: string; name: string; enteredByLead: boolean }[];
+    submitted: { id: string; name: string; weight: number; enteredByLead: boolean }[];
     absent: string[];
   } | null;
-  layouts: { name: string; planHash: string | null }[];
+  layouts: { name: string; planHash: string | null; pictureHash: string | null }[];
   departments: Department[];
 }
 
-export function documentOf(analysis: Analysis): AnalysisDocument {
-  return JSON.parse(analysis.document) as AnalysisDocument;
+export interface AnalysisSummary {
+  version: 1;
+  settings: Settings;
+  first: string[];
+  level: Verdict["level"];
+}
+
+export function documentOf({ document }: Pick<Analysis, "document">): AnalysisDocument {
+  return JSON.parse(document) as AnalysisDocument;
+}
+
+export function summaryOf({ summary }: Pick<Analysis, "summary">): AnalysisSummary {
+  return JSON.parse(summary) as AnalysisSummary;
 }

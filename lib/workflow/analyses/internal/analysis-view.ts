@@ -1,22 +1,39 @@
+import { buildTable } from "@/lib/decision/build-table";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Analysis, Project } from "@/lib/platform/database/generated/client";
 import { withDrawings } from "../../layouts/internal/floor-plans";
 import { documentOf } from "./analysis-document";
 
-/** An analysis for a page: its results as stored, without the single ratings. */
+/** An analysis for a page: its results as stored, and the pooled table in place of the single ratings. */
 export async function analysisView(tx: Transaction, project: Project, analysis: Analysis) {
-  const { inputs, result, baseline, panel, layouts, departments, settings } = documentOf(analysis);
-  const drawn = await withDrawings(tx, project.id, layouts);
-  const drawings = new Map(drawn.map(({ name, drawing }) => [name, drawing]));
+  const {
+    inputs,
+    result,
+    baseline,
+    panel,
+    layouts,
+    departments,
+    settings,
+    seed,
+    comparison,
+    robustness,
+    verdict,
+  } = documentOf(analysis);
+  const figures = new Map(
+    (await withDrawings(tx, project.id, layouts)).map((layout) => [layout.name, layout]),
+  );
   const byBaseline = new Map(baseline?.ranking.map((placing) => [placing.layout, placing]));
+  const dominated = new Map(comparison.dominated.map(({ layout, by }) => [layout, by]));
   return {
     id: analysis.id,
+    projectId: project.id,
     number: analysis.number,
     hash: analysis.hash,
     createdAt: analysis.createdAt,
     createdBy: analysis.createdBy,
     current: analysis.revision === project.revision,
-    model: settings.model,
+    settings,
+    seed,
     methodVersion: result.methodVersion,
     weights: result.weights,
     notices: result.notices,
@@ -25,9 +42,14 @@ export async function analysisView(tx: Transaction, project: Project, analysis: 
     ranking: result.ranking.map((placing) => ({
       ...placing,
       baseline: byBaseline.get(placing.layout) ?? null,
-      drawing: drawings.get(placing.layout) ?? null,
+      dominatedBy: dominated.get(placing.layout) ?? null,
+      drawing: figures.get(placing.layout)?.drawing ?? null,
+      pictureHash: figures.get(placing.layout)?.pictureHash ?? null,
     })),
-    criteria: inputs.criteria.length,
+    table: buildTable(inputs),
+    comparison,
+    robustness,
+    verdict,
     panel,
     departments,
   };

@@ -1,3 +1,4 @@
+import { prioritiesFrom } from "@/lib/decision/priority-questions";
 import type { Criterion, Rating } from "@/lib/decision/types";
 import { criteriaOf } from "../../criteria/internal/add-criteria";
 import { scaleOf } from "../../criteria/internal/scale-of";
@@ -14,10 +15,11 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
   const round = criteria.some(({ kind }) => kind === "rated") ? await latestRound(tx, project.id) : null;
   const { submitted, absent } = round ? await submittedRatings(tx, round) : { submitted: [], absent: [] };
 
-  const names = new Map([...layouts, ...criteria].map(({ id, name }) => [id, name]));
+  const layoutNames = new Map(layouts.map(({ id, name }) => [id, name]));
+  const criterionNames = new Map(criteria.map(({ id, name }) => [id, name]));
   const ratings = submitted.flatMap(({ id: designer, ratings }) =>
-    ratings.flatMap(({ layoutId, criterionId, term, skipped }): Rating | [] => {
-      const [layout, criterion] = [names.get(layoutId), names.get(criterionId)];
+    ratings.flatMap(({ subjectId, criterionId, term, skipped }): Rating | [] => {
+      const [layout, criterion] = [layoutNames.get(subjectId), criterionNames.get(criterionId)];
       return layout && criterion && (term !== null || skipped) ? { designer, layout, criterion, term } : [];
     }),
   );
@@ -33,13 +35,20 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
       ),
       scale: round?.brief.scale ?? scaleOf(project),
       ratings,
+      designerWeights: submitted.map(({ id, weight }) => ({ designer: id, weight })),
+      priorities: submitted.flatMap(({ id, ratings }) => prioritiesFrom(id, ratings, criteria) ?? []),
     },
     panel: round && {
       round: round.number,
-      submitted: submitted.map(({ id, name, enteredByLead }) => ({ id, name, enteredByLead })),
+      submitted: submitted.map(({ id, name, weight, enteredByLead }) => ({
+        id,
+        name,
+        weight,
+        enteredByLead,
+      })),
       absent,
     },
-    layouts: layouts.map(({ name, planHash }) => ({ name, planHash })),
+    layouts: layouts.map(({ name, planHash, pictureHash }) => ({ name, planHash, pictureHash })),
     departments: await departmentsIn(tx, project.id),
   };
 }

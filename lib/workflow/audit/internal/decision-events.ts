@@ -10,10 +10,10 @@ export interface RecordedAnswer {
 }
 
 export interface RatingChange {
-  layoutId: string;
-  layout: string;
+  subjectId: string;
   criterionId: string;
-  criterion: string;
+  /** "Layout 3 on Flexibility". */
+  question: string;
   from: RecordedAnswer | null;
   to: RecordedAnswer | null;
 }
@@ -23,8 +23,8 @@ function answerWords(answer: RecordedAnswer | null): string {
   return answer?.comment ? `${word} (“${answer.comment}”)` : word;
 }
 
-function ratingLine({ layout, criterion, from, to }: RatingChange): string {
-  return `${layout} on ${criterion}: ${from ? `from ${answerWords(from)} to ` : ""}${answerWords(to)}`;
+function ratingLine({ question, from, to }: RatingChange): string {
+  return `${question}: ${from ? `from ${answerWords(from)} to ` : ""}${answerWords(to)}`;
 }
 
 interface InRound {

@@ -35,11 +35,18 @@ export interface FileRecord {
 export const fileLine = (file: FileRecord | null) =>
   file ? [`From ${file.name}, SHA-256 ${file.sha256}`] : [];
 
-export function differenceLines<Fields extends Record<string, string | boolean>>(
+export function differenceLines<Fields extends Record<string, string | number | boolean | null>>(
   changes: Differences<Fields>,
   labels: Record<keyof Fields, string>,
 ): string[] {
-  const show = (value: string | boolean) => (typeof value === "string" ? `“${value}”` : value ? "yes" : "no");
+  const show = (value: Fields[string]) =>
+    typeof value === "string"
+      ? `“${value}”`
+      : typeof value === "boolean"
+        ? value
+          ? "yes"
+          : "no"
+        : String(value ?? "none");
   return Object.entries(labels).flatMap(([key, label]) => {
     const change = changes[key];
     return change ? [`${label}: from ${show(change.from)} to ${show(change.to)}`] : [];

@@ -1,5 +1,5 @@
 import type { LinkDelivery, Member, Role } from "@/lib/platform/database/generated/client";
-import { event } from "./event";
+import { event, fileLine, type FileRecord } from "./event";
 
 interface Person {
   memberId: string;
@@ -16,6 +16,10 @@ const DELIVERY: Record<LinkDelivery, string> = {
 };
 
 export const panelEvents = {
+  "people.imported": event<{ role: Role; file: FileRecord }>(
+    ({ role }) => `imported a list of ${role}s`,
+    ({ file }) => fileLine(file),
+  ),
   "member.added": event<Person & { email: string | null }>(
     ({ name, email, role }) => `added ${name}${email ? ` (${email})` : ""} as a ${role}`,
   ),
@@ -23,6 +27,9 @@ export const panelEvents = {
     ({ role }) => `accepted the invitation to be a ${role}`,
   ),
   "member.removed": event<Person>(({ name, role }) => `removed ${name} as a ${role}`),
+  "member.weighted": event<Person & { from: number; to: number }>(
+    ({ name, from, to }) => `changed the weight of ${name} from ${from} to ${to}, for rounds to come`,
+  ),
   "link.issued": event<Person & { linkId: string; delivery: LinkDelivery; expiresAt: string }>(
     ({ name, delivery }) => `made a link for ${name}, ${DELIVERY[delivery]}`,
   ),

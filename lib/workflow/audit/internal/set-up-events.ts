@@ -1,4 +1,4 @@
-import type { Direction } from "@/lib/decision/types";
+import type { Direction, Term } from "@/lib/decision/types";
 import { count, listOf } from "@/lib/wording";
 import type { Differences } from "../../internal/differences";
 import { differenceLines, event, fileLine, type FileRecord, inputEvent } from "./event";
@@ -17,6 +17,17 @@ export interface MeasureChange {
 
 const measureLine = ({ layout, criterion, from, to }: MeasureChange) =>
   `${criterion} of ${layout}: from ${from ?? "empty"} to ${to ?? "empty"}`;
+
+const termsLine = (terms: Term[]) =>
+  terms.map(({ name, triangle }) => `${name} (${triangle.join(", ")})`).join("; ");
+
+interface Figure {
+  planHash: string | null;
+  pictureHash: string | null;
+}
+
+const figureLine = ({ planHash, pictureHash }: Figure) =>
+  `floor plan ${planHash ?? "none"}, picture ${pictureHash ?? "none"}`;
 
 export const projectEvents = {
   "project.created": event<{ name: string; description: string; scale: string }>(
@@ -37,16 +48,25 @@ export const projectEvents = {
 };
 
 export const criterionEvents = {
-  "criterion.added": inputEvent<Named & { kind: string; direction: Direction; description: string }>(
+  "criterion.added": inputEvent<
+    Named & { kind: string; direction: Direction; description: string; formula?: string | null }
+  >(
     ({ name, kind, direction }) =>
       `added the ${kind} criterion “${name}”, where ${direction === "cost" ? "lower" : "higher"} is better`,
   ),
   "criterion.edited": inputEvent<
-    Named & { changes: Differences<{ name: string; description: string; direction: string }> }
+    Named & {
+      changes: Differences<{ name: string; description: string; direction: string; formula: string | null }>;
+    }
   >(
     ({ name }) => `edited the criterion “${name}”`,
     ({ changes }) =>
-      differenceLines(changes, { name: "Name", description: "Description", direction: "Direction" }),
+      differenceLines(changes, {
+        name: "Name",
+        description: "Description",
+        direction: "Direction",
+        formula: "Computed as",
+      }),
   ),
   "criterion.removed": inputEvent<Named & { measures: MeasureChange[] }>(
     ({ name }) => `removed the criterion “${name}”`,
@@ -60,10 +80,14 @@ export const criterionEvents = {
   "scale.chosen": event<{ from: string; to: string }>(
     ({ from, to }) => `changed the scale from ${from} terms to ${to}`,
   ),
+  "scale.defined": event<{ from: Term[]; to: Term[] }>(
+    ({ to }) => `defined a scale of the project's own: ${to.map(({ name }) => name).join(", ")}`,
+    ({ from, to }) => [`Before: ${termsLine(from)}`, `Now: ${termsLine(to)}`],
+  ),
 };
 
 export const layoutEvents = {
-  "layouts.added": inputEvent<{ layouts: (Named & { planHash: string | null })[]; file: FileRecord | null }>(
+  "layouts.added": inputEvent<{ layouts: (Named & Figure & { origin: string })[]; file: FileRecord | null }>(
     ({ layouts, file }) =>
       `${file ? "imported" : "added"} ${listOf(
         layouts.map(({ name }) => name),
@@ -71,10 +95,23 @@ export const layoutEvents = {
       )}`,
     ({ layouts, file }) => [
       ...fileLine(file),
-      ...layouts.map(
-        ({ name, planHash }) => `${name}: ${planHash ? `floor plan ${planHash}` : "no floor plan"}`,
-      ),
+      ...layouts.map((layout) => `${layout.name} (${layout.origin}): ${figureLine(layout)}`),
     ],
+  ),
+  "layout.revised": inputEvent<Named & Record<"from" | "to", Figure & { pictureSourceHash: string | null }>>(
+    ({ name, from, to }) =>
+      `changed the ${from.planHash === to.planHash ? "picture" : "floor plan"} of ${name}`,
+    ({ from, to }) => [
+      `Before: ${figureLine(from)}`,
+      `Now: ${figureLine(to)}`,
+      ...(to.pictureSourceHash
+        ? [`The picture was made from the file with SHA-256 ${to.pictureSourceHash}`]
+        : []),
+    ],
+  ),
+  "measures.computed": inputEvent<{ changes: MeasureChange[] }>(
+    ({ changes }) => `had ${count(changes.length, "measure")} computed from the floor plans`,
+    ({ changes }) => changes.map(measureLine),
   ),
   "layout.renamed": inputEvent<{ id: string; from: string; to: string }>(
     ({ from, to }) => `renamed the layout “${from}” to “${to}”`,

@@ -5,7 +5,9 @@ import { Problem } from "@/lib/problem";
 import type { Change } from "../../internal/change";
 import { requireUniqueNames } from "../../internal/unique-name";
 
-export type NewCriterion = Pick<Criterion, "name" | "description" | "kind" | "direction">;
+export type NewCriterion = Pick<Criterion, "name" | "description" | "kind" | "direction"> & {
+  formula?: string | null;
+};
 
 /** Most important first. */
 export function criteriaOf(tx: Transaction, projectId: string): Promise<Criterion[]> {

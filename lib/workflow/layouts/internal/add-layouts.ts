@@ -1,18 +1,16 @@
 import { LIMITS } from "@/lib/formats/limits";
-import { departmentsOf, type FloorPlan } from "@/lib/layout/floor-plan";
 import type { Transaction } from "@/lib/platform/database/client";
+import type { Layout } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
 import type { FileRecord } from "../../audit/internal/event";
 import type { Change } from "../../internal/change";
 import { requireUniqueNames } from "../../internal/unique-name";
-import { departmentsIn, missingDepartments } from "./departments";
+import { addMissingDepartments } from "./departments";
 import { storePlan } from "./floor-plans";
+import type { PackedPlan } from "./plan-document";
 
-interface NewLayout {
-  name: string;
-  origin: string;
-  plan?: FloorPlan;
-}
+type NewRow = Pick<Layout, "name" | "origin"> &
+  Partial<Pick<Layout, "planHash" | "pictureHash" | "pictureSourceHash">>;
 
 export function layoutsOf(tx: Transaction, projectId: string) {
   return tx.layout.findMany({
@@ -29,38 +27,53 @@ export function measureOf(
   return layout.measures.find((measure) => measure.criterionId === criterionId)?.value ?? null;
 }
 
-export async function addLayouts<Added extends NewLayout>(
-  { tx, project, record }: Change,
-  added: Added[],
+/** Stores their floor plans too. The caller then brings computed measures up to date. */
+export async function addLayouts(
+  change: Change,
+  added: (NewRow & { plan?: PackedPlan })[],
   file: FileRecord | null,
-): Promise<(Added & { id: string })[]> {
-  if (added.length === 0) return [];
+) {
+  await addMissingDepartments(
+    change,
+    added.flatMap(({ plan }) => plan?.codes ?? []),
+  );
+  const rows = [];
+  for (const { plan, ...row } of added) {
+    rows.push({ ...row, planHash: plan ? await storePlan(change.tx, change.project.id, plan) : null });
+  }
+  return insertLayouts(change, rows, file);
+}
+
+/** Returns them in the order given. */
+export async function insertLayouts(
+  { tx, project, record }: Change,
+  rows: NewRow[],
+  file: FileRecord | null,
+): Promise<Layout[]> {
+  if (rows.length === 0) return [];
   const projectId = project.id;
-  const existing = await layoutsOf(tx, projectId);
-  requireUniqueNames("layout", existing, added);
-  if (existing.length + added.length > LIMITS.layouts) {
+  const existing = await tx.layout.findMany({ where: { projectId }, orderBy: { position: "asc" } });
+  requireUniqueNames("layout", existing, rows);
+  if (existing.length + rows.length > LIMITS.layouts) {
     throw new Problem(
       "invalid",
       `A project can have ${LIMITS.layouts} layouts at most; it has ${existing.length}.`,
     );
   }
 
-  const codes = added.flatMap(({ plan }) => (plan ? departmentsOf(plan.grid) : []));
-  const departments = missingDepartments(await departmentsIn(tx, projectId), codes);
-  await tx.department.createMany({ data: departments.map((department) => ({ ...department, projectId })) });
-
-  let position = existing.at(-1)?.position ?? 0;
-  const layouts = [];
-  for (const layout of added) {
-    const { name, origin, plan } = layout;
-    const planHash = plan ? await storePlan(tx, projectId, plan) : null;
-    const { id } = await tx.layout.create({
-      data: { projectId, name, origin, planHash, position: ++position },
-    });
-    layouts.push({ ...layout, id, planHash });
-  }
+  const last = existing.at(-1)?.position ?? 0;
+  const layouts = await tx.layout.createManyAndReturn({
+    data: rows.map((row, index) => ({ ...row, projectId, position: last + index + 1 })),
+  });
+  layouts.sort((a, b) => a.position - b.position);
   record("layouts.added", {
-    layouts: layouts.map(({ id, name, planHash }) => ({ id, name, planHash })),
+    layouts: layouts.map(({ id, name, origin, planHash, pictureHash }) => ({
+      id,
+      name,
+      origin,
+      planHash,
+      pictureHash,
+    })),
     file,
   });
   return layouts;

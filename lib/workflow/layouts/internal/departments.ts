@@ -1,4 +1,6 @@
+import { LIMITS } from "@/lib/formats/limits";
 import type { Transaction } from "@/lib/platform/database/client";
+import { Problem } from "@/lib/problem";
 import type { Change } from "../../internal/change";
 import { found } from "../../internal/define-use-case";
 import { requireUniqueNames } from "../../internal/unique-name";
@@ -24,7 +26,21 @@ export function missingDepartments(known: Department[], codes: string[]): Depart
   known.forEach(({ code }) => missing.delete(code));
   return [...missing]
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-    .map((code, index) => ({ code, name: code, position: known.length + index }));
+    .map((code, index) => ({ code, name: code, position: (known.at(-1)?.position ?? -1) + 1 + index }));
+}
+
+export async function addMissingDepartments({ tx, project }: Change, codes: string[]): Promise<void> {
+  const known = await departmentsIn(tx, project.id);
+  const missing = missingDepartments(known, codes);
+  if (known.length + missing.length > LIMITS.departments) {
+    throw new Problem(
+      "invalid",
+      `A plant can have ${LIMITS.departments} departments at most; it has ${known.length}.`,
+    );
+  }
+  await tx.department.createMany({
+    data: missing.map((department) => ({ ...department, projectId: project.id })),
+  });
 }
 
 export async function renameDepartments(

@@ -1,15 +1,55 @@
-import { type Drawing, drawPlan } from "@/lib/layout/drawing";
+import type { Drawing } from "@/lib/layout/drawing";
 import type { FloorPlan } from "@/lib/layout/floor-plan";
 import type { Transaction } from "@/lib/platform/database/client";
-import { canonicalJson, sha256 } from "@/lib/platform/hash";
+import { sha256 } from "@/lib/platform/hash";
+import { inThread } from "../../internal/in-thread";
+import { cellsIn, drawDocuments, type PackedPlan, unpackPlan } from "./plan-document";
 
-const PLAN_VERSION = 1;
+/** Up to this many cells take a few milliseconds, which is less than waking a thread. */
+const FEW_CELLS = 20_000;
 
-export async function storePlan(tx: Transaction, projectId: string, plan: FloorPlan): Promise<string> {
-  const document = canonicalJson({ version: PLAN_VERSION, ...plan });
+export function isLight(documents: string[]): boolean {
+  return documents.reduce((cells, document) => cells + cellsIn(document), 0) <= FEW_CELLS;
+}
+
+export async function storePlan(
+  tx: Transaction,
+  projectId: string,
+  { document }: PackedPlan,
+): Promise<string> {
   const hash = sha256(document);
   await tx.floorPlan.createMany({ data: { projectId, hash, document }, skipDuplicates: true });
   return hash;
+}
+
+export async function planOf(tx: Transaction, projectId: string, hash: string): Promise<FloorPlan> {
+  return unpackPlan(
+    (await tx.floorPlan.findUniqueOrThrow({ where: { projectId_hash: { projectId, hash } } })).document,
+  );
+}
+
+/** A plan never changes, so its drawing can be kept by its hash. The oldest go first. */
+const drawn = new Map<string, Drawing>();
+const MOST_KEPT = 2000;
+
+/** Drawings by hash. `fetch` is asked only for the plans that have not been drawn lately. */
+export async function drawAll(
+  hashes: string[],
+  fetch: (hashes: string[]) => Promise<{ hash: string; document: string }[]>,
+) {
+  const drawings = new Map(hashes.map((hash) => [hash, drawn.get(hash)]));
+  const missing = hashes.filter((hash) => !drawings.get(hash));
+  if (missing.length === 0) return drawings;
+
+  const plans = await fetch(missing);
+  const documents = plans.map(({ document }) => document);
+  const fresh = isLight(documents) ? drawDocuments(documents) : await inThread("drawDocuments", documents);
+  plans.forEach(({ hash }, index) => {
+    drawings.set(hash, fresh[index]);
+    if (fresh[index]) drawn.set(hash, fresh[index]);
+  });
+  for (const hash of drawn.keys()) if (drawn.size > MOST_KEPT) drawn.delete(hash);
+  return drawings;
 }
 
 /** Gives each layout the drawing of its floor plan, or null where it has none. */
@@ -18,10 +58,9 @@ export async function withDrawings<Layout extends { planHash: string | null }>(
   projectId: string,
   layouts: Layout[],
 ): Promise<(Layout & { drawing: Drawing | null })[]> {
-  const hashes = layouts.flatMap(({ planHash }) => planHash ?? []);
-  const plans = await tx.floorPlan.findMany({ where: { projectId, hash: { in: hashes } } });
-  const drawings = new Map(
-    plans.map(({ hash, document }) => [hash, drawPlan(JSON.parse(document) as FloorPlan)]),
+  const drawings = await drawAll(
+    layouts.flatMap(({ planHash }) => planHash ?? []),
+    (hashes) => tx.floorPlan.findMany({ where: { projectId, hash: { in: hashes } } }),
   );
   return layouts.map((layout) => ({ ...layout, drawing: drawings.get(layout.planHash ?? "") ?? null }));
 }

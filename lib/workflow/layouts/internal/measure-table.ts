@@ -1,31 +1,43 @@
 import type { Direction } from "@/lib/decision/types";
-import { readMeasures } from "@/lib/formats/read-measures";
+import type { readMeasures } from "@/lib/formats/read-measures";
 import type { DecimalMark, Source } from "@/lib/formats/source";
+import type { Caller } from "@/lib/platform/auth/caller";
 import { Problem } from "@/lib/problem";
 import { addCriteria, criteriaOf } from "../../criteria/internal/add-criteria";
 import { scaleOf } from "../../criteria/internal/scale-of";
-import type { Reading } from "../../internal/access";
+import { keepFile } from "../../files/internal/keep-file";
+import { type Reading, readProject } from "../../internal/access";
 import type { Change } from "../../internal/change";
 import { found } from "../../internal/define-use-case";
-import { fileRecord } from "../../internal/file-record";
+import { inThread } from "../../internal/in-thread";
 import { byName } from "../../internal/unique-name";
 import { addLayouts, layoutsOf } from "./add-layouts";
-import { writeMeasures } from "./write-measures";
+import { refuseComputed, writeMeasures } from "./write-measures";
+
+type MeasureTable = ReturnType<typeof readMeasures>;
 
 /** Only what the preview proposes; the lead confirms each direction. */
 const SOUNDS_LIKE_A_COST = /cost|distance|time|penalty|price|risk|noise|waste/i;
 
-/** Reads a table of measures, and matches its rows and columns to what the project has. */
-export async function readMeasureTable(
-  { tx, project }: Pick<Reading, "tx" | "project">,
-  source: Source,
-  decimal: DecimalMark | undefined,
+export async function readMeasureFile(
+  caller: Caller,
+  projectId: string,
+  file: { source: Source; decimal?: DecimalMark },
 ) {
-  const table = readMeasures(source, { decimal, scale: scaleOf(project) });
+  const scale = await readProject(caller, projectId, "lead", ({ project }) =>
+    Promise.resolve(scaleOf(project)),
+  );
+  return inThread("readMeasures", { ...file, scale });
+}
+
+/** Matches a table's rows and columns to what the project has. */
+export async function matchMeasureTable(
+  { tx, project }: Pick<Reading, "tx" | "project">,
+  table: MeasureTable,
+) {
   const layoutNamed = byName(await layoutsOf(tx, project.id));
   const criterionNamed = byName(await criteriaOf(tx, project.id));
   return {
-    file: fileRecord(source),
     warnings: table.warnings,
     layouts: table.layouts.map((name) => ({ name, isNew: !layoutNamed(name) })),
     criteria: table.criteria.map(({ name, values }) => {
@@ -44,10 +56,13 @@ export async function readMeasureTable(
 
 export async function saveMeasureTable(
   change: Change,
-  { file, layouts, criteria }: Awaited<ReturnType<typeof readMeasureTable>>,
+  table: MeasureTable,
+  source: Source,
   directions: Record<string, Direction>,
-): Promise<void> {
+) {
   const { tx, project } = change;
+  const { layouts, criteria } = await matchMeasureTable(change, table);
+  const file = await keepFile(change, source);
   const chosen = new Map(Object.entries(directions));
   const newCriteria = criteria
     .filter(({ isNew }) => isNew)
@@ -70,5 +85,6 @@ export async function saveMeasureTable(
       value: criterion.values[row] ?? null,
     })),
   );
+  await refuseComputed(change, values);
   await writeMeasures(change, values, file);
 }

@@ -1,4 +1,5 @@
 import type { Transaction } from "@/lib/platform/database/client";
+import { Problem } from "@/lib/problem";
 import type { FileRecord } from "../../audit/internal/event";
 import type { MeasureChange } from "../../audit/internal/set-up-events";
 import { criteriaOf } from "../../criteria/internal/add-criteria";
@@ -16,7 +17,7 @@ export interface MeasureValue {
 export async function writeMeasures(
   { tx, project, record }: Change,
   values: MeasureValue[],
-  file: FileRecord | null,
+  source: FileRecord | "computed" | null,
 ) {
   const layouts = new Map((await layoutsOf(tx, project.id)).map((layout) => [layout.id, layout]));
   const measured = (await criteriaOf(tx, project.id)).filter(({ kind }) => kind === "measured");
@@ -44,7 +45,25 @@ export async function writeMeasures(
   await tx.measure.createMany({
     data: changed.flatMap(({ value, ...cell }) => (value === null ? [] : { ...cell, value })),
   });
-  record("measures.set", { changes, file });
+  if (source === "computed") record("measures.computed", { changes });
+  else record("measures.set", { changes, file: source });
+}
+
+/** A typed value would be overwritten at the next edit of the plant, so it is refused now. */
+export async function refuseComputed({ tx, project }: Change, values: MeasureValue[]): Promise<void> {
+  const where = { projectId: project.id };
+  const computed = await tx.criterion.findMany({ where: { ...where, formula: { not: null } } });
+  const drawn = await tx.layout.findMany({ where: { ...where, planHash: { not: null } } });
+  for (const { layoutId, criterionId } of values) {
+    const criterion = computed.find(({ id }) => id === criterionId);
+    const layout = criterion && drawn.find(({ id }) => id === layoutId);
+    if (layout) {
+      throw new Problem(
+        "invalid",
+        `${criterion.name} of ${layout.name} is computed from its floor plan, so it can't be given.`,
+      );
+    }
+  }
 }
 
 /** The measures that go with a removed layout or criterion, for the trail to keep. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { priorityQuestions } from "@/lib/decision/priority-questions";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Member, Rating, Sheet } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
@@ -8,7 +9,7 @@ import { id, prose } from "../../internal/fields";
 import { type Brief, type Round, roundFrom } from "./round";
 
 export const answer = z.object({
-  layoutId: id,
+  subjectId: id,
   criterionId: id,
   term: z.int().min(0).nullable(),
   skipped: z.boolean(),
@@ -20,11 +21,11 @@ export type Answer = z.output<typeof answer>;
 /** An answer as its own designer gets it back. */
 export type OwnAnswer = Answer & { stamp: number; concealed: boolean };
 
-export const cellKey = ({ layoutId, criterionId }: Pick<Answer, "layoutId" | "criterionId">) =>
-  `${layoutId}:${criterionId}`;
+export const cellKey = ({ subjectId, criterionId }: Pick<Answer, "subjectId" | "criterionId">) =>
+  `${subjectId}:${criterionId}`;
 
 export function ownAnswer({
-  layoutId,
+  subjectId,
   criterionId,
   stamp,
   concealed,
@@ -32,10 +33,18 @@ export function ownAnswer({
   skipped,
   comment,
 }: Rating): OwnAnswer {
-  const cell = { layoutId, criterionId, stamp: Number(stamp) };
+  const cell = { subjectId, criterionId, stamp: Number(stamp) };
   if (!concealed) return { ...cell, term, skipped, comment, concealed };
   // A comment alone answers nothing, so its cell must still show as open.
   return { ...cell, term: null, skipped: false, comment: "", concealed: term !== null || skipped };
+}
+
+function questionOf(brief: Brief, cell: Answer): { title: string; choices: string[] } {
+  const layout = brief.layouts.find(({ id }) => id === cell.subjectId);
+  if (!layout)
+    return found(priorityQuestions(brief.priorities).find((question) => cellKey(question) === cellKey(cell)));
+  const criterion = found(brief.criteria.find(({ id }) => id === cell.criterionId));
+  return { title: `${layout.name} on ${criterion.name}`, choices: brief.scale.terms.map(({ name }) => name) };
 }
 
 /** Puts a change to one cell into the trail's words, and refuses a cell or term that the round doesn't have. */
@@ -45,23 +54,19 @@ export function ratingChange(
   from: Answer | undefined,
   to: Answer | undefined,
 ): RatingChange {
-  const layout = found(brief.layouts.find(({ id }) => id === cell.layoutId));
-  const criterion = found(brief.criteria.find(({ id }) => id === cell.criterionId));
+  const { title, choices } = questionOf(brief, cell);
   function recorded({ term, skipped, comment }: Answer) {
-    const word = term === null ? null : brief.scale.terms[term]?.name;
+    const word = term === null ? null : choices[term];
     if (word === undefined || (word !== null && skipped)) {
-      throw new Problem(
-        "invalid",
-        `The rating of ${layout.name} on ${criterion.name} is not on this round's scale.`,
-      );
+      throw new Problem("invalid", `The rating of ${title} is not on this round's scale.`);
     }
     return { term, word, skipped, comment };
   }
+  const { subjectId, criterionId } = cell;
   return {
-    layoutId: layout.id,
-    layout: layout.name,
-    criterionId: criterion.id,
-    criterion: criterion.name,
+    subjectId,
+    criterionId,
+    question: title,
     from: from ? recorded(from) : null,
     to: to ? recorded(to) : null,
   };

@@ -1,3 +1,5 @@
+import { MOST_CRITERIA_IN_PAIRS, type PriorityBrief } from "@/lib/decision/priority-questions";
+import type { Criterion } from "@/lib/platform/database/generated/client";
 import { canonicalJson, sha256 } from "@/lib/platform/hash";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import { Problem } from "@/lib/problem";
@@ -9,16 +11,19 @@ import { departmentsIn } from "../../layouts/internal/departments";
 import { roundBlockers, standingOf } from "../../projects/internal/standing";
 import { type Brief, panelOf, type Round, roundFrom } from "./round";
 
-export async function beginRound(
-  change: Change,
-  { showMeasures }: { showMeasures: boolean },
-): Promise<Round> {
+interface Options {
+  showMeasures: boolean;
+  /** How the panel is asked about the importance of the criteria, if at all. */
+  ask?: PriorityBrief["method"];
+}
+
+export async function beginRound(change: Change, options: Options): Promise<Round> {
   const { tx, project, at } = change;
   const standing = await standingOf(tx, project);
   const blockers = roundBlockers(standing);
   if (blockers.length > 0) throw new Problem("conflict", blockers.join(" "));
 
-  const brief = await briefOf(change, showMeasures);
+  const brief = await briefOf(change, options);
   const row = await tx.round.create({
     data: {
       projectId: project.id,
@@ -30,7 +35,9 @@ export async function beginRound(
   const designers = await tx.member.findMany({
     where: { projectId: project.id, role: "designer", removedAt: null },
   });
-  await tx.sheet.createMany({ data: designers.map(({ id }) => ({ roundId: row.id, memberId: id })) });
+  await tx.sheet.createMany({
+    data: designers.map(({ id, weight }) => ({ roundId: row.id, memberId: id, weight })),
+  });
 
   change.record("round.opened", {
     round: row.number,
@@ -38,13 +45,13 @@ export async function beginRound(
     briefHash: sha256(row.brief),
     layouts: brief.layouts.length,
     criteria: brief.criteria.length,
-    showMeasures,
+    showMeasures: options.showMeasures,
   });
   change.afterCommit(() => announce(rooms.panel(project.id)));
   return roundFrom(row);
 }
 
-async function briefOf({ tx, project }: Change, showMeasures: boolean): Promise<Brief> {
+async function briefOf({ tx, project }: Change, { showMeasures, ask }: Options): Promise<Brief> {
   const criteria = await criteriaOf(tx, project.id);
   const layouts = await layoutsOf(tx, project.id);
   return {
@@ -57,13 +64,29 @@ async function briefOf({ tx, project }: Change, showMeasures: boolean): Promise<
       id: layout.id,
       name: layout.name,
       planHash: layout.planHash,
+      pictureHash: layout.pictureHash,
       measures: (showMeasures ? criteria : []).flatMap(({ id, name }) => {
         const value = measureOf(layout, id);
         return value === null ? [] : { name, value };
       }),
     })),
     departments: await departmentsIn(tx, project.id),
+    priorities: ask ? priorityBrief(ask, criteria) : null,
   };
+}
+
+function priorityBrief(method: PriorityBrief["method"], criteria: Criterion[]): PriorityBrief {
+  if (criteria.length < 2)
+    throw new Problem("invalid", "With one criterion, there is no importance to ask about.", "ask");
+  if (method === "pairwise" && criteria.length > MOST_CRITERIA_IN_PAIRS) {
+    throw new Problem(
+      "invalid",
+      `Over ${MOST_CRITERIA_IN_PAIRS} criteria make too many pairs to ask about. Ask for an order instead.`,
+      "ask",
+    );
+  }
+  const asked = criteria.map(({ id, name, description }) => ({ id, name, description }));
+  return { method, criteria: asked.sort((a, b) => a.name.localeCompare(b.name, "en")) };
 }
 
 export async function endRound(

@@ -1,33 +1,53 @@
 import { nameKey } from "@/lib/formats/names";
-import { readRatings } from "@/lib/formats/read-ratings";
 import type { Source } from "@/lib/formats/source";
 import type { Transaction } from "@/lib/platform/database/client";
 import { Problem } from "@/lib/problem";
+import { keepFile } from "../../files/internal/keep-file";
 import type { Change } from "../../internal/change";
 import { checked, found } from "../../internal/define-use-case";
-import { fileRecord } from "../../internal/file-record";
-import { byName } from "../../internal/unique-name";
+import { prose } from "../../internal/fields";
+import { inThread } from "../../internal/in-thread";
 import { addMember } from "../../panel/internal/add-member";
-import { answer } from "./answers";
+import type { Answer } from "./answers";
 import { enterSheet, requireNoOwnRatings } from "./enter-sheet";
 import type { Round } from "./round";
 
-/** Reads a file of ratings, and finds each designer's seat by name or by address. */
-export async function readRatingsFile(tx: Transaction, round: Round, source: Source) {
-  const { scale, layouts, criteria } = round.brief;
-  const { ratings, designers, warnings } = readRatings(source, {
+export async function readRatingsFile({ brief }: Round, source: Source) {
+  const { scale, layouts, criteria } = brief;
+  const names = (items: { name: string }[]) => items.map(({ name }) => name);
+  const { ratings, designers, warnings } = await inThread("readRatings", {
+    source,
     scale,
-    layouts: layouts.map(({ name }) => name),
-    criteria: criteria.map(({ name }) => name),
+    layouts: names(layouts),
+    criteria: names(criteria),
   });
-  const [layoutNamed, criterionNamed] = [byName(layouts), byName(criteria)];
+
+  const [layoutIds, criterionIds] = [layouts, criteria].map(
+    (items) => new Map(items.map(({ id, name }) => [name, id])),
+  );
+  const answers = new Map(designers.map((name): [string, Answer[]] => [name, []]));
+  for (const { designer, layout, criterion, term, comment } of ratings) {
+    answers.get(designer)?.push({
+      subjectId: found(layoutIds?.get(layout)),
+      criterionId: found(criterionIds?.get(criterion)),
+      term,
+      skipped: term === null,
+      comment: comment && checked(prose, comment),
+    });
+  }
+  return { source, answers, warnings };
+}
+
+type RatingsFile = Awaited<ReturnType<typeof readRatingsFile>>;
+
+/** Finds each designer's seat, by name or by address. */
+export async function matchSeats(tx: Transaction, round: Round, file: RatingsFile) {
   const seats = await tx.member.findMany({
     where: { projectId: round.projectId, role: "designer", removedAt: null },
   });
-
   const sheets = [];
   const matched = new Set<string>();
-  for (const name of designers) {
+  for (const [name, answers] of file.answers) {
     const [seat, twin] = seats.filter((seat) =>
       [seat.name, seat.email].some((known) => known && nameKey(known) === nameKey(name)),
     );
@@ -43,28 +63,15 @@ export async function readRatingsFile(tx: Transaction, round: Round, source: Sou
       matched.add(seat.id);
       await requireNoOwnRatings(tx, round, seat);
     }
-    const answers = ratings
-      .filter(({ designer }) => designer === name)
-      .map(({ layout, criterion, term, comment }) =>
-        checked(answer, {
-          layoutId: found(layoutNamed(layout)).id,
-          criterionId: found(criterionNamed(criterion)).id,
-          term,
-          skipped: term === null,
-          comment,
-        }),
-      );
     sheets.push({ name, seat, answers });
   }
-  return { sheets, warnings, file: fileRecord(source) };
+  return sheets;
 }
 
 /** A designer whom the panel doesn't have gets a seat, with no link. */
-export async function saveRatingsFile(
-  change: Change,
-  round: Round,
-  { sheets, file }: Awaited<ReturnType<typeof readRatingsFile>>,
-): Promise<void> {
+export async function saveRatingsFile(change: Change, round: Round, read: RatingsFile): Promise<void> {
+  const sheets = await matchSeats(change.tx, round, read);
+  const file = await keepFile(change, read.source, { holdsRatings: true });
   for (const { name, seat, answers } of sheets) {
     const designer = seat ?? (await addMember(change, { name, email: null, role: "designer" }));
     await enterSheet(change, round, designer, answers, file);

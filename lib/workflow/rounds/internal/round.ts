@@ -1,3 +1,4 @@
+import { type PriorityBrief, priorityQuestions } from "@/lib/decision/priority-questions";
 import type { Direction, Scale } from "@/lib/decision/types";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Round as RoundRow } from "@/lib/platform/database/generated/client";
@@ -15,9 +16,11 @@ export interface Brief {
     id: string;
     name: string;
     planHash: string | null;
+    pictureHash: string | null;
     measures: { name: string; value: number }[];
   }[];
   departments: Department[];
+  priorities: PriorityBrief | null;
 }
 
 export type Round = Omit<RoundRow, "brief"> & { brief: Brief };
@@ -37,8 +40,8 @@ export async function requireOpenRound(tx: Transaction, projectId: string, round
   return round;
 }
 
-export function cellCount({ layouts, criteria }: Brief): number {
-  return layouts.length * criteria.length;
+export function cellCount({ layouts, criteria, priorities }: Brief): number {
+  return layouts.length * criteria.length + priorityQuestions(priorities).length;
 }
 
 /** Selects the ratings that answer their question, as a comment alone does not. */

@@ -12,15 +12,16 @@ export async function submittedRatings(tx: Transaction, round: Round) {
   }
   const sheets = await tx.sheet.findMany({
     where: panelOf(round),
-    include: { member: true, ratings: { orderBy: [{ layoutId: "asc" }, { criterionId: "asc" }] } },
+    include: { member: true, ratings: { orderBy: [{ subjectId: "asc" }, { criterionId: "asc" }] } },
     orderBy: [{ member: { createdAt: "asc" } }, { memberId: "asc" }],
   });
   return {
     submitted: sheets
       .filter(({ submittedAt }) => submittedAt)
-      .map(({ member, ratings }) => ({
+      .map(({ member, ratings, weight }) => ({
         id: member.id,
         name: member.name,
+        weight,
         enteredByLead: ratings.some(({ enteredByLead }) => enteredByLead),
         ratings,
       })),

@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import type { Source } from "@/lib/formats/source";
 import type { Founding } from "../found-project";
 
 export interface Example {
@@ -6,4 +8,9 @@ export interface Example {
   offer: string;
   description: string;
   fill: (change: Founding) => Promise<void>;
+}
+
+/** The server runs in the package's own folder. */
+export async function exampleFile(folder: string, name: string): Promise<Source> {
+  return { name, bytes: await readFile(`examples/${folder}/${name}`) };
 }

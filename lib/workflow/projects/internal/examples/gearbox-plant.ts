@@ -1,20 +1,16 @@
 import plant from "@/examples/gearbox-plant/plant.json";
 import { evenPlan } from "@/lib/layout/floor-plan";
-import { handlingCost } from "@/lib/layout/handling-cost";
+import { EMPTY_PLANT } from "@/lib/layout/plant";
 import { addCriteria, type NewCriterion } from "../../../criteria/internal/add-criteria";
+import { handlingCostCriterion } from "../../../criteria/internal/handling-cost-criterion";
 import { addLayouts } from "../../../layouts/internal/add-layouts";
-import { renameDepartments } from "../../../layouts/internal/departments";
-import { writeMeasures } from "../../../layouts/internal/write-measures";
+import { packPlan } from "../../../layouts/internal/plan-document";
 import { addOwnMembership } from "../../../panel/internal/add-member";
+import { storePlant } from "../../../plant/internal/plant";
+import { writeChart } from "../../../plant/internal/write-chart";
+import { writeDepartments } from "../../../plant/internal/write-departments";
 import { beginRound } from "../../../rounds/internal/begin-and-end";
 import type { Example } from "./example";
-
-const HANDLING_COST: NewCriterion = {
-  name: "Handling cost",
-  kind: "measured",
-  direction: "cost",
-  description: "Pallet moves a day × metres between the departments' centres, from made-up flows.",
-};
 
 export const gearboxPlant: Example = {
   title: "Gearbox plant (made up)",
@@ -22,28 +18,24 @@ export const gearboxPlant: Example = {
     "Six floor plans for an invented plant with made-up flows, and a seat on the panel for you. Ready to rate.",
   description: plant.note,
   async fill(change) {
-    const rated = plant.ratedCriteria.map((asked): NewCriterion => ({
-      ...asked,
-      kind: "rated",
-      direction: "benefit",
-    }));
-    const [cost] = await addCriteria(change, [HANDLING_COST, ...rated]);
+    await storePlant(change, { ...EMPTY_PLANT, building: { ...EMPTY_PLANT.building, ...plant.building } });
+    await writeDepartments(
+      change,
+      plant.departments.map((department) => ({ ...department, fixed: false })),
+      null,
+    );
+    await handlingCostCriterion(change, "computed");
+    await addCriteria(
+      change,
+      plant.ratedCriteria.map((asked): NewCriterion => ({ ...asked, kind: "rated", direction: "benefit" })),
+    );
     const drawn = plant.layouts.map(({ name, rows }) => ({
       name,
       origin: "Made-up example",
-      plan: evenPlan(
-        rows.map((row) => [...row]),
-        plant.cellMetres,
-      ),
+      plan: packPlan(evenPlan(rows.map((row) => [...row]))),
     }));
-    const layouts = await addLayouts(change, drawn, null);
-    await renameDepartments(change, plant.departments);
-    const costs = layouts.flatMap(({ id, plan }) =>
-      cost && plan
-        ? { layoutId: id, criterionId: cost.id, value: Math.round(handlingCost(plan, plant.flows)) }
-        : [],
-    );
-    await writeMeasures(change, costs, null);
+    await addLayouts(change, drawn, null);
+    await writeChart(change, { chart: "flows", pairs: plant.flows }, null);
     await addOwnMembership(change, "designer");
     await beginRound(change, { showMeasures: false });
   },

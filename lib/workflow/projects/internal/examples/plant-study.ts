@@ -1,9 +1,10 @@
-import { readFile } from "node:fs/promises";
 import { addCriteria, type NewCriterion } from "../../../criteria/internal/add-criteria";
-import { readMeasureTable, saveMeasureTable } from "../../../layouts/internal/measure-table";
+import { scaleOf } from "../../../criteria/internal/scale-of";
+import { inThread } from "../../../internal/in-thread";
+import { saveMeasureTable } from "../../../layouts/internal/measure-table";
 import { beginRound, endRound } from "../../../rounds/internal/begin-and-end";
 import { readRatingsFile, saveRatingsFile } from "../../../rounds/internal/ratings-file";
-import type { Example } from "./example";
+import { type Example, exampleFile } from "./example";
 
 const CRITERIA: NewCriterion[] = [
   { name: "Handling cost", kind: "measured", direction: "cost", description: "The cost of moving material." },
@@ -28,11 +29,6 @@ const CRITERIA: NewCriterion[] = [
   },
 ];
 
-/** The server runs in the package's own folder. */
-async function studyFile(name: string) {
-  return { name, bytes: await readFile(`examples/plant-study/${name}`) };
-}
-
 export const plantStudy: Example = {
   title: "Published plant study",
   offer: "Ten layouts that eight designers have rated, from a journal paper. Ready to rank.",
@@ -41,13 +37,18 @@ export const plantStudy: Example = {
     "342–348. The ratings are those of the eight designers in that study. Its floor plans are not available.",
   async fill(change) {
     await addCriteria(change, CRITERIA);
-    const measures = await studyFile("measures.csv");
-    await saveMeasureTable(change, await readMeasureTable(change, measures, "point"), {});
+    const source = await exampleFile("plant-study", "measures.csv");
+    const table = await inThread("readMeasures", {
+      source,
+      decimal: "point",
+      scale: scaleOf(change.project),
+    });
+    await saveMeasureTable(change, table, source, {});
     const round = await beginRound(change, { showMeasures: false });
     await saveRatingsFile(
       change,
       round,
-      await readRatingsFile(change.tx, round, await studyFile("ratings.csv")),
+      await readRatingsFile(round, await exampleFile("plant-study", "ratings.csv")),
     );
     await endRound(change, round);
   },

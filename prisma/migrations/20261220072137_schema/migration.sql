@@ -11,6 +11,9 @@ CREATE TYPE "CriterionKind" AS ENUM ('measured', 'rated');
 CREATE TYPE "Direction" AS ENUM ('benefit', 'cost');
 
 -- CreateEnum
+CREATE TYPE "JobStatus" AS ENUM ('queued', 'running', 'done', 'failed', 'cancelled');
+
+-- CreateEnum
 CREATE TYPE "ApprovalStatus" AS ENUM ('pending', 'approved', 'returned', 'lapsed', 'withdrawn');
 
 -- CreateEnum
@@ -52,6 +55,7 @@ CREATE TABLE "Project" (
     "name" TEXT NOT NULL,
     "description" TEXT NOT NULL DEFAULT '',
     "scale" TEXT NOT NULL DEFAULT 'five',
+    "customScale" TEXT,
     "allowSelfApproval" BOOLEAN NOT NULL DEFAULT false,
     "revision" INTEGER NOT NULL DEFAULT 0,
     "approvedAt" TIMESTAMPTZ(3),
@@ -70,6 +74,7 @@ CREATE TABLE "Member" (
     "name" TEXT NOT NULL,
     "email" TEXT,
     "accountId" UUID,
+    "weight" DOUBLE PRECISION NOT NULL DEFAULT 1,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "removedAt" TIMESTAMPTZ(3),
 
@@ -109,6 +114,7 @@ CREATE TABLE "Criterion" (
     "description" TEXT NOT NULL DEFAULT '',
     "kind" "CriterionKind" NOT NULL,
     "direction" "Direction" NOT NULL,
+    "formula" TEXT,
     "position" INTEGER NOT NULL,
 
     CONSTRAINT "Criterion_pkey" PRIMARY KEY ("id")
@@ -119,9 +125,31 @@ CREATE TABLE "Department" (
     "projectId" UUID NOT NULL,
     "code" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "area" DOUBLE PRECISION,
+    "fixed" BOOLEAN NOT NULL DEFAULT false,
     "position" INTEGER NOT NULL,
 
     CONSTRAINT "Department_pkey" PRIMARY KEY ("projectId","code")
+);
+
+-- CreateTable
+CREATE TABLE "Plant" (
+    "projectId" UUID NOT NULL,
+    "document" TEXT NOT NULL,
+
+    CONSTRAINT "Plant_pkey" PRIMARY KEY ("projectId")
+);
+
+-- CreateTable
+CREATE TABLE "Attachment" (
+    "projectId" UUID NOT NULL,
+    "hash" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "mediaType" TEXT NOT NULL,
+    "bytes" BYTEA NOT NULL,
+    "holdsRatings" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "Attachment_pkey" PRIMARY KEY ("projectId","hash")
 );
 
 -- CreateTable
@@ -140,6 +168,8 @@ CREATE TABLE "Layout" (
     "name" TEXT NOT NULL,
     "origin" TEXT NOT NULL,
     "planHash" TEXT,
+    "pictureHash" TEXT,
+    "pictureSourceHash" TEXT,
     "position" INTEGER NOT NULL,
 
     CONSTRAINT "Layout_pkey" PRIMARY KEY ("id")
@@ -171,6 +201,7 @@ CREATE TABLE "Sheet" (
     "id" UUID NOT NULL,
     "roundId" UUID NOT NULL,
     "memberId" UUID NOT NULL,
+    "weight" DOUBLE PRECISION NOT NULL DEFAULT 1,
     "submittedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Sheet_pkey" PRIMARY KEY ("id")
@@ -179,7 +210,7 @@ CREATE TABLE "Sheet" (
 -- CreateTable
 CREATE TABLE "Rating" (
     "sheetId" UUID NOT NULL,
-    "layoutId" UUID NOT NULL,
+    "subjectId" UUID NOT NULL,
     "criterionId" UUID NOT NULL,
     "term" INTEGER,
     "skipped" BOOLEAN NOT NULL DEFAULT false,
@@ -188,7 +219,7 @@ CREATE TABLE "Rating" (
     "enteredByLead" BOOLEAN NOT NULL DEFAULT false,
     "concealed" BOOLEAN NOT NULL DEFAULT false,
 
-    CONSTRAINT "Rating_pkey" PRIMARY KEY ("sheetId","layoutId","criterionId")
+    CONSTRAINT "Rating_pkey" PRIMARY KEY ("sheetId","subjectId","criterionId")
 );
 
 -- CreateTable
@@ -200,10 +231,30 @@ CREATE TABLE "Analysis" (
     "revision" INTEGER NOT NULL,
     "document" TEXT NOT NULL,
     "hash" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
     "createdBy" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Analysis_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Job" (
+    "id" UUID NOT NULL,
+    "projectId" UUID NOT NULL,
+    "kind" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "input" TEXT NOT NULL,
+    "status" "JobStatus" NOT NULL DEFAULT 'queued',
+    "share" DOUBLE PRECISION,
+    "note" TEXT NOT NULL DEFAULT '',
+    "result" TEXT,
+    "accountId" UUID NOT NULL,
+    "accountName" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "aliveAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Job_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -304,6 +355,12 @@ CREATE UNIQUE INDEX "Sheet_roundId_memberId_key" ON "Sheet"("roundId", "memberId
 CREATE UNIQUE INDEX "Analysis_projectId_number_key" ON "Analysis"("projectId", "number");
 
 -- CreateIndex
+CREATE INDEX "Job_projectId_kind_createdAt_idx" ON "Job"("projectId", "kind", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Job_status_idx" ON "Job"("status");
+
+-- CreateIndex
 CREATE INDEX "ApprovalRequest_projectId_idx" ON "ApprovalRequest"("projectId");
 
 -- CreateIndex
@@ -332,6 +389,12 @@ ALTER TABLE "Criterion" ADD CONSTRAINT "Criterion_projectId_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "Department" ADD CONSTRAINT "Department_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Plant" ADD CONSTRAINT "Plant_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Attachment" ADD CONSTRAINT "Attachment_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "FloorPlan" ADD CONSTRAINT "FloorPlan_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -365,6 +428,9 @@ ALTER TABLE "Analysis" ADD CONSTRAINT "Analysis_projectId_fkey" FOREIGN KEY ("pr
 
 -- AddForeignKey
 ALTER TABLE "Analysis" ADD CONSTRAINT "Analysis_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Job" ADD CONSTRAINT "Job_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ApprovalRequest" ADD CONSTRAINT "ApprovalRequest_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

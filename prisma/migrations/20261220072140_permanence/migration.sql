@@ -13,6 +13,8 @@ CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Signature"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "FloorPlan"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Attachment"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
 -- TRUNCATE passes by the row triggers below. Emptying Round or Sheet has to empty Rating too.
 CREATE TRIGGER permanent BEFORE TRUNCATE ON "Rating"

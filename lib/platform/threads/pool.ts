@@ -1,0 +1,70 @@
+import { availableParallelism } from "node:os";
+import { MessageChannel } from "node:worker_threads";
+import { Piscina } from "piscina";
+import { type Outcome, Problem, type ProblemCode } from "@/lib/problem";
+import { log } from "../log";
+import type { Order, Report } from "./serve";
+
+/** Someone waits for quick work with a form open, so it has threads of its own and never queues behind a job. */
+type Lane = "quick" | "long";
+
+type Pool = Piscina<Order, Outcome<unknown>>;
+
+const QUICK_LIMIT_MS = 90_000;
+
+// Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
+const shared = globalThis as { layoutJuryThreads?: { filename: string; pools: Map<Lane, Pool> } };
+
+export function findThreadsAt(filename: string): void {
+  shared.layoutJuryThreads = { filename, pools: new Map() };
+}
+
+export async function stopThreads(): Promise<void> {
+  const pools = [...(shared.layoutJuryThreads?.pools.values() ?? [])];
+  shared.layoutJuryThreads?.pools.clear();
+  await Promise.all(pools.map((pool) => pool.destroy()));
+}
+
+function poolFor(lane: Lane): Pool {
+  if (!shared.layoutJuryThreads) throw new Error("The threads' program has not been named");
+  const { filename, pools } = shared.layoutJuryThreads;
+  let pool = pools.get(lane);
+  if (!pool) {
+    const maxThreads = Math.max(2, availableParallelism() - 1);
+    pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout: 60_000, niceIncrement: 5 });
+    pools.set(
+      lane,
+      pool.on("error", (err) => log.warn({ err }, "An idle thread failed")),
+    );
+  }
+  return pool;
+}
+
+export interface Watching {
+  /** Ends the thread, wherever it is. */
+  signal: AbortSignal;
+  report: Report;
+}
+
+/** Runs named work off the event loop. With `watching` it is a job's, and may take as long as it needs. */
+export async function runInThread(name: string, input: unknown, watching?: Watching): Promise<unknown> {
+  const { port1, port2: port } = new MessageChannel();
+  if (watching) port1.on("message", watching.report);
+  const signal = watching?.signal ?? AbortSignal.timeout(QUICK_LIMIT_MS);
+  try {
+    const outcome = await poolFor(watching ? "long" : "quick").run(
+      { name, input, port },
+      { signal, transferList: [port] },
+    );
+    if (!outcome.ok) throw new Problem(outcome.code as ProblemCode, outcome.message, outcome.field);
+    return outcome.value;
+  } catch (error) {
+    if (watching || !signal.aborted) throw error;
+    throw new Problem(
+      "invalid",
+      `That took over ${QUICK_LIMIT_MS / 1000} seconds and was stopped. Try a smaller part of it.`,
+    );
+  } finally {
+    port1.close();
+  }
+}

@@ -1,0 +1,39 @@
+import type { MessagePort } from "node:worker_threads";
+import { type Outcome, Problem } from "@/lib/problem";
+
+export interface Progress {
+  /** From 0 to 1; null where the end can't be foreseen. */
+  share: number | null;
+  note: string;
+}
+
+export type Report = (progress: Progress) => void;
+
+/** Plain data in and out: it is copied between threads. */
+export type Work = Record<string, (input: never, report: Report) => unknown>;
+
+export interface Order {
+  name: string;
+  input: unknown;
+  port: MessagePort;
+}
+
+const REPORT_EVERY_MS = 200;
+
+/** A thread's side. A Problem would lose its class on the way, so it goes back as data. */
+export async function serve(work: Work, { name, input, port }: Order): Promise<Outcome<unknown>> {
+  let reportedAt = 0;
+  const report: Report = (progress) => {
+    if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
+    reportedAt = Date.now();
+    port.postMessage(progress);
+  };
+  try {
+    return { ok: true, value: await work[name]?.(input as never, report) };
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    return { ok: false, code: error.code, message: error.message, field: error.field };
+  } finally {
+    port.close();
+  }
+}

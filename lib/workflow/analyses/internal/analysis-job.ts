@@ -1,0 +1,76 @@
+import { randomInt } from "node:crypto";
+import type { Settings } from "@/lib/decision/analysis-types";
+import { MODELS } from "@/lib/decision/models";
+import type { Account } from "@/lib/platform/database/generated/client";
+import { canonicalJson, sha256 } from "@/lib/platform/hash";
+import { Problem } from "@/lib/problem";
+import { type Reading, readConsistently } from "../../internal/access";
+import type { Change } from "../../internal/change";
+import { inThread } from "../../internal/in-thread";
+import type { JobWork } from "../../jobs/internal/run-job";
+import { startJob } from "../../jobs/internal/start-job";
+import { rankingBlockers, standingOf } from "../../projects/internal/standing";
+import type { AnalysisDocument, AnalysisSummary } from "./analysis-document";
+import { gatherInputs } from "./gather-inputs";
+
+async function requireRankable({ tx, project }: Pick<Reading, "tx" | "project">): Promise<void> {
+  const blockers = rankingBlockers(await standingOf(tx, project));
+  if (blockers.length > 0) throw new Problem("conflict", blockers.join(" "));
+}
+
+/** The seed is ours, not the lead's, and is stored with the result. */
+export async function startAnalysis(change: Change & { account: Account }, settings: Settings) {
+  await requireRankable(change);
+  return startJob(change, "analysis", `The ranking by ${MODELS[settings.model].title}`, {
+    settings,
+    seed: randomInt(2 ** 31),
+  });
+}
+
+/** Works on one snapshot of the project. If that changes meanwhile, the analysis is out of date from the start. */
+export const analysisJob: JobWork = async ({ projectId, input }, watching) => {
+  const { settings, seed } = JSON.parse(input) as { settings: Settings; seed: number };
+  const { roundId, revision, ...gathered } = await readConsistently(async (tx) => {
+    const project = await tx.project.findUniqueOrThrow({ where: { id: projectId } });
+    await requireRankable({ tx, project });
+    return { revision: project.revision, ...(await gatherInputs({ tx, project })) };
+  });
+  const findings = await inThread("analyse", { inputs: gathered.inputs, settings, seed }, watching);
+
+  return async ({ tx, at, actor, record }) => {
+    const number = (await tx.analysis.count({ where: { projectId } })) + 1;
+    const document = canonicalJson({
+      version: 1,
+      projectId,
+      number,
+      ...gathered,
+      settings,
+      seed,
+      ...findings,
+    } satisfies AnalysisDocument);
+    const hash = sha256(document);
+    const first = findings.result.ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);
+    const summary = JSON.stringify({
+      version: 1,
+      settings,
+      first,
+      level: findings.verdict.level,
+    } satisfies AnalysisSummary);
+    const { id } = await tx.analysis.create({
+      data: {
+        projectId,
+        number,
+        roundId,
+        revision,
+        document,
+        hash,
+        summary,
+        createdBy: actor.name,
+        createdAt: at,
+      },
+      select: { id: true },
+    });
+    record("analysis.run", { analysis: number, analysisHash: hash, model: settings.model, first });
+    return { analysisId: id };
+  };
+};

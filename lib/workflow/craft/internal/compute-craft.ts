@@ -1,0 +1,55 @@
+import { fillBays } from "@/lib/layout/craft/fill-bays";
+import type { CraftMode } from "@/lib/layout/craft/modes";
+import { runCraft } from "@/lib/layout/craft/run-craft";
+import { runFromManyStarts } from "@/lib/layout/craft/run-from-many-starts";
+import { evenPlan, type Grid } from "@/lib/layout/floor-plan";
+import type { Plant } from "@/lib/layout/plant";
+import type { Report } from "@/lib/platform/threads/serve";
+import { formatMeasure } from "@/lib/wording";
+import { type PackedPlan, packPlan, unpackPlan } from "../../layouts/internal/plan-document";
+
+/** All that a run follows from, fixed when it is started. */
+export interface CraftInput {
+  plant: Plant;
+  start: { document: string } | { order: string[]; bayWidth: number };
+  mode: CraftMode;
+  starts: number;
+  seed: number;
+}
+
+export interface CraftResult {
+  /** The iterations of one run, or the ends of many, cheapest first. */
+  kind: "iterations" | "ends";
+  steps: { name: string; cost: number; exchanged: string[]; plan: PackedPlan }[];
+}
+
+function startingGrid({ start, plant }: CraftInput): Grid {
+  return "document" in start ? unpackPlan(start.document).grid : fillBays(plant, start);
+}
+
+export function computeCraft(input: CraftInput, report: Report): CraftResult {
+  const { plant, mode, starts, seed } = input;
+  const base = startingGrid(input);
+  const step = (name: string, { grid, cost }: { grid: Grid; cost: number }, exchanged: string[] = []) => ({
+    name,
+    cost,
+    exchanged,
+    plan: packPlan(evenPlan(grid)),
+  });
+
+  if (starts > 1) {
+    const onProgress = (share: number) =>
+      report({ share, note: `${Math.floor(share * starts)} of ${starts} starts` });
+    const ends = runFromManyStarts(plant, { mode, starts, seed, base, onProgress });
+    return { kind: "ends", steps: ends.map((end, index) => step(`Result ${index + 1}`, end)) };
+  }
+  const iterations = runCraft(base, plant, {
+    mode,
+    onProgress: ({ iteration, cost }) =>
+      report({ share: null, note: `Iteration ${iteration}, cost ${formatMeasure(cost)}` }),
+  });
+  return {
+    kind: "iterations",
+    steps: iterations.map((at, index) => step(`Iteration ${index}`, at, at.exchanged)),
+  };
+}

@@ -1,0 +1,43 @@
+import { sha256 } from "@/lib/platform/hash";
+import { readProject } from "../internal/access";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { jobsOf } from "../jobs/internal/start-job";
+import { layoutsOf } from "../layouts/internal/add-layouts";
+import { drawAll } from "../layouts/internal/floor-plans";
+import { finishedRun } from "./internal/finished-run";
+
+const input = inProject.extend({ jobId: id.optional().catch(undefined) });
+
+/** The recent runs, and one of them, by default the latest, with its layouts once it is done. */
+export const viewCraft = defineUseCase(input, (caller, { projectId, jobId }) =>
+  readProject(caller, projectId, "lead", async ({ tx }) => {
+    const jobs = await jobsOf(tx, projectId, "craft", 20);
+    const job = jobId ? found(jobs.find(({ id }) => id === jobId)) : jobs[0];
+    const layouts = await layoutsOf(tx, projectId);
+    const starts = layouts.filter(({ planHash }) => planHash).map(({ id, name }) => ({ id, name }));
+    if (job?.status !== "done") return { jobs, job, starts, run: null };
+
+    const { steps, ...run } = await finishedRun(tx, projectId, job.id);
+    const plans = steps.map(({ plan: { document } }) => ({ document, hash: sha256(document) }));
+    const drawings = await drawAll(
+      plans.map(({ hash }) => hash),
+      (hashes) => Promise.resolve(plans.filter(({ hash }) => hashes.includes(hash))),
+    );
+    return {
+      jobs,
+      job,
+      starts,
+      run: {
+        ...run,
+        steps: steps.map(({ name, cost, exchanged }, index) => ({
+          name,
+          cost,
+          exchanged,
+          drawing: found(drawings.get(plans[index]?.hash ?? "")),
+          keptAs: layouts.find(({ planHash }) => planHash === plans[index]?.hash)?.name ?? null,
+        })),
+      },
+    };
+  }),
+);

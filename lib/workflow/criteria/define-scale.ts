@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { checkScale } from "@/lib/decision/check-scale";
+import type { Scale } from "@/lib/decision/types";
+import { canonicalJson } from "@/lib/platform/hash";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject, name } from "../internal/fields";
+import { scaleOf } from "./internal/scale-of";
+
+const vertex = z.number("Each corner of a triangle must be a number from 0 to 1.");
+
+const input = inProject.extend({
+  terms: z.array(
+    z.object({
+      name: name("a name for each term").max(30, "Keep a term to 30 characters, so that it fits its button."),
+      short: name("a short form for each term").max(4, "Keep a term's short form to 4 characters."),
+      triangle: z.tuple([vertex, vertex, vertex]),
+    }),
+  ),
+});
+
+/** Makes the project's own scale, and chooses it. */
+export const defineScale = defineUseCase(input, (caller, { projectId, terms }) =>
+  changeProject(caller, projectId, "lead", async ({ tx, project, record }) => {
+    const scale: Scale = { crisp: "centre-of-area", terms: terms.map((term) => ({ ...term, aliases: [] })) };
+    checkScale(scale);
+    await tx.project.update({
+      where: { id: projectId },
+      data: { scale: "custom", customScale: canonicalJson({ version: 1, scale }) },
+    });
+    record("scale.defined", { from: scaleOf(project).terms, to: scale.terms });
+  }),
+);

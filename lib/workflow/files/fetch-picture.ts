@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { readConsistently, requireSeat } from "../internal/access";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { hash } from "../internal/fields";
+import { roundFrom } from "../rounds/internal/round";
+
+/** A seat opens the pictures of the layouts that it was asked about, and no other file. */
+export const fetchPicture = defineUseCase(z.object({ hash }), (caller, { hash }) =>
+  readConsistently(async (tx) => {
+    const { id: memberId, projectId } = await requireSeat(tx, caller);
+    const rounds = await tx.round.findMany({ where: { sheets: { some: { memberId } } } });
+    found(
+      rounds.flatMap((row) => roundFrom(row).brief.layouts).find(({ pictureHash }) => pictureHash === hash),
+    );
+    return tx.attachment.findUniqueOrThrow({
+      where: { projectId_hash: { projectId, hash } },
+      select: { name: true, mediaType: true, bytes: true },
+    });
+  }),
+);

@@ -1,0 +1,24 @@
+import { webcrypto } from "node:crypto";
+import type { Source } from "@/lib/formats/source";
+import type { FileRecord } from "../../audit/internal/event";
+import type { Change } from "../../internal/change";
+
+interface Kind {
+  mediaType?: string;
+  holdsRatings?: boolean;
+}
+
+/** Keeps an upload as it came, and returns what the trail says of it. */
+export async function keepFile(
+  { tx, project }: Change,
+  { name, bytes }: Source,
+  { mediaType = "application/octet-stream", holdsRatings }: Kind = {},
+): Promise<FileRecord> {
+  const content = new Uint8Array(bytes);
+  const hash = Buffer.from(await webcrypto.subtle.digest("SHA-256", content)).toString("hex");
+  await tx.attachment.createMany({
+    data: { projectId: project.id, hash, name, mediaType, bytes: content, holdsRatings },
+    skipDuplicates: true,
+  });
+  return { name, sha256: hash };
+}

@@ -1,0 +1,14 @@
+import { db } from "@/lib/platform/database/client";
+import { requireRole } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject, source } from "../internal/fields";
+import { inThread } from "../internal/in-thread";
+
+/** For a preview to offer, also when the file as a whole can't be read. */
+export const listSheets = defineUseCase(
+  inProject.extend({ source }),
+  async (caller, { projectId, source }) => {
+    await requireRole(db(), caller, projectId, "lead");
+    return inThread("listSheets", source);
+  },
+);

@@ -1,0 +1,45 @@
+import { analyse } from "@/lib/decision/analyse";
+import type { Settings } from "@/lib/decision/analysis-types";
+import type { DecisionInputs } from "@/lib/decision/types";
+import { listSheets } from "@/lib/formats/list-sheets";
+import { readChart } from "@/lib/formats/read-chart";
+import { readDepartments } from "@/lib/formats/read-departments";
+import { readMeasures } from "@/lib/formats/read-measures";
+import { readPeopleFile } from "@/lib/formats/read-people-file";
+import { readRatings } from "@/lib/formats/read-ratings";
+import { readRelationships } from "@/lib/formats/read-relationships";
+import type { Source } from "@/lib/formats/source";
+import type { Report } from "@/lib/platform/threads/serve";
+import { computeCraft } from "../craft/internal/compute-craft";
+import { drawDocuments, measureDocuments } from "../layouts/internal/plan-document";
+import { readRun } from "../layouts/internal/read-run";
+
+function reader<Options, Result>(read: (source: Source, options: Options) => Result) {
+  return ({ source, ...options }: { source: Source } & Options) => read(source, options as Options);
+}
+
+/** All that may take long enough to stall other people's ratings. Nothing here touches the database. */
+export const THREAD_WORK = {
+  listSheets,
+  readRun,
+  readPeopleFile,
+  readMeasures: reader(readMeasures),
+  readRatings: reader(readRatings),
+  readChart: reader(readChart),
+  readRelationships: reader(readRelationships),
+  readDepartments: reader(readDepartments),
+  // Its libraries are large, and most threads never meet a picture.
+  readPicture: async (source: Source) =>
+    (await import("@/lib/platform/pictures/read-picture")).readPicture(source),
+  drawDocuments,
+  measureDocuments,
+  computeCraft,
+  analyse: (
+    { inputs, settings, seed }: { inputs: DecisionInputs; settings: Settings; seed: number },
+    report: Report,
+  ) =>
+    analyse(inputs, settings, {
+      seed,
+      onProgress: (share) => report({ share, note: "Testing how sure the winner is" }),
+    }),
+};

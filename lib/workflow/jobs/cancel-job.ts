@@ -1,0 +1,17 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { UNFINISHED } from "./internal/start-job";
+
+export const cancelJob = defineUseCase(inProject.extend({ jobId: id }), (caller, { projectId, jobId }) =>
+  changeProject(caller, projectId, "lead", async ({ tx, record }) => {
+    const { title } = found(
+      await tx.job.findFirst({ where: { id: jobId, projectId }, select: { title: true } }),
+    );
+    const { count } = await tx.job.updateMany({
+      where: { id: jobId, status: UNFINISHED },
+      data: { status: "cancelled" },
+    });
+    if (count > 0) record("job.cancelled", { jobId, title });
+  }),
+);

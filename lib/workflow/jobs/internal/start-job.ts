@@ -1,0 +1,52 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Account } from "@/lib/platform/database/generated/client";
+import { enqueue } from "@/lib/platform/jobs";
+import { Problem } from "@/lib/problem";
+import type { Change } from "../../internal/change";
+
+export type JobKind = "analysis" | "craft";
+
+export const UNFINISHED = { in: ["queued" as const, "running" as const] };
+
+export async function startJob(
+  change: Change & { account: Account },
+  kind: JobKind,
+  title: string,
+  input: object,
+) {
+  const { tx, project, account, at } = change;
+  const running = await tx.job.findFirst({
+    where: { projectId: project.id, kind, status: UNFINISHED },
+    select: { title: true },
+  });
+  if (running)
+    throw new Problem("conflict", `${running.title} is still under way. Wait for it, or cancel it.`);
+  const { id: jobId } = await tx.job.create({
+    data: {
+      projectId: project.id,
+      kind,
+      title,
+      input: JSON.stringify({ version: 1, ...input }),
+      accountId: account.id,
+      accountName: account.name,
+      createdAt: at,
+      aliveAt: at,
+    },
+    select: { id: true },
+  });
+  await enqueue(tx, "run-job", { jobId });
+  change.record("job.started", { jobId, kind, title });
+  return { jobId };
+}
+
+/** Newest first, without their inputs and results. */
+export function jobsOf(tx: Transaction, projectId: string, kind: JobKind, take: number) {
+  return tx.job.findMany({
+    where: { projectId, kind },
+    select: { id: true, title: true, status: true, share: true, note: true, createdAt: true },
+    orderBy: { createdAt: "desc" },
+    take,
+  });
+}
+
+export type JobSummary = Awaited<ReturnType<typeof jobsOf>>[number];

@@ -1,0 +1,24 @@
+import { db } from "@/lib/platform/database/client";
+import { requireRole } from "../internal/access";
+import { changeProject } from "../internal/change";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject, source } from "../internal/fields";
+import { keepPicture, readPicture } from "./internal/pictures";
+import { reviseLayout } from "./internal/revise-layout";
+
+const input = inProject.extend({
+  layoutId: id,
+  /** Null takes the picture away. */ source: source.nullable(),
+});
+
+export const setPicture = defineUseCase(input, async (caller, { projectId, layoutId, source }) => {
+  await requireRole(db(), caller, projectId, "lead");
+  const picture = source && (await readPicture(source));
+  return changeProject(caller, projectId, "lead", async (change) => {
+    const layout = found(await change.tx.layout.findFirst({ where: { id: layoutId, projectId } }));
+    const hashes = picture
+      ? await keepPicture(change, picture)
+      : { pictureHash: null, pictureSourceHash: null };
+    return { layoutId: await reviseLayout(change, layout, hashes), warnings: picture?.warnings ?? [] };
+  });
+});

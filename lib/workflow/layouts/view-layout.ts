@@ -1,0 +1,31 @@
+import { planWarnings } from "@/lib/layout/plan-warnings";
+import { criteriaOf } from "../criteria/internal/add-criteria";
+import { readProject } from "../internal/access";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { plantOf } from "../plant/internal/plant";
+import { layoutsOf, measureOf } from "./internal/add-layouts";
+import { planOf } from "./internal/floor-plans";
+import { isInARound } from "./internal/revise-layout";
+
+/** One layout's cells, for the editor, and how it fits the plant. */
+export const viewLayout = defineUseCase(
+  inProject.extend({ layoutId: id }),
+  (caller, { projectId, layoutId }) =>
+    readProject(caller, projectId, "lead or manager", async ({ tx }) => {
+      const layout = found((await layoutsOf(tx, projectId)).find(({ id }) => id === layoutId));
+      const plan = layout.planHash ? await planOf(tx, projectId, layout.planHash) : null;
+      const criteria = await criteriaOf(tx, projectId);
+      return {
+        id: layout.id,
+        name: layout.name,
+        pictureSourceHash: layout.pictureSourceHash,
+        plan,
+        warnings: plan ? planWarnings(plan, await plantOf(tx, projectId)) : [],
+        isInARound: await isInARound(tx, layout),
+        typedMeasures: criteria
+          .filter(({ id, formula }) => !formula && measureOf(layout, id) !== null)
+          .map(({ name }) => name),
+      };
+    }),
+);

@@ -1,0 +1,21 @@
+import { keepFile } from "../files/internal/keep-file";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { addMissingDepartments } from "../layouts/internal/departments";
+import { plantFile, readPlantFile } from "./internal/plant-file";
+import { type Chart, writeChart } from "./internal/write-chart";
+import { writeDepartments } from "./internal/write-departments";
+
+/** A chart replaces the one before. In a plant with no departments yet, it brings its own. */
+export const importPlantTable = defineUseCase(plantFile, async (caller, input) => {
+  const read = await readPlantFile(caller, input);
+  await changeProject(caller, input.projectId, "lead", async (change) => {
+    const file = await keepFile(change, input.source);
+    if (read.table === "departments") return writeDepartments(change, read.departments, file);
+    await addMissingDepartments(
+      change,
+      read.departments.map(({ code }) => code),
+    );
+    await writeChart(change, { chart: read.table, pairs: read.pairs } as Chart, file);
+  });
+});

@@ -1,0 +1,60 @@
+import { z } from "zod";
+import { nameKey } from "@/lib/formats/names";
+import type { Caller } from "@/lib/platform/auth/caller";
+import { readProject } from "../../internal/access";
+import { decimalMark, inProject, source } from "../../internal/fields";
+import { inThread } from "../../internal/in-thread";
+import { plantOf } from "./plant";
+import type { GivenDepartment } from "./write-departments";
+
+export const plantFile = inProject.extend({
+  table: z.enum(["departments", "flows", "unitCosts", "relationships"]),
+  source,
+  decimal: decimalMark,
+});
+
+/** Reads one of the plant's tables, against the departments that the plant has. */
+export async function readPlantFile(
+  caller: Caller,
+  { projectId, table, source, decimal }: z.output<typeof plantFile>,
+) {
+  const { departments: known } = await readProject(caller, projectId, "lead", ({ tx }) =>
+    plantOf(tx, projectId),
+  );
+  if (table === "departments") {
+    const { departments, warnings } = await inThread("readDepartments", { source, decimal });
+    return { table, warnings, departments: merged(known, departments) };
+  }
+  const named = (codes: string[]) => (known.length > 0 ? known : codes.map((code) => ({ code, name: code })));
+  if (table === "relationships") {
+    const read = await inThread("readRelationships", { source, departments: known });
+    return { table, ...read, departments: named(read.departments) };
+  }
+  const read = await inThread("readChart", { source, decimal, kind: table, departments: known });
+  return { table, ...read, departments: named(read.departments) };
+}
+
+type ReadDepartment = Omit<GivenDepartment, "fixed"> & { fixed: boolean | null };
+
+/** A file adds to the list and updates it, by code or else by name. It removes nothing. */
+function merged(known: GivenDepartment[], read: ReadDepartment[]): GivenDepartment[] {
+  const list = [...known];
+  for (const { code, name, area, fixed } of read) {
+    const place = (field: "code" | "name", label: string | null) =>
+      label === null
+        ? -1
+        : known.findIndex((department) => nameKey(department[field] ?? "") === nameKey(label));
+    const index = [place("code", code), place("name", name), code === null ? place("code", name) : -1].find(
+      (at) => at >= 0,
+    );
+    const old = known[index ?? -1];
+    list[index ?? list.length] = {
+      code: old?.code ?? code,
+      // A file that knows a department only by its code doesn't take its name away.
+      name: old?.code && nameKey(old.code) === nameKey(name) ? old.name : name,
+      area: area ?? old?.area ?? null,
+      fixed: fixed ?? old?.fixed ?? false,
+    };
+  }
+  return list;
+}

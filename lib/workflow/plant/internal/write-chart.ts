@@ -1,0 +1,43 @@
+import type { Closeness, Pair } from "@/lib/layout/plant";
+import { Problem } from "@/lib/problem";
+import type { FileRecord } from "../../audit/internal/event";
+import type { Change } from "../../internal/change";
+import { computeMeasures } from "../../layouts/internal/compute-measures";
+import { plantOf, storePlant } from "./plant";
+
+export type Chart =
+  | { chart: "flows" | "unitCosts"; pairs: Pair<number>[] }
+  | { chart: "relationships"; pairs: Pair<Closeness>[] };
+
+/** Replaces a whole chart. The trail gets the cells that changed. */
+export async function writeChart(
+  change: Change,
+  { chart, pairs }: Chart,
+  file: FileRecord | null,
+): Promise<void> {
+  const plant = await plantOf(change.tx, change.project.id);
+  const codes = new Set(plant.departments.map(({ code }) => code));
+  const keyOf = ({ from, to }: Pair<unknown>) =>
+    JSON.stringify(chart === "relationships" ? [from, to].sort() : [from, to]);
+
+  const after = new Map<string, Pair<number | Closeness>>();
+  for (const pair of pairs.filter(({ from, to }) => from !== to)) {
+    const unknown = [pair.from, pair.to].find((code) => !codes.has(code));
+    if (unknown !== undefined)
+      throw new Problem("conflict", `The plant has no department ${unknown} any more.`);
+    after.set(keyOf(pair), pair);
+  }
+  const before = new Map<string, Pair<number | Closeness>>(plant[chart].map((pair) => [keyOf(pair), pair]));
+  const changes = [...new Map([...before, ...after])]
+    .map(([key, { from, to }]) => ({
+      pair: [from, to],
+      from: before.get(key)?.value ?? null,
+      to: after.get(key)?.value ?? null,
+    }))
+    .filter(({ from, to }) => from !== to);
+  if (changes.length === 0 && !file) return;
+
+  await storePlant(change, { ...plant, [chart]: [...after.values()] });
+  change.record("chart.set", { chart, changes, file });
+  await computeMeasures(change);
+}

@@ -1,0 +1,92 @@
+import { LIMITS } from "@/lib/formats/limits";
+import { nameKey } from "@/lib/formats/names";
+import type { Pair, PlantDepartment } from "@/lib/layout/plant";
+import { Problem } from "@/lib/problem";
+import type { FileRecord } from "../../audit/internal/event";
+import type { Change } from "../../internal/change";
+import { requireUniqueNames } from "../../internal/unique-name";
+import { layoutsOf } from "../../layouts/internal/add-layouts";
+import { computeMeasures } from "../../layouts/internal/compute-measures";
+import { addMissingDepartments } from "../../layouts/internal/departments";
+import { withDrawings } from "../../layouts/internal/floor-plans";
+import { plantOf, storePlant } from "./plant";
+
+/** With no code, it is a new department and gets one. */
+export type GivenDepartment = Omit<PlantDepartment, "code"> & { code: string | null };
+
+/** Replaces the list of departments. One that is left out goes, with its cells in the charts. */
+export async function writeDepartments(
+  change: Change,
+  given: GivenDepartment[],
+  file: FileRecord | null,
+): Promise<void> {
+  const { tx, project } = change;
+  if (given.length > LIMITS.departments) {
+    throw new Problem("invalid", `A plant can have ${LIMITS.departments} departments at most.`);
+  }
+  requireUniqueNames("department", [], given);
+  const plant = await plantOf(tx, project.id);
+  const before = new Map(plant.departments.map((department) => [department.code, department]));
+  const after = new Map(
+    withCodes(given, [...before.keys()]).map((department) => [department.code, department]),
+  );
+  const changes = [...new Set([...before.keys(), ...after.keys()])]
+    .map((code) => ({ code, from: before.get(code) ?? null, to: after.get(code) ?? null }))
+    .filter(
+      ({ from, to }) => from?.name !== to?.name || from?.area !== to?.area || from?.fixed !== to?.fixed,
+    );
+  if (changes.length === 0 && !file) return;
+
+  const removed = plant.departments.filter(({ code }) => !after.has(code));
+  await refuseDrawn(change, removed);
+  await tx.department.deleteMany({
+    where: { projectId: project.id, code: { in: removed.map(({ code }) => code) } },
+  });
+  for (const { code, to } of changes) {
+    if (!to) continue;
+    await addMissingDepartments(change, [code]);
+    await tx.department.update({ where: { projectId_code: { projectId: project.id, code } }, data: to });
+  }
+  change.record("departments.set", { changes, file });
+  if (removed.length === 0) return;
+
+  const remaining = <Value>(pairs: Pair<Value>[]) =>
+    pairs.filter(({ from, to }) => after.has(from) && after.has(to));
+  const { flows, unitCosts, relationships } = plant;
+  await storePlant(change, {
+    ...plant,
+    flows: remaining(flows),
+    unitCosts: remaining(unitCosts),
+    relationships: remaining(relationships),
+  });
+  await computeMeasures(change);
+}
+
+/** A new code is the name's initial where that is free, so that a small department's label still means something. */
+function withCodes(given: GivenDepartment[], known: string[]): PlantDepartment[] {
+  const stated = given.flatMap(({ code }) => code ?? []);
+  const twice = stated.find(
+    (code, index) => stated.findIndex((other) => nameKey(other) === nameKey(code)) < index,
+  );
+  if (twice) throw new Problem("invalid", `Two departments have the code ${twice}.`);
+  const taken = new Set([...known, ...stated].map(nameKey));
+  return given.map(({ code, name, area, fixed }) => {
+    const initial = [...name][0]?.toUpperCase() ?? "";
+    let free = code ?? initial;
+    for (let n = 2; code === null && taken.has(nameKey(free)); n++) free = `${initial}${n}`;
+    taken.add(nameKey(free));
+    return { code: free, name, area, fixed };
+  });
+}
+
+async function refuseDrawn({ tx, project }: Change, removed: PlantDepartment[]): Promise<void> {
+  if (removed.length === 0) return;
+  for (const layout of await withDrawings(tx, project.id, await layoutsOf(tx, project.id))) {
+    const drawn = removed.find(({ code }) => layout.drawing?.shapes.some((shape) => shape.code === code));
+    if (drawn)
+      throw new Problem(
+        "conflict",
+        `${drawn.name} can't be removed while ${layout.name} has it in its floor plan.`,
+      );
+  }
+}

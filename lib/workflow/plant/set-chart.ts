@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { CLOSENESS } from "@/lib/layout/plant";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+import { writeChart } from "./internal/write-chart";
+
+const pair = z.object({ from: z.string(), to: z.string() });
+const amount = z
+  .number()
+  .min(0, "A flow or a unit cost can't be negative.")
+  .max(1e15, "That number is too large.");
+
+const input = inProject.extend({
+  table: z.discriminatedUnion("chart", [
+    z.object({ chart: z.enum(["flows", "unitCosts"]), pairs: z.array(pair.extend({ value: amount })) }),
+    z.object({
+      chart: z.literal("relationships"),
+      pairs: z.array(pair.extend({ value: z.enum(CLOSENESS) })),
+    }),
+  ]),
+});
+
+export const setChart = defineUseCase(input, (caller, { projectId, table }) =>
+  changeProject(caller, projectId, "lead", (change) => writeChart(change, table, null)),
+);

@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject, name } from "../internal/fields";
+import { writeDepartments } from "./internal/write-departments";
+
+const department = z.object({
+  code: name("a code for each department").nullable(),
+  name: name("a name for each department"),
+  area: z.number().positive("An area must be above zero.").max(1e12, "That area is too large.").nullable(),
+  fixed: z.boolean(),
+});
+
+export const setDepartments = defineUseCase(
+  inProject.extend({ departments: z.array(department) }),
+  (caller, { projectId, departments }) =>
+    changeProject(caller, projectId, "lead", (change) => writeDepartments(change, departments, null)),
+);

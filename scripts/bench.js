@@ -1,0 +1,24 @@
+import { readdirSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { bundle } from "./launcher/bundle.js";
+import { root } from "./launcher/run.js";
+import { prepare } from "./launcher/steps.js";
+
+await prepare();
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+
+// Arguments pick benchmarks by a part of their name.
+const filters = process.argv.slice(2);
+for (const file of readdirSync(join(root, "tests", "bench")).filter((name) => name.endsWith(".bench.ts"))) {
+  if (filters.length > 0 && !filters.some((filter) => file.includes(filter))) continue;
+  const name = file.replace(".ts", "");
+  const program = await bundle({
+    name,
+    entries: { main: `tests/bench/${file}` },
+    inputs: ["lib", "tests/bench"],
+  });
+  console.log(`\n${name}`);
+  await (await import(pathToFileURL(program).href)).default();
+}
