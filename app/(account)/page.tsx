@@ -75,7 +75,7 @@ export default async function HomePage() {
         title="Try an example"
         lead="Each makes a project of your own, in which you can take every step yourself."
       >
-        <ul className="grid gap-3 sm:grid-cols-2">
+        <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
           {examples.map(({ key, title, offer }) => (
             <li key={key} className="card flex flex-col gap-1 p-4">
               <h3 className="font-medium">{title}</h3>

@@ -1,7 +1,7 @@
 import { listOf } from "@/lib/wording";
 
 interface Panel {
-  submitted: { name: string; enteredByLead: boolean }[];
+  submitted: { name: string; weight: number; enteredByLead: boolean }[];
   absent: string[];
 }
 
@@ -9,7 +9,11 @@ interface Panel {
 export function panelGaps({ submitted, absent }: Panel): string[] {
   const byLead = submitted.filter(({ enteredByLead }) => enteredByLead).map(({ name }) => name);
   const whose = byLead.length === submitted.length ? "every designer" : listOf(byLead);
+  const weighted = submitted
+    .filter(({ weight }) => weight !== 1)
+    .map(({ name, weight }) => `${name} ${weight}`);
   return [
+    weighted.length > 0 && `Weights other than 1: ${listOf(weighted)}.`,
     absent.length > 0 && `Not submitted, and so not counted: ${listOf(absent)}.`,
     byLead.length > 0 && `A lead entered the ratings of ${whose}.`,
   ].filter((line) => typeof line === "string");

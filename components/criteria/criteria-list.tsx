@@ -1,19 +1,14 @@
 "use client";
 
-import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import { Trash2 } from "lucide-react";
 import { orderCriteriaAction, removeCriterionAction } from "@/app/_actions/criteria";
 import { Badge } from "../ui/badge";
-import { Button } from "../ui/button";
 import { ConfirmButton } from "../ui/dialog";
 import { Notice } from "../ui/notice";
+import { MoveButtons } from "../ui/order-list";
 import { useAction } from "../ui/use-action";
 import { type Criterion, EditCriterionButton } from "./criterion-form";
 import { DIRECTION_WORDS } from "./directions";
-
-const MOVES = [
-  { step: -1, word: "up", Icon: ArrowUp },
-  { step: 1, word: "down", Icon: ArrowDown },
-];
 
 export function CriteriaList({
   projectId,
@@ -26,10 +21,8 @@ export function CriteriaList({
 }) {
   const { run, pending, failure } = useAction();
 
-  function move(id: string, to: number) {
-    const others = criteria.map((criterion) => criterion.id).filter((other) => other !== id);
-    run(() => orderCriteriaAction({ projectId, criterionIds: others.toSpliced(to, 0, id) }));
-  }
+  const reorder = (order: Criterion[]) =>
+    run(() => orderCriteriaAction({ projectId, criterionIds: order.map(({ id }) => id) }));
 
   return (
     <>
@@ -41,7 +34,11 @@ export function CriteriaList({
             <div className="min-w-0 flex-1 basis-56 space-y-1">
               <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
                 <h3 className="min-w-0 font-medium">{criterion.name}</h3>
-                {criterion.kind === "rated" ? <Badge status="info">Rated</Badge> : <Badge>Measured</Badge>}
+                {criterion.kind === "rated" ? (
+                  <Badge status="info">Rated</Badge>
+                ) : (
+                  <Badge>{criterion.formula ? "Computed" : "Measured"}</Badge>
+                )}
                 <span className="text-xs text-muted">{DIRECTION_WORDS[criterion.direction]}</span>
               </div>
               {criterion.description && (
@@ -50,18 +47,7 @@ export function CriteriaList({
             </div>
             {canEdit && (
               <div className="ml-auto flex gap-1">
-                {MOVES.map(({ step, word, Icon }) => (
-                  <Button
-                    key={word}
-                    tone="quiet"
-                    size="icon"
-                    aria-label={`Move ${criterion.name} ${word}`}
-                    disabled={!criteria[index + step]}
-                    onClick={() => move(criterion.id, index + step)}
-                  >
-                    <Icon />
-                  </Button>
-                ))}
+                <MoveButtons item={criterion} items={criteria} onReorder={reorder} />
                 <EditCriterionButton criterion={criterion} />
                 <ConfirmButton
                   title={`Remove ${criterion.name}`}

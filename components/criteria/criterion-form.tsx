@@ -3,14 +3,21 @@
 import { Pencil, Plus } from "lucide-react";
 import { useState } from "react";
 import { addCriterionAction, editCriterionAction } from "@/app/_actions/criteria";
+import { type Formula, FORMULA_NAMES, FORMULAS } from "@/lib/layout/measures";
 import type { viewCriteria } from "@/lib/workflow/criteria/view-criteria";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import { DialogButton } from "../ui/dialog";
-import { Choice, TextArea, TextField } from "../ui/fields";
-import { type Fields, Form, Submit } from "../ui/form";
+import { Choice, SelectField, TextArea, TextField } from "../ui/fields";
+import { Form, Submit } from "../ui/form";
 import { DIRECTION_WORDS } from "./directions";
 
 export type Criterion = ResultOf<typeof viewCriteria>["criteria"][number];
+
+const SOURCES = [
+  { value: "rated", label: "Rated", hint: "By designers, in words." },
+  { value: "typed", label: "Measured", hint: "Typed or imported." },
+  { value: "computed", label: "Computed", hint: "From the floor plans." },
+] as const;
 
 function CriterionForm({
   projectId,
@@ -21,44 +28,77 @@ function CriterionForm({
   criterion?: Criterion;
   onDone: () => void;
 }) {
-  const [kind, setKind] = useState(criterion?.kind ?? "rated");
-  const [direction, setDirection] = useState(criterion?.direction ?? "benefit");
+  const { name = "", description = "", direction = "benefit", kind = "rated" } = criterion ?? {};
+  const [fields, setFields] = useState({
+    name,
+    description,
+    direction,
+    formula: (criterion?.formula ?? null) as Formula | null,
+  });
+  const [rated, setRated] = useState(kind === "rated");
+  const source = rated ? "rated" : fields.formula ? "computed" : "typed";
 
-  function save({ text }: Fields) {
-    const fields = { projectId, name: text("name"), description: text("description"), direction };
-    return criterion
-      ? editCriterionAction({ ...fields, criterionId: criterion.id })
-      : addCriterionAction({ ...fields, kind });
+  /** A formula brings its own words and direction, but leaves words that were typed. */
+  function compute(formula: Formula | null) {
+    const [from, to] = [fields.formula && FORMULAS[fields.formula], formula && FORMULAS[formula]];
+    const replace = (text: string, old = "", next = "") => (text === "" || text === old ? next : text);
+    setFields({
+      formula,
+      name: criterion ? fields.name : replace(fields.name, from?.title, to?.title),
+      description: replace(fields.description, from?.description, to?.description),
+      direction: to?.direction ?? fields.direction,
+    });
   }
+
+  const save = () =>
+    criterion
+      ? editCriterionAction({ projectId, ...fields, criterionId: criterion.id })
+      : addCriterionAction({ projectId, ...fields, kind: rated ? "rated" : "measured" });
 
   return (
     <Form action={save} onDone={onDone}>
-      <TextField label="Name" name="name" defaultValue={criterion?.name} />
+      {criterion?.kind !== "rated" && (
+        <Choice
+          label="Where its values come from"
+          value={source}
+          options={SOURCES.filter(({ value }) => !criterion || value !== "rated")}
+          onChange={(source) => {
+            setRated(source === "rated");
+            compute(source === "computed" ? "handling-cost" : null);
+          }}
+        />
+      )}
+      {fields.formula && (
+        <SelectField
+          label="Computed as"
+          value={fields.formula}
+          hint={`This needs ${FORMULAS[fields.formula].needs}.${criterion && !criterion.formula ? " It replaces the values of layouts that have a floor plan." : ""}`}
+          onChange={({ target }) => compute(target.value as Formula)}
+        >
+          {FORMULA_NAMES.map((formula) => (
+            <option key={formula} value={formula}>
+              {FORMULAS[formula].title}
+            </option>
+          ))}
+        </SelectField>
+      )}
+      <TextField
+        label="Name"
+        name="name"
+        value={fields.name}
+        onChange={({ target }) => setFields({ ...fields, name: target.value })}
+      />
       <TextArea
         label="Description"
         name="description"
-        defaultValue={criterion?.description}
-        hint={
-          kind === "rated"
-            ? "Designers read this as they rate. A question works well."
-            : "Optional. The unit, say."
-        }
+        value={fields.description}
+        hint={rated ? "Designers read this as they rate. A question works well." : "Optional. The unit, say."}
+        onChange={({ target }) => setFields({ ...fields, description: target.value })}
       />
-      {!criterion && (
-        <Choice
-          label="Where its values come from"
-          value={kind}
-          onChange={setKind}
-          options={[
-            { value: "rated", label: "Rated", hint: "Designers judge it in words." },
-            { value: "measured", label: "Measured", hint: "You type or import a number." },
-          ]}
-        />
-      )}
       <Choice
         label="Direction"
-        value={direction}
-        onChange={setDirection}
+        value={fields.direction}
+        onChange={(direction) => setFields({ ...fields, direction })}
         options={[
           { value: "benefit", label: DIRECTION_WORDS.benefit, hint: "Like flexibility." },
           { value: "cost", label: DIRECTION_WORDS.cost, hint: "Like cost or noise." },

@@ -2,26 +2,35 @@
 
 import { useOptimistic } from "react";
 import { chooseScaleAction } from "@/app/_actions/criteria";
-import { SCALE_NAMES, type ScaleName, SCALES } from "@/lib/decision/scales";
+import { type ScaleName, SCALES } from "@/lib/decision/scales";
+import type { Scale } from "@/lib/decision/types";
+import { ScaleChart } from "../charts/scale-chart";
+import { DialogButton } from "../ui/dialog";
 import { Choice } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
+import { ScaleEditor } from "./scale-editor";
 
-const TITLES: Record<ScaleName, string> = { five: "Five terms", seven: "Seven terms" };
+type Name = ScaleName | "custom";
 
-export function ScaleChoice({
-  projectId,
-  scale,
-  canEdit,
-}: {
+interface Props {
   projectId: string;
-  scale: ScaleName;
+  scale: Name;
+  customScale: Scale | null;
   canEdit: boolean;
-}) {
+}
+
+export function ScaleChoice({ projectId, scale, customScale, canEdit }: Props) {
   const { run, failure } = useAction();
   const [shown, show] = useOptimistic(scale);
+  const scales: { value: Name; label: string; scale: Scale }[] = [
+    { value: "five", label: "Five terms", scale: SCALES.five },
+    { value: "seven", label: "Seven terms", scale: SCALES.seven },
+    ...(customScale ? [{ value: "custom" as const, label: "Your own terms", scale: customScale }] : []),
+  ];
+  const current = scales.find(({ value }) => value === shown)?.scale ?? SCALES.five;
 
-  function choose(scale: ScaleName) {
+  function choose(scale: Name) {
     run(() => {
       show(scale);
       return chooseScaleAction({ projectId, scale });
@@ -29,18 +38,30 @@ export function ScaleChoice({
   }
 
   return (
-    <fieldset disabled={!canEdit} className="card space-y-3 p-4">
-      <Choice
-        label="Number of terms"
-        value={shown}
-        onChange={choose}
-        options={SCALE_NAMES.map((value) => ({
-          value,
-          label: TITLES[value],
-          hint: SCALES[value].terms.map(({ name }) => name).join(" · "),
-        }))}
-      />
+    <div className="card space-y-4 p-4">
+      <fieldset disabled={!canEdit}>
+        <Choice
+          label="Terms"
+          value={shown}
+          onChange={choose}
+          options={scales.map(({ value, label, scale }) => ({
+            value,
+            label,
+            hint: scale.terms.map(({ name }) => name).join(" · "),
+          }))}
+        />
+      </fieldset>
       {failure && <Notice status="bad">{failure.message}</Notice>}
-    </fieldset>
+      <ScaleChart terms={current.terms} />
+      {canEdit && (
+        <DialogButton
+          title="Your own terms"
+          wide
+          label={customScale ? "Edit your own terms" : "Make your own terms"}
+        >
+          {(close) => <ScaleEditor projectId={projectId} start={customScale ?? current} onDone={close} />}
+        </DialogButton>
+      )}
+    </div>
   );
 }

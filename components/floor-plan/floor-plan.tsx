@@ -1,8 +1,11 @@
 import { clsx } from "clsx";
+import type { ReactNode } from "react";
 import type { Drawing } from "@/lib/layout/drawing";
+import { fitLabel, placeInWords } from "@/lib/layout/labels";
+import type { Building } from "@/lib/layout/plant";
+import { scaleBarLength } from "@/lib/layout/scale-bar";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
 import { Swatch, tint } from "../ui/tint";
-import { fitLabel, placeInWords } from "@/lib/layout/labels";
 
 interface Props {
   name: string;
@@ -10,19 +13,26 @@ interface Props {
   departments: Department[];
   /** A CSS length. A tall plan narrows to keep its scale. */
   maxHeight?: string;
+  /** Gives it a scale bar. */
+  building?: Building;
+  /** SVG over the departments, in the drawing's units. */
+  children?: ReactNode;
 }
 
-export function FloorPlan(props: Props) {
+export function FloorPlan({ maxHeight = "22rem", building, ...props }: Props) {
+  const { width, height } = props.drawing;
   return (
-    <div className="w-full">
+    <div className="mx-auto w-full" style={{ maxWidth: `calc(${maxHeight} * ${width / height})` }}>
+      {" "}
       <Plan {...props} />
+      {building && <ScaleBar width={width * building.cellSize} unit={building.unit} />}
       <Legend {...props} />
     </div>
   );
 }
 
 /** Labels are HTML over the SVG, so that they keep a readable size while the plan scales. */
-function Plan({ name, drawing, departments, maxHeight = "22rem" }: Props) {
+function Plan({ name, drawing, departments, children }: Props) {
   const { width, height } = drawing;
   const shapes = drawing.shapes.map((shape) => ({
     name: shape.code,
@@ -37,7 +47,7 @@ function Plan({ name, drawing, departments, maxHeight = "22rem" }: Props) {
       role="img"
       aria-label={`Floor plan of ${name}: ${places.join("; ")}`}
       className="@container relative mx-auto w-full select-none"
-      style={{ aspectRatio: `${width} / ${height}`, maxWidth: `calc(${maxHeight} * ${width / height})` }}
+      style={{ aspectRatio: `${width} / ${height}` }}
     >
       <svg viewBox={`0 0 ${width} ${height}`} className="absolute size-full overflow-visible">
         <rect width={width} height={height} className="fill-sunken" />
@@ -57,6 +67,7 @@ function Plan({ name, drawing, departments, maxHeight = "22rem" }: Props) {
           vectorEffect="non-scaling-stroke"
           className="fill-none stroke-muted stroke-2"
         />
+        {children}
       </svg>
       {shapes.map(({ code, name, labelBox: box }) => {
         const { lines, size, upright } = fitLabel(name, code, box, drawing);
@@ -78,6 +89,19 @@ function Plan({ name, drawing, departments, maxHeight = "22rem" }: Props) {
           </span>
         );
       })}
+    </div>
+  );
+}
+
+function ScaleBar({ width, unit }: { width: number; unit: string }) {
+  const length = scaleBarLength(width);
+  return (
+    <div className="mt-2 flex items-end gap-2 text-xs leading-none text-muted">
+      <span
+        className="h-2 border-x-2 border-b-2 border-muted"
+        style={{ width: `${(100 * length) / width}%` }}
+      />
+      {length} {unit}
     </div>
   );
 }

@@ -3,6 +3,7 @@
 import { Table } from "lucide-react";
 import { importMeasuresAction, previewMeasuresAction } from "@/app/_actions/layouts";
 import type { Direction } from "@/lib/decision/types";
+import { TEMPLATES } from "@/lib/formats/templates";
 import { formatMeasure } from "@/lib/wording";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import type { previewMeasures } from "@/lib/workflow/layouts/preview-measures";
@@ -36,7 +37,9 @@ export function ImportMeasuresButton({ projectId }: { projectId: string }) {
       {(close) => (
         <ImportFlow
           expects="A row for each layout and a column for each measure. Layouts and criteria that the project already has are updated; the rest are added."
-          sample={"Layout, Handling cost, Wall cost\nLayout 1, 936.96, 23112\nLayout 2, 894.73, 26964"}
+          projectId={projectId}
+          template={TEMPLATES.measures}
+          correctable={["decimal"]}
           preview={(upload) => previewMeasuresAction({ projectId, ...upload })}
         >
           {({ preview, upload, backButton }) => (

@@ -1,58 +1,185 @@
 "use client";
 
-import { Pencil, Plus, Tags, Trash2 } from "lucide-react";
+import { ImageMinus, ImagePlus, Pencil, Plus, Trash2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState } from "react";
 import {
   addLayoutAction,
-  nameDepartmentsAction,
   removeLayoutAction,
   renameLayoutAction,
+  setPictureAction,
 } from "@/app/_actions/layouts";
-import type { Department } from "@/lib/workflow/layouts/internal/departments";
+import { Problem } from "@/lib/problem";
+import { FileDrop } from "../imports/file-drop";
+import { sourceOf } from "../imports/source-of";
+import { Button } from "../ui/button";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
 import { TextField } from "../ui/fields";
-import { type Fields, Form, Submit } from "../ui/form";
+import { Form, Submit } from "../ui/form";
+import { Notice, Notices } from "../ui/notice";
+
+interface Target {
+  projectId: string;
+  layoutId: string;
+}
+
+/** A picture to choose, and what there was to say about it once it is saved. */
+function usePicture() {
+  const [file, setFile] = useState<File>();
+  const [warnings, setWarnings] = useState<string[]>([]);
+  return {
+    file,
+    field: (
+      <FileDrop
+        title={file?.name ?? "Choose a picture, or drop it here"}
+        kinds="PNG, JPEG, WebP, or a PDF's first page"
+        onFile={setFile}
+      />
+    ),
+    finish: (saved: { warnings: string[] }, leave: () => void) =>
+      saved.warnings.length > 0 ? setWarnings(saved.warnings) : leave(),
+    warnings,
+  };
+}
+
+function SavedWithWarnings({ warnings, onDone }: { warnings: string[]; onDone: () => void }) {
+  return (
+    <div className="space-y-4">
+      <Notices status="warn" lines={["The picture is saved.", ...warnings]} />
+      <Button tone="primary" onClick={onDone}>
+        Done
+      </Button>
+    </div>
+  );
+}
+
+function NewLayout({ projectId, onDone }: { projectId: string; onDone: () => void }) {
+  const { file, field, finish, warnings } = usePicture();
+  if (warnings.length > 0) return <SavedWithWarnings warnings={warnings} onDone={onDone} />;
+  return (
+    <Form
+      action={async ({ text }) =>
+        addLayoutAction({ projectId, name: text("name"), picture: file && (await sourceOf(file)) })
+      }
+      onDone={(saved) => finish(saved, onDone)}
+    >
+      <TextField
+        label="Name"
+        name="name"
+        hint="The picture is optional. Type its measures in the table afterwards."
+      />
+      {field}
+      <Submit>Add</Submit>
+    </Form>
+  );
+}
 
 export function AddLayoutButton({ projectId }: { projectId: string }) {
   return (
     <DialogButton
-      title="Add a layout"
+      title="Add a layout by name or picture"
       label={
         <>
-          <Plus /> Add a layout
+          <Plus /> Add a picture or name
         </>
       }
     >
-      {(close) => (
-        <Form action={({ text }) => addLayoutAction({ projectId, name: text("name") })} onDone={close}>
-          <TextField
-            label="Name"
-            name="name"
-            hint="It will have no floor plan. Type its measures in the table."
-          />
-          <Submit>Add</Submit>
-        </Form>
-      )}
+      {(close) => <NewLayout projectId={projectId} onDone={close} />}
     </DialogButton>
   );
 }
 
-export function LayoutButtons({
-  projectId,
-  layoutId,
-  name,
-}: {
-  projectId: string;
-  layoutId: string;
-  name: string;
-}) {
+const COPY_NOTICE = (
+  <Notice>A round has used this layout, so it stays as designers saw it, and a copy takes the change.</Notice>
+);
+
+function NewPicture({
+  isInARound,
+  onDone,
+  ...target
+}: Target & { isInARound: boolean; onDone: (layoutId: string) => void }) {
+  const { file, field, finish, warnings } = usePicture();
+  const [savedId, setSavedId] = useState(target.layoutId);
+  if (warnings.length > 0) return <SavedWithWarnings warnings={warnings} onDone={() => onDone(savedId)} />;
+
+  async function save() {
+    if (!file) throw new Problem("invalid", "Choose a picture first.");
+    return setPictureAction({ ...target, source: await sourceOf(file) });
+  }
+  return (
+    <Form
+      action={save}
+      onDone={(saved) => {
+        setSavedId(saved.layoutId);
+        finish(saved, () => onDone(saved.layoutId));
+      }}
+    >
+      {field}
+      {isInARound && COPY_NOTICE}
+      <Submit>Save</Submit>
+    </Form>
+  );
+}
+
+export function PictureButtons({
+  hasPicture,
+  isInARound,
+  ...target
+}: Target & { hasPicture: boolean; isInARound: boolean }) {
+  const router = useRouter();
+  const show = (layoutId: string) => router.push(`/projects/${target.projectId}/layouts/${layoutId}`);
+  const title = hasPicture ? "Replace the picture" : "Add a picture";
+
+  async function remove() {
+    const outcome = await setPictureAction({ ...target, source: null });
+    if (outcome.ok) show(outcome.value.layoutId);
+    return outcome;
+  }
+  return (
+    <>
+      <DialogButton
+        title={title}
+        label={
+          <>
+            <ImagePlus /> {title}
+          </>
+        }
+      >
+        {(close) => (
+          <NewPicture
+            {...target}
+            isInARound={isInARound}
+            onDone={(layoutId) => {
+              close();
+              show(layoutId);
+            }}
+          />
+        )}
+      </DialogButton>
+      {hasPicture && (
+        <ConfirmButton
+          title="Remove the picture"
+          label={
+            <>
+              <ImageMinus /> Remove the picture
+            </>
+          }
+          confirm="Remove"
+          action={remove}
+        >
+          {isInARound ? COPY_NOTICE : <p>Designers will no longer see it.</p>}
+        </ConfirmButton>
+      )}
+    </>
+  );
+}
+
+export function LayoutButtons({ name, ...target }: Target & { name: string }) {
   return (
     <div className="flex justify-end gap-1">
       <DialogButton title={`Rename ${name}`} tone="quiet" size="icon" label={<Pencil />}>
         {(close) => (
-          <Form
-            action={({ text }) => renameLayoutAction({ projectId, layoutId, name: text("name") })}
-            onDone={close}
-          >
+          <Form action={({ text }) => renameLayoutAction({ ...target, name: text("name") })} onDone={close}>
             <TextField label="Name" name="name" defaultValue={name} />
             <Submit>Save</Submit>
           </Form>
@@ -64,47 +191,10 @@ export function LayoutButtons({
         size="icon"
         label={<Trash2 />}
         confirm="Remove"
-        action={() => removeLayoutAction({ projectId, layoutId })}
+        action={() => removeLayoutAction(target)}
       >
         <p>It will take no part in further rounds or rankings. Earlier ones stay as they are.</p>
       </ConfirmButton>
     </div>
-  );
-}
-
-export function NameDepartmentsButton({
-  projectId,
-  departments,
-}: {
-  projectId: string;
-  departments: Department[];
-}) {
-  const fieldOf = (index: number) => `departments.${index}.name`;
-  const save = ({ text }: Fields) =>
-    nameDepartmentsAction({
-      projectId,
-      departments: departments.map(({ code }, index) => ({ code, name: text(fieldOf(index)) })),
-    });
-  return (
-    <DialogButton
-      title="Name the departments"
-      label={
-        <>
-          <Tags /> Name the departments
-        </>
-      }
-    >
-      {(close) => (
-        <Form action={save} onDone={close}>
-          <p className="text-sm text-muted">Designers see these names on the floor plans.</p>
-          <div className="grid gap-3 sm:grid-cols-2">
-            {departments.map(({ code, name }, index) => (
-              <TextField key={code} label={`Department ${code}`} name={fieldOf(index)} defaultValue={name} />
-            ))}
-          </div>
-          <Submit>Save</Submit>
-        </Form>
-      )}
-    </DialogButton>
   );
 }

@@ -1,21 +1,21 @@
 "use client";
 
+import Link from "next/link";
 import { createContext, use, useMemo, useState } from "react";
 import { setMeasuresAction } from "@/app/_actions/layouts";
 import type { Direction } from "@/lib/decision/types";
-import { parseTypedNumber } from "@/lib/formats/parse-number";
-import { type Outcome, Problem } from "@/lib/problem";
 import { count, formatMeasure } from "@/lib/wording";
 import { DIRECTION_WORDS } from "../criteria/directions";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
-import { Button } from "../ui/button";
-import { Notice } from "../ui/notice";
+import { SaveBar } from "../ui/save-bar";
+import { typedNumber } from "../ui/typed-number";
 import { useAction } from "../ui/use-action";
 import { LayoutButtons } from "./layout-forms";
 
 interface Layout {
   id: string;
   name: string;
+  hasPlan: boolean;
   measures: (number | null)[];
 }
 
@@ -23,6 +23,7 @@ interface Criterion {
   id: string;
   name: string;
   direction: Direction;
+  computed: boolean;
 }
 
 interface Cell {
@@ -67,16 +68,12 @@ export function MeasuresTable({ projectId, canEdit, criteria, layouts }: Props) 
       layouts.some(({ id }) => id === cell.layoutId) && criteria.some(({ id }) => id === cell.criterionId),
   );
 
-  async function save(): Promise<Outcome<void>> {
-    const values = [];
-    for (const [field, { layoutId, criterionId, label, text }] of live) {
-      try {
-        values.push({ layoutId, criterionId, value: text.trim() ? parseTypedNumber(text) : null });
-      } catch (error) {
-        if (!(error instanceof Problem)) throw error;
-        return { ok: false, code: "invalid", message: `${label}: ${error.message}`, field };
-      }
-    }
+  function save() {
+    const values = live.map(([field, { layoutId, criterionId, label, text }]) => ({
+      layoutId,
+      criterionId,
+      value: text.trim() ? typedNumber(text, label, field) : null,
+    }));
     return setMeasuresAction({ projectId, values });
   }
 
@@ -87,15 +84,13 @@ export function MeasuresTable({ projectId, canEdit, criteria, layouts }: Props) 
     <Editing value={canEdit ? { edits, edit, invalid: failure?.field } : null}>
       <SortableTable label="Measures" columns={columns} rows={layouts} rowId={({ id }) => id} />
       {live.length > 0 && (
-        <div className="card sticky bottom-3 space-y-3 p-3 shadow-lg">
-          {failure && <Notice status="bad">{failure.message}</Notice>}
-          <div className="flex flex-wrap items-center gap-2">
-            <Button tone="primary" aria-busy={pending} onClick={() => run(save, forgetSaved)}>
-              Save {count(live.length, "change")}
-            </Button>
-            <Button onClick={() => setEdits(new Map())}>Discard</Button>
-          </div>
-        </div>
+        <SaveBar
+          label={`Save ${count(live.length, "change")}`}
+          pending={pending}
+          failure={failure}
+          onSave={() => run(save, forgetSaved)}
+          onDiscard={() => setEdits(new Map())}
+        />
       )}
     </Editing>
   );
@@ -115,9 +110,18 @@ function columnsOf(projectId: string, canEdit: boolean, criteria: Criterion[]) {
     column.accessor("name", {
       header: "Layout",
       sortFn: "alphanumeric",
+      cell: ({ row: { original } }) => (
+        <Link
+          href={`/projects/${projectId}/layouts/${original.id}`}
+          prefetch={false}
+          className="inline-block py-1 hover:underline"
+        >
+          {original.name}
+        </Link>
+      ),
       meta: { isRowHeader: true, className: "min-w-28" },
     }),
-    ...criteria.map(({ id, name, direction }, index) =>
+    ...criteria.map(({ id, name, direction, computed }, index) =>
       column.accessor(({ measures }) => measures[index] ?? undefined, {
         id,
         sortUndefined: "last",
@@ -125,12 +129,14 @@ function columnsOf(projectId: string, canEdit: boolean, criteria: Criterion[]) {
         header: () => (
           <span>
             <span className="block text-ink">{name}</span> {DIRECTION_WORDS[direction]}
+            {computed && "; computed"}
           </span>
         ),
         cell: ({ row: { original }, getValue }) => (
           <MeasureCell
             cell={{ layoutId: original.id, criterionId: id, label: `${name} of ${original.name}` }}
             stored={getValue()}
+            computed={computed && original.hasPlan}
           />
         ),
       }),
@@ -139,9 +145,17 @@ function columnsOf(projectId: string, canEdit: boolean, criteria: Criterion[]) {
   ]);
 }
 
-function MeasureCell({ cell, stored }: { cell: Cell; stored: number | undefined }) {
+function MeasureCell({
+  cell,
+  stored,
+  computed,
+}: {
+  cell: Cell;
+  stored: number | undefined;
+  computed: boolean;
+}) {
   const editing = use(Editing);
-  if (!editing) return stored === undefined ? "–" : formatMeasure(stored);
+  if (!editing || computed) return stored === undefined ? "–" : formatMeasure(stored);
   return (
     <input
       aria-label={cell.label}

@@ -2,10 +2,12 @@
 
 import { UserPlus } from "lucide-react";
 import { useState } from "react";
-import { invitePeopleAction } from "@/app/_actions/panel";
+import { invitePeopleAction, previewPeopleAction } from "@/app/_actions/panel";
+import { TEMPLATES } from "@/lib/formats/templates";
 import { listOf } from "@/lib/wording";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import type { invitePeople } from "@/lib/workflow/panel/invite-people";
+import { ImportFlow } from "../imports/import-flow";
 import { Button } from "../ui/button";
 import { DialogButton } from "../ui/dialog";
 import { Checkbox, TextArea } from "../ui/fields";
@@ -39,6 +41,15 @@ export function InviteButton(props: Props) {
 
 function Invitations({ projectId, invitedAs: role, canMail, onDone }: Props & { onDone: () => void }) {
   const [sent, setSent] = useState<ResultOf<typeof invitePeople>>();
+  const [fromFile, setFromFile] = useState(false);
+  const showChoice = canMail && (
+    <Checkbox
+      name="show"
+      label="Show me the links instead of mailing them"
+      hint="The audit trail notes that you saw them."
+    />
+  );
+
   if (sent) {
     return (
       <div className="space-y-4">
@@ -53,6 +64,38 @@ function Invitations({ projectId, invitedAs: role, canMail, onDone }: Props & { 
       </div>
     );
   }
+
+  if (fromFile) {
+    return (
+      <ImportFlow
+        projectId={projectId}
+        expects="A row for each person, with a name and an email address."
+        template={TEMPLATES.people}
+        preview={({ source }) => previewPeopleAction({ projectId, source })}
+      >
+        {({ preview, upload, backButton }) => (
+          <Form
+            action={({ checked }) =>
+              invitePeopleAction({ projectId, role, people: upload.source, show: checked("show") })
+            }
+            onDone={setSent}
+          >
+            <ul className="card divide-y text-sm">
+              {preview.people.map(({ name, email }, index) => (
+                <li key={index} className="px-4 py-2">
+                  <span className="font-medium">{name}</span>{" "}
+                  <span className="text-muted">{email ?? "(no address)"}</span>
+                </li>
+              ))}
+            </ul>
+            {showChoice}
+            <Submit beside={backButton}>Invite</Submit>
+          </Form>
+        )}
+      </ImportFlow>
+    );
+  }
+
   return (
     <Form
       action={({ text, checked }) =>
@@ -69,14 +112,16 @@ function Invitations({ projectId, invitedAs: role, canMail, onDone }: Props & { 
           role === "designer" ? "A name alone will do for someone who rates on paper. " : ""
         }Your own address adds you.`}
       />
-      {canMail && (
-        <Checkbox
-          name="show"
-          label="Show me the links instead of mailing them"
-          hint="The audit trail notes that you saw them."
-        />
-      )}
-      <Submit>Invite</Submit>
+      {showChoice}
+      <Submit
+        beside={
+          <Button tone="quiet" onClick={() => setFromFile(true)}>
+            Use a file instead
+          </Button>
+        }
+      >
+        Invite
+      </Submit>
     </Form>
   );
 }

@@ -12,6 +12,7 @@ import { Checkbox } from "../ui/fields";
 import { Form, Submit } from "../ui/form";
 import type { Status } from "../ui/notice";
 import { HandedLinks } from "./handed-links";
+import { WeightButton } from "./weight-button";
 
 type Member = ResultOf<typeof viewPanel>["members"][number];
 
@@ -53,6 +54,7 @@ export function MemberList({ members, empty, ...context }: Context & { members: 
                 </p>
               )}
             </div>
+            {member.weight !== 1 && <Badge>Weight {member.weight}</Badge>}
             <Badge status={status}>{words}</Badge>
             <MemberButtons member={member} {...context} />
           </li>
@@ -66,7 +68,10 @@ function MemberButtons({ member, projectId, canMail, canEdit }: Context & { memb
   const target = { projectId, memberId: member.id };
   const icon = { tone: "quiet", size: "icon" } as const;
   return (
-    <div className="ml-auto flex w-26 justify-end gap-1">
+    <div className="ml-auto flex w-35 justify-end gap-1">
+      {canEdit && member.role === "designer" && (
+        <WeightButton {...target} name={member.name} weight={member.weight} />
+      )}
       {canEdit && member.status !== "joined" && (
         <DialogButton title={`New link for ${member.name}`} label={<Link2 />} {...icon}>
           {() => (

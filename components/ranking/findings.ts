@@ -1,3 +1,6 @@
+import { MODELS } from "@/lib/decision/models";
+import { sameValue } from "@/lib/decision/same-value";
+import type { Column, DecisionTable } from "@/lib/decision/types";
 import { count, formatMeasure, listOf } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { panelGaps } from "../consensus/panel-gaps";
@@ -6,8 +9,12 @@ export type Placed = AnalysisView["ranking"][number];
 
 export const formatScore = (score: number) => score.toFixed(3);
 
-/** Shares that differ by less than this would read as equal on the page. */
-const VISIBLE = 0.0005;
+/** How far `a` is ahead of `b` on a criterion, as a share of its range; below 0 if it is behind. */
+export function advantage(table: DecisionTable, { values, direction }: Column, a: string, b: string): number {
+  const [first = 0, second = 0] = [a, b].map((layout) => values[table.layouts.indexOf(layout)]);
+  if (sameValue(first, second)) return 0;
+  return ((direction === "cost" ? -1 : 1) * (first - second)) / (Math.max(...values) - Math.min(...values));
+}
 
 export function headline({ ranking }: AnalysisView, placed: Placed): string {
   const tied = ranking.filter(({ rank, layout }) => rank === placed.rank && layout !== placed.layout);
@@ -29,24 +36,26 @@ export function findings(analysis: AnalysisView, placed: Placed): { question: st
   ].filter(({ answer }) => answer);
 }
 
-function againstRival({ ranking, weights }: AnalysisView, placed: Placed): string {
+function againstRival({ ranking, weights, table, settings }: AnalysisView, placed: Placed): string {
   const rival = ranking.find(({ layout }) => layout !== placed.layout);
   if (!rival) return "";
-  const gaps = weights
-    .map(({ criterion }, index) => ({
-      criterion,
-      gap: (placed.shares?.[index] ?? 0) - (rival.shares?.[index] ?? 0),
+  const weightOf = (name: string) =>
+    weights.length === 0 ? 1 : (weights.find(({ criterion }) => criterion === name)?.weight ?? 0);
+  const gaps = table.columns
+    .map((column) => ({
+      criterion: column.name,
+      gap: weightOf(column.name) * advantage(table, column, placed.layout, rival.layout),
     }))
     .sort((a, b) => Math.abs(b.gap) - Math.abs(a.gap));
   const where = (sign: number, words: string) => {
-    const criteria = gaps.filter(({ gap }) => sign * gap > VISIBLE).map(({ criterion }) => criterion);
+    const criteria = gaps.filter(({ gap }) => sign * gap > 1e-9).map(({ criterion }) => criterion);
     return criteria.length > 0 ? [`${words} on ${listOf(criteria, 4)}`] : [];
   };
   const contrast = [...where(1, "ahead"), ...where(-1, "behind")].join(", and ");
   const rivalWords =
     rival.rank < placed.rank ? "which comes first" : rival.rank > placed.rank ? "the runner-up" : "its equal";
   return (
-    `It scores ${formatScore(placed.score)}, against ${formatScore(rival.score)} for ${rival.layout}, ${rivalWords}.` +
+    `It scores ${formatScore(placed.score)}, against ${formatScore(rival.score)} for ${rival.layout}, ${rivalWords}${MODELS[settings.model].lowerIsBetter ? " (lower is better)" : ""}.` +
     (contrast && ` It is ${contrast}.`)
   );
 }
@@ -61,9 +70,9 @@ function againstCheapest({ ranking, baselineCriterion }: AnalysisView, { baselin
   return `${own}, ${above} the lowest: ${formatMeasure(cheapest.score)}, for ${cheapest.layout}, which would win on that alone.`;
 }
 
-function basis({ panel, criteria }: AnalysisView): string {
+function basis({ panel, table }: AnalysisView): string {
   if (!panel)
-    return `Measures alone, on ${count(criteria, "criterion", "criteria")}. No designer's ratings are part of it.`;
+    return `Measures alone, on ${count(table.columns.length, "criterion", "criteria")}. No designer's ratings are part of it.`;
   const designers = count(panel.submitted.length + panel.absent.length, "designer");
   return [
     `${panel.submitted.length} of ${designers} submitted ratings in round ${panel.round}.`,

@@ -8,28 +8,49 @@ import { Section } from "../ui/section";
 import { Swatch, tint } from "../ui/tint";
 import { formatScore, type Placed } from "./findings";
 
-export function RankingTable({ analysis }: { analysis: AnalysisView }) {
-  const columns = useMemo(() => columnsOf(analysis), [analysis]);
+type Props = Pick<AnalysisView, "ranking" | "weights" | "baselineCriterion"> & { lowerIsBetter: boolean };
+
+export function RankingTable(props: Props) {
+  const { ranking, weights, lowerIsBetter } = props;
+  const columns = useMemo(() => columnsOf(props), [props]);
+  const stacked = canStack(ranking);
   return (
-    <Section title="Ranking" lead="Each bar shows what each criterion adds to the score, in this order.">
-      <ul className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
-        {analysis.weights.map(({ criterion }, index) => (
-          <li key={criterion} className="flex min-w-0 items-center gap-1.5">
-            <Swatch position={index}>{index + 1}</Swatch> {criterion}
-          </li>
-        ))}
-      </ul>
-      <SortableTable
-        label="Ranking"
-        columns={columns}
-        rows={analysis.ranking}
-        rowId={({ layout }) => layout}
-      />
+    <Section
+      title="Ranking"
+      lead={
+        stacked
+          ? "Each bar shows what each criterion adds to the score, in this order."
+          : `A ${lowerIsBetter ? "lower" : "higher"} score is better.`
+      }
+    >
+      {stacked && (
+        <ul className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
+          {weights.map(({ criterion }, index) => (
+            <li key={criterion} className="flex min-w-0 items-center gap-1.5">
+              <Swatch position={index}>{index + 1}</Swatch> {criterion}
+            </li>
+          ))}
+        </ul>
+      )}
+      <SortableTable label="Ranking" columns={columns} rows={ranking} rowId={({ layout }) => layout} />
+      {ranking.some(({ dominatedBy }) => dominatedBy) && (
+        <p className="text-xs text-muted">
+          A layout is dominated when another is at least as good on every criterion, and better on one. No
+          weights can make it the sole winner.
+        </p>
+      )}
     </Section>
   );
 }
 
-function columnsOf({ weights, ranking, baselineCriterion }: AnalysisView) {
+/** Not every model's score is a sum, and a negative share can't be stacked. */
+function canStack(ranking: Placed[]): boolean {
+  return ranking.every(({ shares }) => shares?.every((share) => share >= 0));
+}
+
+function columnsOf({ weights, ranking, baselineCriterion }: Props) {
+  const stacked = canStack(ranking);
+  const lowest = Math.min(0, ...ranking.map(({ score }) => score));
   const column = columnsFor<Placed>();
   const highest = Math.max(...ranking.map(({ score }) => score));
   const byBaseline = column.accessor(({ baseline }) => baseline?.rank, {
@@ -53,6 +74,14 @@ function columnsOf({ weights, ranking, baselineCriterion }: AnalysisView) {
     column.accessor("layout", {
       header: "Layout",
       sortFn: "alphanumeric",
+      cell: ({ row: { original } }) => (
+        <>
+          {original.layout}
+          {original.dominatedBy && (
+            <span className="block text-xs font-normal text-muted">Dominated by {original.dominatedBy}</span>
+          )}
+        </>
+      ),
       meta: { isRowHeader: true, className: "min-w-20 wrap-anywhere max-sm:px-1" },
     }),
     column.accessor("score", {
@@ -61,8 +90,19 @@ function columnsOf({ weights, ranking, baselineCriterion }: AnalysisView) {
       meta: { className: "w-2/5 sm:w-3/5 max-sm:px-1" },
       cell: ({ row: { original } }) => (
         <div className="flex gap-x-3 max-sm:flex-col sm:items-center">
-          <span title={String(original.score)}>{formatScore(original.score)}</span>
-          <Shares weights={weights} shares={original.shares ?? []} highest={highest} />
+          <span title={String(original.score)} className="sm:min-w-12 sm:text-right">
+            {formatScore(original.score)}
+          </span>
+          {stacked ? (
+            <Shares weights={weights} shares={original.shares ?? []} highest={highest} />
+          ) : (
+            <div className="w-full">
+              <div
+                className="h-4 rounded-sm bg-accent/40"
+                style={{ width: `${(100 * (original.score - lowest)) / (highest - lowest || 1)}%` }}
+              />
+            </div>
+          )}
         </div>
       ),
     }),

@@ -1,12 +1,14 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
-import { FloorPlan } from "../floor-plan/floor-plan";
+import { Figure } from "../floor-plan/figure";
+import { fileUrl } from "../projects/file-url";
 import { findings, headline } from "./findings";
+import { PlainVerdict } from "./sureness/plain-verdict";
 
 interface Props {
   analysis: AnalysisView;
-  /** By default the first. */
+  /** The one that is up for approval, which gets the verdict in full. By default the first. */
   layout?: string;
   eyebrow: string;
   children?: ReactNode;
@@ -15,23 +17,20 @@ interface Props {
 export function Verdict({ analysis, layout, eyebrow, children }: Props) {
   const placed = analysis.ranking.find((placed) => layout === undefined || placed.layout === layout);
   if (!placed) return null;
+  const picture = fileUrl(analysis.projectId, placed.pictureHash);
+  const hasFigure = placed.drawing !== null || picture !== null;
   return (
     <section
-      className={clsx(
-        "card grid items-center gap-x-10 gap-y-6 p-5 sm:p-6",
-        placed.drawing && "lg:grid-cols-2",
-      )}
+      className={clsx("card grid items-center gap-x-10 gap-y-6 p-5 sm:p-6", hasFigure && "lg:grid-cols-2")}
     >
       <div className="min-w-0 space-y-4">
         <div className="space-y-1">
           <p className="text-sm font-medium text-accent">{eyebrow}</p>
           <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
         </div>
+        <PlainVerdict verdict={analysis.verdict} brief={layout === undefined} />
         <dl
-          className={clsx(
-            "grid gap-x-8 gap-y-3 text-sm",
-            !placed.drawing && "md:auto-cols-fr md:grid-flow-col",
-          )}
+          className={clsx("grid gap-x-8 gap-y-3 text-sm", !hasFigure && "md:auto-cols-fr md:grid-flow-col")}
         >
           {findings(analysis, placed).map(({ question, answer }) => (
             <div key={question} className="min-w-0">
@@ -42,9 +41,12 @@ export function Verdict({ analysis, layout, eyebrow, children }: Props) {
         </dl>
         <div className="flex flex-wrap gap-2 empty:hidden">{children}</div>
       </div>
-      {placed.drawing && (
-        <FloorPlan name={placed.layout} drawing={placed.drawing} departments={analysis.departments} />
-      )}
+      <Figure
+        name={placed.layout}
+        drawing={placed.drawing}
+        picture={picture}
+        departments={analysis.departments}
+      />
     </section>
   );
 }

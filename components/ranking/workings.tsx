@@ -1,30 +1,19 @@
-import { MODELS } from "@/lib/decision/models";
 import type { Working } from "@/lib/decision/types";
 import { formatMeasure } from "@/lib/wording";
-import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { formatTriangle } from "../charts/triangle-chart";
 import { TableFrame } from "../tables/table-frame";
 import { Disclosure } from "../ui/disclosure";
-import { Section } from "../ui/section";
-import { Time } from "../ui/time";
 
-export function Workings({ analysis }: { analysis: AnalysisView }) {
-  const { title, summary } = MODELS[analysis.model];
+export function Workings({ workings }: { workings: Working[] }) {
   return (
-    <Section title="How it was worked out" lead={`${title}. ${summary}`}>
-      <div>
-        {analysis.workings.map((working) => (
-          <Disclosure key={working.title} summary={working.title}>
-            <p className="max-w-2xl text-sm text-muted">{working.explanation}</p>
-            <WorkingTable {...working} />
-          </Disclosure>
-        ))}
-      </div>
-      <p className="text-xs wrap-anywhere text-muted">
-        Analysis {analysis.number} was run by {analysis.createdBy}, <Time at={analysis.createdAt} />, with
-        version {analysis.methodVersion} of the method. Its hash is <code>{analysis.hash}</code>.
-      </p>
-    </Section>
+    <div>
+      {workings.map((working) => (
+        <Disclosure key={working.title} summary={working.title}>
+          <p className="max-w-2xl text-sm text-muted">{working.explanation}</p>
+          <WorkingTable {...working} />
+        </Disclosure>
+      ))}
+    </div>
   );
 }
 

@@ -51,7 +51,7 @@ export function AnswerTable({ round, answers, onEdit }: Props) {
             </th>
             {round.criteria.map(({ id }) => (
               <td key={id} className="p-1 last:pr-2">
-                {answerIn({ layoutId: layout.id, criterionId: id })}
+                {answerIn({ subjectId: layout.id, criterionId: id })}
               </td>
             ))}
           </tr>

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { Button } from "../ui/button";
 import { CriterionChips } from "./criterion-chips";
 import { CriterionHeading } from "./criterion-heading";
-import { LayoutFigure } from "./layout-figure";
+import { EnlargeButton, hasFigure, LayoutFigure } from "./layout-figure";
 import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 import { TermButtons } from "./term-buttons";
@@ -22,8 +22,8 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
   const criterion = round.criteria.find(({ id }) => id === cell.criterionId);
   if (!criterion) return null;
 
-  const answerTo = (layoutId: string, criterionId = cell.criterionId) =>
-    sheet.answers.get(keyOf({ layoutId, criterionId }));
+  const answerTo = (subjectId: string, criterionId = cell.criterionId) =>
+    sheet.answers.get(keyOf({ subjectId, criterionId }));
   const termOf = ({ id }: { id: string }) => answerTo(id)?.term ?? -1;
   const rated = (criterionId: string) =>
     layouts.filter(({ id }) => isAnswered(answerTo(id, criterionId))).length;
@@ -47,13 +47,16 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
       <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
         {layouts.map((layout) => (
           <li key={layout.id} className="card flex flex-col justify-between gap-3 p-3 sm:p-4">
-            <h3 className="font-medium">
-              {layout.name}{" "}
-              {answerTo(layout.id)?.concealed && (
-                <span className="text-sm font-normal text-muted">(answered earlier)</span>
-              )}
-            </h3>
-            {(layout.drawing !== null || layout.measures.length > 0) && (
+            <div className="flex items-start justify-between gap-2">
+              <h3 className="min-w-0 font-medium">
+                {layout.name}{" "}
+                {answerTo(layout.id)?.concealed && (
+                  <span className="text-sm font-normal text-muted">(answered earlier)</span>
+                )}
+              </h3>
+              <EnlargeButton round={round} layout={layout} />
+            </div>
+            {(hasFigure(layout) || layout.measures.length > 0) && (
               <LayoutFigure round={round} layout={layout} />
             )}
             <TermButtons
@@ -61,7 +64,7 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
               terms={round.terms}
               answer={answerTo(layout.id)}
               onChoose={(term) =>
-                sheet.sync.answer({ ...cell, layoutId: layout.id }, { term, skipped: term === null })
+                sheet.sync.answer({ ...cell, subjectId: layout.id }, { term, skipped: term === null })
               }
             />
           </li>

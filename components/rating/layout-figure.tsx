@@ -1,33 +1,64 @@
-import { formatMeasure } from "@/lib/wording";
-import { FloorPlan } from "../floor-plan/floor-plan";
+import { Maximize2 } from "lucide-react";
+import { Figure, Picture } from "../floor-plan/figure";
+import { MeasureList } from "../floor-plan/measure-list";
+import { Zoom } from "../floor-plan/zoom";
+import { DialogButton } from "../ui/dialog";
 import type { Round } from "./sync/types";
 
 interface Props {
   round: Round;
   layout: Round["layouts"][number];
-  maxHeight?: string;
 }
 
-export function LayoutFigure({ round, layout: { name, drawing, measures }, maxHeight }: Props) {
+export const hasFigure = ({ drawing, picture }: Props["layout"]) => drawing !== null || picture !== null;
+
+export function LayoutFigure({ round, layout, maxHeight }: Props & { maxHeight?: string }) {
   return (
     <div className="w-full space-y-3">
-      {drawing ? (
-        <FloorPlan name={name} drawing={drawing} departments={round.departments} maxHeight={maxHeight} />
+      {hasFigure(layout) ? (
+        <Figure {...layout} departments={round.departments} maxHeight={maxHeight} />
       ) : (
         <p className="rounded-lg bg-sunken p-4 text-center text-sm text-muted">
           This layout has no floor plan here. Use the drawings that you were given.
         </p>
       )}
-      {measures.length > 0 && (
-        <dl className="flex flex-wrap justify-center gap-x-5 gap-y-1 text-sm">
-          {measures.map(({ name, value }) => (
-            <div key={name} className="flex gap-1.5">
-              <dt className="text-muted">{name}</dt>
-              <dd className="font-medium tabular-nums">{formatMeasure(value)}</dd>
-            </div>
-          ))}
-        </dl>
-      )}
+      <MeasureList measures={layout.measures} />
     </div>
+  );
+}
+
+/** The picture and the floor plan, large and zoomable. */
+export function EnlargeButton({ round, layout }: Props) {
+  const { name, drawing, picture } = layout;
+  const maxHeight = "calc(68svh * var(--zoom))";
+  if (!hasFigure(layout)) return null;
+  return (
+    <DialogButton
+      title={`Zoom in on ${name}`}
+      wide
+      tone="quiet"
+      size="small"
+      className="-my-1 shrink-0"
+      label={
+        <>
+          <Maximize2 /> {drawing && picture ? "Zoom, and drawing" : "Zoom"}
+        </>
+      }
+    >
+      {() => (
+        <div className="space-y-4">
+          {picture && (
+            <Zoom label="Zoomable drawing">
+              <Picture name={name} url={picture} maxHeight={maxHeight} />
+            </Zoom>
+          )}
+          {drawing && (
+            <Zoom label="Zoomable plan">
+              <Figure {...layout} departments={round.departments} maxHeight={maxHeight} />
+            </Zoom>
+          )}
+        </div>
+      )}
+    </DialogButton>
   );
 }

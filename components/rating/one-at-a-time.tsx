@@ -6,7 +6,7 @@ import { answerWords } from "./answer-words";
 import { CommentBox } from "./comment-box";
 import { CriterionChips } from "./criterion-chips";
 import { CriterionHeading } from "./criterion-heading";
-import { LayoutFigure } from "./layout-figure";
+import { EnlargeButton, hasFigure, LayoutFigure } from "./layout-figure";
 import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 import { TermButtons } from "./term-buttons";
@@ -22,31 +22,31 @@ interface Props {
 
 export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
   const { layouts, criteria, terms } = round;
-  const place = layouts.findIndex(({ id }) => id === cell.layoutId);
+  const place = layouts.findIndex(({ id }) => id === cell.subjectId);
   const layout = layouts[place];
   const criterion = criteria.find(({ id }) => id === cell.criterionId);
   const answer = sheet.answers.get(keyOf(cell));
-  const answerTo = (criterionId: string, layoutId = cell.layoutId) =>
-    sheet.answers.get(keyOf({ layoutId, criterionId }));
-  const openIn = (layoutId: string) => criteria.filter(({ id }) => !isAnswered(answerTo(id, layoutId)));
+  const answerTo = (criterionId: string, subjectId = cell.subjectId) =>
+    sheet.answers.get(keyOf({ subjectId, criterionId }));
+  const openIn = (subjectId: string) => criteria.filter(({ id }) => !isAnswered(answerTo(id, subjectId)));
 
   function choose(term: number | null) {
     sheet.sync.answer(cell, { term, skipped: term === null });
     // It moves on within a layout only, so the floor plan never changes unasked.
-    const next = openIn(cell.layoutId).find(({ id }) => id !== cell.criterionId);
+    const next = openIn(cell.subjectId).find(({ id }) => id !== cell.criterionId);
     if (next) onMove({ ...cell, criterionId: next.id });
   }
 
   function turn(step: 1 | -1) {
     const next = layouts[place + step];
     if (!next) return step > 0 ? onEnd() : undefined;
-    onMove({ layoutId: next.id, criterionId: openIn(next.id)[0]?.id ?? cell.criterionId });
+    onMove({ subjectId: next.id, criterionId: openIn(next.id)[0]?.id ?? cell.criterionId });
   }
 
   useRatingKeys({ terms: terms.length, choose, turn });
   if (!layout || !criterion) return null;
 
-  const hasPlans = layouts.some(({ drawing }) => drawing);
+  const hasPlans = layouts.some(hasFigure);
   return (
     <div
       className={clsx(
@@ -55,8 +55,11 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
       )}
     >
       <section aria-label="Layout" className="card flex min-w-0 flex-col gap-2 p-3 sm:gap-3 sm:p-5">
-        <div aria-live="polite" className="flex items-baseline justify-between gap-3">
-          <h2 className="min-w-0 font-semibold tracking-tight sm:text-xl">{layout.name}</h2>
+        <div className="flex items-center gap-2">
+          <h2 aria-live="polite" className="mr-auto min-w-0 font-semibold tracking-tight sm:text-xl">
+            {layout.name}
+          </h2>
+          <EnlargeButton round={round} layout={layout} />
           <p className="shrink-0 text-sm text-muted tabular-nums">
             {place + 1} of {layouts.length}
           </p>
@@ -103,7 +106,8 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
             className="flex-1"
             onClick={() => turn(1)}
           >
-            {layouts[place + 1] ? "Next layout" : "Take a last look"} <ArrowRight />
+            {layouts[place + 1] ? "Next layout" : round.priorities ? "One more thing" : "Take a last look"}{" "}
+            <ArrowRight />
           </Button>
         </div>
         {answer?.concealed ? (

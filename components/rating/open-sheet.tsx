@@ -1,48 +1,53 @@
 import { useState } from "react";
+import { priorityQuestions } from "@/lib/decision/priority-questions";
 import { ProgressBar } from "../ui/progress-bar";
+import { Segments } from "../ui/segments";
 import { Gallery } from "./gallery";
+import { Importance } from "./importance";
 import { LastLook } from "./last-look";
 import { OneAtATime } from "./one-at-a-time";
 import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 
-const VIEWS = { rate: "Rate", compare: "Compare", review: "Last look" };
-type View = keyof typeof VIEWS;
+type View = "rate" | "compare" | "importance" | "review";
 
 export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
-  const cells = round.layouts.flatMap((layout) =>
-    round.criteria.map(({ id }) => ({ layoutId: layout.id, criterionId: id })),
+  const { layouts, criteria, priorities } = round;
+  const ratings: Cell[] = layouts.flatMap((layout) =>
+    criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })),
   );
+  const cells = [...ratings, ...priorityQuestions(priorities)];
   const open = cells.filter((cell) => !isAnswered(sheet.answers.get(keyOf(cell))));
+  const viewOf = (cell?: Cell): View =>
+    !cell ? "review" : layouts.some(({ id }) => id === cell.subjectId) ? "rate" : "importance";
+
   // Whoever comes back, on any device, goes on at their first open question.
-  const [view, setView] = useState<View>(open.length > 0 ? "rate" : "review");
-  const [cell, setCell] = useState(open[0] ?? cells[0]);
+  const [view, setView] = useState(viewOf(open[0]));
+  const [cell, setCell] = useState(view === "rate" ? open[0] : ratings[0]);
   if (!cell) return null;
 
-  function show(view: View, at?: Cell) {
+  function show(view: View) {
     setView(view);
-    if (at) setCell(at);
     scrollTo({ top: 0 });
   }
 
+  function edit(at: Cell) {
+    if (viewOf(at) === "rate") setCell(at);
+    show(viewOf(at));
+  }
+
   const done = cells.length - open.length;
+  const titles = {
+    rate: "Rate",
+    compare: "Compare",
+    ...(priorities && { importance: "Importance" }),
+    review: "Last look",
+  };
   return (
     <>
-      <div className="flex items-center gap-3 sm:gap-6">
-        <nav aria-label="Views" className="flex shrink-0 rounded-lg bg-line/70 p-0.5">
-          {Object.entries(VIEWS).map(([key, title]) => (
-            <button
-              key={key}
-              type="button"
-              aria-current={key === view ? "page" : undefined}
-              onClick={() => show(key as View)}
-              className="min-h-9 rounded-md px-2.5 text-sm font-medium text-muted aria-[current]:bg-surface aria-[current]:text-ink aria-[current]:shadow-sm sm:px-4"
-            >
-              {title}
-            </button>
-          ))}
-        </nav>
-        <div className="ml-auto max-w-96 flex-1 space-y-1 text-right text-xs text-muted tabular-nums">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1 sm:gap-x-6">
+        <Segments label="Views" titles={titles} current={view} onChoose={show} />
+        <div className="ml-auto max-w-96 min-w-20 flex-1 space-y-1 text-right text-xs text-muted tabular-nums">
           <p>
             {done} of {cells.length} rated
           </p>
@@ -50,12 +55,19 @@ export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
         </div>
       </div>
       {view === "rate" && (
-        <OneAtATime sheet={sheet} round={round} cell={cell} onMove={setCell} onEnd={() => show("review")} />
+        <OneAtATime
+          sheet={sheet}
+          round={round}
+          cell={cell}
+          onMove={setCell}
+          onEnd={() => show(priorities ? "importance" : "review")}
+        />
       )}
       {view === "compare" && <Gallery sheet={sheet} round={round} cell={cell} onMove={setCell} />}
-      {view === "review" && (
-        <LastLook sheet={sheet} round={round} open={open} onEdit={(at) => show("rate", at)} />
+      {view === "importance" && priorities && (
+        <Importance sheet={sheet} priorities={priorities} onEnd={() => show("review")} />
       )}
+      {view === "review" && <LastLook sheet={sheet} round={round} open={open} onEdit={edit} />}
     </>
   );
 }

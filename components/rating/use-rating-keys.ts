@@ -9,8 +9,8 @@ interface Handlers {
 /** 1 to 9 choose a term, 0 is "can't judge", and the arrows turn to another layout. */
 export function useRatingKeys({ terms, choose, turn }: Handlers): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const typing = event.target instanceof HTMLTextAreaElement;
-    if (typing || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+    const elsewhere = event.target instanceof Element && event.target.closest("textarea, dialog");
+    if (elsewhere || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === "ArrowRight") turn(1);
     else if (event.key === "ArrowLeft") turn(-1);
     else if (event.key === "0") choose(null);

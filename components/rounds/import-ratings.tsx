@@ -2,12 +2,30 @@
 
 import { Upload } from "lucide-react";
 import { importRatingsAction, previewRatingsAction } from "@/app/_actions/rounds";
+import { ratingsTemplate } from "@/lib/formats/templates";
 import { ImportFlow } from "../imports/import-flow";
 import { Badge } from "../ui/badge";
 import { DialogButton } from "../ui/dialog";
 import { Form, Submit } from "../ui/form";
+import type { Round } from "./round-buttons";
 
-export function ImportRatingsButton(round: { projectId: string; roundId: string }) {
+export function ImportRatingsButton({
+  projectId,
+  round: { id: roundId, layouts, criteria, designers },
+}: {
+  projectId: string;
+  round: Round;
+}) {
+  const round = { projectId, roundId };
+  const names = (items: { name: string }[]) => items.map(({ name }) => name);
+  const template = () => ({
+    fileName: "ratings.csv",
+    text: ratingsTemplate({
+      layouts: names(layouts),
+      criteria: names(criteria),
+      designers: names(designers.filter(({ takesPaper }) => takesPaper)),
+    }),
+  });
   return (
     <DialogButton
       title="Import ratings"
@@ -20,7 +38,8 @@ export function ImportRatingsButton(round: { projectId: string; roundId: string 
       {(close) => (
         <ImportFlow
           expects="A row for each rating, or for each criterion a table of designers by layouts."
-          sample={"Designer, Layout, Criterion, Rating\nDesigner 1, Layout 1, Flexibility, High"}
+          projectId={projectId}
+          template={template()}
           preview={({ source }) => previewRatingsAction({ ...round, source })}
         >
           {({ preview: { designers, cells }, upload: { source }, backButton }) => (

@@ -2,8 +2,10 @@
 
 import { ClipboardPen } from "lucide-react";
 import { enterPaperRatingsAction } from "@/app/_actions/rounds";
+import { priorityQuestions } from "@/lib/decision/priority-questions";
 import { TableFrame } from "../tables/table-frame";
 import { DialogButton } from "../ui/dialog";
+import { SelectField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 import type { Round } from "./round-buttons";
@@ -19,16 +21,19 @@ interface Props {
 export function PaperRatingsButton({ projectId, round, designer }: Props) {
   const { layouts, criteria, terms } = round;
 
+  const questions = priorityQuestions(round.priorities);
+
   function save({ text }: Fields) {
-    const answers = layouts.flatMap(({ id: layoutId }) =>
-      criteria.flatMap(({ id: criterionId }) => {
-        const chosen = text(layoutId + criterionId);
-        const skipped = chosen === SKIPPED;
-        return chosen
-          ? { layoutId, criterionId, term: skipped ? null : Number(chosen), skipped, comment: "" }
-          : [];
-      }),
+    const ratings = layouts.flatMap((layout) =>
+      criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })),
     );
+    const answers = [...ratings, ...questions].flatMap(({ subjectId, criterionId }) => {
+      const chosen = text(subjectId + criterionId);
+      const skipped = chosen === SKIPPED;
+      return chosen
+        ? { subjectId, criterionId, term: skipped ? null : Number(chosen), skipped, comment: "" }
+        : [];
+    });
     return enterPaperRatingsAction({ projectId, roundId: round.id, memberId: designer.id, answers });
   }
 
@@ -90,6 +95,18 @@ export function PaperRatingsButton({ projectId, round, designer }: Props) {
               ))}
             </tbody>
           </TableFrame>
+          <div className="grid gap-3 empty:hidden sm:grid-cols-2">
+            {questions.map(({ subjectId, criterionId, title, choices }) => (
+              <SelectField key={title} label={title} name={subjectId + criterionId}>
+                <option value="">Not answered</option>
+                {choices.map((choice, term) => (
+                  <option key={term} value={term}>
+                    {choice}
+                  </option>
+                ))}
+              </SelectField>
+            ))}
+          </div>
           <Submit>Save these ratings</Submit>
         </Form>
       )}

@@ -5,11 +5,13 @@ import { count, listOf } from "@/lib/wording";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import type { viewProgress } from "@/lib/workflow/rounds/view-progress";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
-import { Checkbox } from "../ui/fields";
+import { Checkbox, SelectField } from "../ui/fields";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 
 export type Round = NonNullable<ResultOf<typeof viewProgress>>;
+
+const ASKS = ["order", "pairwise"] as const;
 
 export function OpenRoundButton({ projectId, number }: { projectId: string; number: number }) {
   const title = `Open round ${number}`;
@@ -17,7 +19,13 @@ export function OpenRoundButton({ projectId, number }: { projectId: string; numb
     <DialogButton title={title} label={title} tone={number === 1 ? "primary" : "plain"}>
       {(close) => (
         <Form
-          action={({ checked }) => openRoundAction({ projectId, showMeasures: checked("showMeasures") })}
+          action={({ checked, text }) =>
+            openRoundAction({
+              projectId,
+              showMeasures: checked("showMeasures"),
+              ask: ASKS.find((ask) => ask === text("ask")),
+            })
+          }
           onDone={close}
         >
           <p className="text-sm">
@@ -30,6 +38,15 @@ export function OpenRoundButton({ projectId, number }: { projectId: string; numb
               approval lapses.
             </Notice>
           )}
+          <SelectField
+            label="Also ask how important the criteria are"
+            name="ask"
+            hint="Their answers are as blind as their ratings, and can give the weights."
+          >
+            <option value="">No</option>
+            <option value="order">Yes, as an order (quick)</option>
+            <option value="pairwise">Yes, pair by pair (finer)</option>
+          </SelectField>
           <Checkbox
             name="showMeasures"
             label="Let designers see the measures"

@@ -28,7 +28,7 @@ function Dialog({ title, wide, onClosed, children }: Frame & { onClosed: () => v
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
-      onClose={onClosed}
+      onClose={(event) => event.target === event.currentTarget && onClosed()}
       className={clsx(
         "card m-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100%-1.5rem)] p-4 text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-black/50 sm:p-6",
         wide ? "max-w-4xl" : "max-w-lg",

@@ -1,11 +1,19 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 
-export function Disclosure({ summary, children }: { summary: string; children: ReactNode }) {
+export function Disclosure({
+  summary,
+  open,
+  children,
+}: {
+  summary: string;
+  open?: boolean;
+  children: ReactNode;
+}) {
   return (
-    <details className="group">
+    <details open={open} className="group/details">
       <summary className="inline-flex min-h-8 list-none items-center gap-1 text-sm font-medium text-accent">
-        <ChevronRight className="transition group-open:rotate-90" />
+        <ChevronRight className="transition group-open/details:rotate-90" />
         {summary}
       </summary>
       <div className="mt-1 mb-2 space-y-3">{children}</div>

@@ -78,7 +78,7 @@ export function Checkbox({ label, hint, ...props }: Labelled & ComponentProps<"i
 
 interface ChoiceProps<Value extends string> {
   label: string;
-  options: ({ value: Value } & Labelled)[];
+  options: readonly ({ value: Value } & Labelled)[];
   value: Value | undefined;
   onChange: (value: Value) => void;
 }

@@ -1,7 +1,10 @@
 /** Hues a golden angle apart stay distinct however many there are, and adding one moves none. */
-export function tint(position: number): string {
-  return `oklch(var(--tint) ${(240 + position * 137.5) % 360})`;
-}
+const hue = (position: number) => (240 + position * 137.5) % 360;
+
+export const tint = (position: number) => `oklch(var(--tint) ${hue(position)})`;
+
+/** As in the light theme, whichever is on: for files that leave the app. */
+export const printedTint = (position: number) => `oklch(0.88 0.07 ${hue(position)})`;
 
 export function Swatch({ position, children }: { position: number; children?: string | number }) {
   return (

@@ -1,11 +1,22 @@
 import { useState, useTransition } from "react";
-import type { Failure, Outcome } from "@/lib/problem";
+import { type Failure, type Outcome, Problem } from "@/lib/problem";
 
 const UNREACHABLE: Failure = {
   ok: false,
   code: "fault",
   message: "The server did not answer. Check your connection and try again; if it goes on, reload the page.",
 };
+
+/** An action may throw a Problem of its own, on finding a field wrong before anything is sent. */
+async function outcomeOf<Value>(action: () => Promise<Outcome<Value>>): Promise<Outcome<Value>> {
+  try {
+    return await action();
+  } catch (error) {
+    return error instanceof Problem
+      ? { ok: false, code: error.code, message: error.message, field: error.field }
+      : UNREACHABLE;
+  }
+}
 
 /** Runs a server action, and keeps whether it is under way and why it last failed. */
 export function useAction() {
@@ -16,7 +27,7 @@ export function useAction() {
     if (pending) return;
     setFailure(null);
     startTransition(async () => {
-      const outcome = await action().catch(() => UNREACHABLE);
+      const outcome = await outcomeOf(action);
       // In a transition, so that it shows together with the page that the action sent back.
       startTransition(() => (outcome.ok ? onDone?.(outcome.value) : setFailure(outcome)));
     });

@@ -42,12 +42,21 @@ withMail(
 
     await test.step("the run is previewed, drawn and edited", async () => {
       await lead.preview("Import a CRAFT run", "tests/fixtures/inputs/run-letters.txt");
-      await expect(lead.dialog.getByRole("img", { name: /^Floor plan/ })).toHaveCount(3);
+      const plans = lead.dialog.getByRole("img", { name: /^Floor plan/ });
+      await page.getByText("Pick a part of the file").click();
+      for (const [range, found] of [
+        ["1:14", 1],
+        ["", 3],
+      ]) {
+        await lead.dialog.getByLabel("Range").fill(range);
+        await lead.button("Read again").click();
+        await expect(plans).toHaveCount(found);
+      }
       await expectAccessible(page);
       await lead.dialog.getByLabel("Import Iteration 1").uncheck();
-      await lead.dialog.getByLabel("Name").first().fill("Today");
+      await lead.dialog.getByLabel("Name", { exact: true }).first().fill("Today");
+      await lead.dialog.getByLabel("Department B").fill("Bodywork");
       await lead.confirm("Import these layouts");
-      await lead.inDialog("Name the departments", { "Department B": "Bodywork" }, "Save");
       await expect(page.getByRole("img", { name: /^Floor plan of Today: Bodywork, top left/ })).toBeVisible();
 
       const cost = page.getByLabel("Handling cost of Today");

@@ -72,7 +72,7 @@ export class SheetSync {
     } = this.state.answers.get(keyOf(cell)) ?? {};
     this.device.queue({
       roundId: this.view.round.id,
-      layoutId: cell.layoutId,
+      subjectId: cell.subjectId,
       criterionId: cell.criterionId,
       ...{ term, skipped, comment, ...change },
       // By the server's clock, and past whatever this cell held, however wrong the device's clock is.

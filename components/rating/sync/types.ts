@@ -6,7 +6,7 @@ import type { SeatMessages } from "@/lib/workflow/rounds/seat-messages";
 export type { OwnAnswer };
 export type SheetView = ResultOf<SeatMessages["view"]>;
 export type Round = NonNullable<SheetView["round"]>;
-export type Cell = Pick<Answer, "layoutId" | "criterionId">;
+export type Cell = Pick<Answer, "subjectId" | "criterionId">;
 
 /** An answer that the server has not acknowledged yet. */
 export type Unsent = Answer & { roundId: string; stamp: number };
@@ -17,7 +17,7 @@ export type Send = <Message extends keyof SeatMessages>(
   input: Parameters<SeatMessages[Message]>[1],
 ) => Promise<Outcome<ResultOf<SeatMessages[Message]>>>;
 
-export const keyOf = ({ layoutId, criterionId }: Cell) => `${layoutId}:${criterionId}`;
+export const keyOf = ({ subjectId, criterionId }: Cell) => `${subjectId}:${criterionId}`;
 
 export function isAnswered(answer: OwnAnswer | undefined): boolean {
   return answer !== undefined && (answer.term !== null || answer.skipped || answer.concealed);

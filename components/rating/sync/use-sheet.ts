@@ -31,13 +31,17 @@ export function useSheet(initial: SheetView): Sheet | null {
     };
   }, [initial]);
 
-  const { id, open, submitted } = sheet?.view.round ?? initial.round ?? {};
+  const { id, open, submitted, layouts = [] } = sheet?.view.round ?? initial.round ?? {};
+  const pictures = layouts.flatMap(({ picture }) => picture ?? []).join(" ");
   const lockedOut = Boolean(sheet?.lockedOut);
   useEffect(() => {
-    (lockedOut ? dropOfflineCopy(seatId) : keepOfflineCopy(seatId)).catch(() => {
+    (lockedOut
+      ? dropOfflineCopy(seatId)
+      : keepOfflineCopy(seatId, pictures.split(" ").filter(Boolean))
+    ).catch(() => {
       // Offline already, or the browser keeps nothing: the page works on without a copy.
     });
-  }, [seatId, lockedOut, id, open, submitted]);
+  }, [seatId, lockedOut, id, open, submitted, pictures]);
 
   return sheet;
 }

@@ -3,7 +3,7 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { DecisionForm, WithdrawButton } from "@/components/approval/decision-form";
 import { RequestRecord } from "@/components/approval/request-record";
 import { ReopenButton } from "@/components/projects/project-forms";
-import { RankingTable } from "@/components/ranking/ranking-table";
+import { AnalysisRanking } from "@/components/ranking/result-view";
 import { Verdict } from "@/components/ranking/verdict";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -77,7 +77,7 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         )}
       </Section>
 
-      <RankingTable analysis={analysis} />
+      <AnalysisRanking analysis={analysis} />
 
       {earlier.length > 0 && (
         <Section title="Earlier requests">

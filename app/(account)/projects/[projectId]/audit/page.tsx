@@ -30,7 +30,7 @@ export default async function AuditPage({ params, searchParams }: ProjectPage) {
       {trail.entries.length === 0 ? (
         <EmptyState icon={SearchX} title="No entry matches" text="Choose another subject or person." />
       ) : (
-        <TrailEntries entries={trail.entries} />
+        <TrailEntries projectId={projectId} entries={trail.entries} />
       )}
       <div className="flex gap-2">
         {before && <ButtonLink href={`?${filter}`}>Newest entries</ButtonLink>}

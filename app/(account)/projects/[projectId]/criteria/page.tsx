@@ -13,13 +13,13 @@ export const metadata = { title: "Criteria" };
 export default async function CriteriaPage({ params }: ProjectPage) {
   const { projectId } = await params;
   const project = await loadProject(projectId);
-  const { criteria, scale } = await load(viewCriteria, { projectId });
+  const { criteria, ...scales } = await load(viewCriteria, { projectId });
   return (
     <>
       <EditingNotice project={project} />
       <Section
         title="Criteria"
-        lead="In order of importance. A criterion never weighs more than one above it."
+        lead="In order of importance. Unless you choose other weights, a criterion never weighs more than one above it."
         actions={project.canEdit && <AddCriterionButton projectId={projectId} />}
       >
         {criteria.length === 0 ? (
@@ -36,7 +36,7 @@ export default async function CriteriaPage({ params }: ProjectPage) {
         title="Scale"
         lead="The words that designers choose from. A round keeps the scale that it opened with."
       >
-        <ScaleChoice projectId={projectId} scale={scale} canEdit={project.canEdit} />
+        <ScaleChoice projectId={projectId} {...scales} canEdit={project.canEdit} />
       </Section>
     </>
   );

@@ -1,11 +1,13 @@
-import { LayoutDashboard } from "lucide-react";
+import { LayoutDashboard, Paintbrush } from "lucide-react";
+import Link from "next/link";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
-import { FloorPlan } from "@/components/floor-plan/floor-plan";
+import { Figure } from "@/components/floor-plan/figure";
 import { ImportMeasuresButton } from "@/components/layouts/import-measures";
 import { ImportRunButton } from "@/components/layouts/import-run";
-import { AddLayoutButton, NameDepartmentsButton } from "@/components/layouts/layout-forms";
+import { AddLayoutButton } from "@/components/layouts/layout-forms";
 import { MeasuresTable } from "@/components/layouts/measures-table";
-import { EditingNotice } from "@/components/projects/editing-notice";
+import { fileUrl } from "@/components/projects/file-url";
+import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/section";
 import { count } from "@/lib/wording";
@@ -15,25 +17,26 @@ export const metadata = { title: "Layouts" };
 
 export default async function LayoutsPage({ params }: ProjectPage) {
   const { projectId } = await params;
-  const project = await loadProject(projectId);
+  const { canEdit } = await loadProject(projectId);
   const { layouts, criteria, departments } = await load(viewLayouts, { projectId });
-  const drawn = layouts.flatMap(({ drawing, ...layout }) => (drawing ? { ...layout, drawing } : []));
+  const here = `/projects/${projectId}/layouts`;
 
   return (
     <>
-      <EditingNotice project={project} />
       <Section
-        title="Layouts"
+        title="Candidates"
         lead={
-          layouts.length === 0
-            ? "The candidates to choose among."
-            : `${count(layouts.length, "candidate")} to choose among.`
+          layouts.length > 0 &&
+          `${count(layouts.length, "layout")} to choose among. Open one to zoom, compare, export or edit it.`
         }
         actions={
-          project.canEdit && (
+          canEdit && (
             <>
               <ImportRunButton projectId={projectId} />
               <ImportMeasuresButton projectId={projectId} />
+              <ButtonLink href={`${here}/draw`}>
+                <Paintbrush /> Draw
+              </ButtonLink>
               <AddLayoutButton projectId={projectId} />
             </>
           )
@@ -43,25 +46,37 @@ export default async function LayoutsPage({ params }: ProjectPage) {
           <EmptyState
             icon={LayoutDashboard}
             title="No layouts yet"
-            text="Import a CRAFT run to get a floor plan and a handling cost for each iteration, or a table with a row for each layout and a column for each measure."
-          />
+            text="Import a CRAFT run or a table of measures, draw a floor plan, or add a picture of one. If you have only departments and flows, enter those, and CRAFT makes the layouts."
+          >
+            {canEdit && <ButtonLink href={`${here}/plant`}>Enter departments and flows</ButtonLink>}
+          </EmptyState>
         )}
-        {drawn.length > 0 && (
-          <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
-            {drawn.map(({ id, name, origin, drawing }) => (
-              <li key={id} className="card min-w-0 space-y-3 p-4">
+        <ul className="grid gap-4 empty:hidden sm:grid-cols-2 lg:grid-cols-3">
+          {layouts
+            .filter(({ drawing, pictureHash }) => drawing ?? pictureHash)
+            .map(({ id, name, origin, drawing, pictureHash }) => (
+              <li key={id} className="card relative min-w-0 space-y-3 p-4 transition hover:border-accent">
                 <div>
-                  <h3 className="font-medium">{name}</h3>
+                  <h3 className="font-medium">
+                    <Link
+                      href={`${here}/${id}`}
+                      prefetch={false}
+                      className="after:absolute after:inset-0 after:z-1"
+                    >
+                      {name}
+                    </Link>
+                  </h3>
                   <p className="truncate text-xs text-muted">{origin}</p>
                 </div>
-                <FloorPlan name={name} drawing={drawing} departments={departments} />
+                <Figure
+                  name={name}
+                  drawing={drawing}
+                  picture={fileUrl(projectId, pictureHash)}
+                  departments={departments}
+                />
               </li>
             ))}
-          </ul>
-        )}
-        {drawn.length > 0 && project.canEdit && (
-          <NameDepartmentsButton projectId={projectId} departments={departments} />
-        )}
+        </ul>
       </Section>
 
       {layouts.length > 0 && (
@@ -70,14 +85,19 @@ export default async function LayoutsPage({ params }: ProjectPage) {
           lead={
             criteria.length === 0
               ? "There is no measured criterion yet. Import a table of measures, or add one under Criteria."
-              : "What can be counted or computed for each layout."
+              : "What can be counted for each layout. Computed measures follow the floor plan and the plant."
           }
         >
           <MeasuresTable
             projectId={projectId}
-            canEdit={project.canEdit}
+            canEdit={canEdit}
             criteria={criteria}
-            layouts={layouts.map(({ id, name, measures }) => ({ id, name, measures }))}
+            layouts={layouts.map(({ id, name, measures, drawing }) => ({
+              id,
+              name,
+              measures,
+              hasPlan: drawing !== null,
+            }))}
           />
         </Section>
       )}

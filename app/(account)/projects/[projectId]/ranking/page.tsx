@@ -1,80 +1,131 @@
 import { ArrowRight, Trophy } from "lucide-react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { RequestApprovalButton } from "@/components/approval/request-button";
-import { RankingTable } from "@/components/ranking/ranking-table";
+import { JobProgress } from "@/components/jobs/job-progress";
+import { History } from "@/components/ranking/history";
+import { ModelsView } from "@/components/ranking/models-view";
+import { ResultView } from "@/components/ranking/result-view";
 import { RunButton } from "@/components/ranking/run-button";
+import { SettingsButton } from "@/components/ranking/settings/settings-button";
+import { SurenessView } from "@/components/ranking/sureness/sureness-view";
 import { Verdict } from "@/components/ranking/verdict";
-import { Weights } from "@/components/ranking/weights";
-import { Workings } from "@/components/ranking/workings";
+import { WhatIf } from "@/components/ranking/what-if";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice, Notices } from "@/components/ui/notice";
-import { Pager } from "@/components/ui/pager";
-import { Section } from "@/components/ui/section";
+import { SegmentLinks } from "@/components/ui/segments";
+import { listAnalyses } from "@/lib/workflow/analyses/list-analyses";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 
 export const metadata = { title: "Ranking" };
 
+const VIEWS = {
+  result: "Result",
+  sure: "How sure",
+  models: "Other models",
+  "what-if": "What if",
+  history: "History",
+};
+
 export default async function RankingPage({ params, searchParams }: ProjectPage) {
   const { projectId } = await params;
+  const query = await searchParams;
   const { canEdit, rankingBlockers, hasPendingRequest } = await loadProject(projectId);
-  const analysis = await load(viewAnalysis, { projectId, number: Number((await searchParams).analysis) });
+  const { analyses, job, choices } = await load(listAnalyses, { projectId });
+  const analysis = await load(viewAnalysis, { projectId, number: Number(query.analysis) });
   const canRun = canEdit && rankingBlockers.length === 0;
+  const isRunning = job?.status === "queued" || job?.status === "running";
+  const progress = job && <JobProgress projectId={projectId} job={job} canCancel={canEdit} />;
+  const settingsButton = canRun && <SettingsButton projectId={projectId} {...choices} />;
 
   if (!analysis) {
     return (
-      <EmptyState
-        icon={Trophy}
-        title="No ranking yet"
-        text="The ranking combines the measures and the panel's ratings. It needs only the criteria's order of importance, and works out the weights from that."
-      >
-        <Notices status="warn" lines={rankingBlockers} />
-        {canRun && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
-      </EmptyState>
+      <>
+        {progress}
+        <EmptyState
+          icon={Trophy}
+          title="No ranking yet"
+          text="The ranking combines the measures and the panel's ratings. It then tries other models, weights and people, to see how sure the winner is."
+        >
+          <Notices status="warn" lines={rankingBlockers} />
+          {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
+          {settingsButton}
+        </EmptyState>
+      </>
     );
   }
 
-  const { number, analyses, ranking, current } = analysis;
+  const { number, ranking, current } = analysis;
+  const view = Object.keys(VIEWS).find((key) => key === query.view) ?? "result";
+  const pinned = query.analysis ? `&analysis=${number}` : "";
   return (
     <>
-      {!current && (
-        <Notice status="warn">
-          <p>
-            The project has changed since this analysis, so it is out of date. {rankingBlockers.join(" ")}
-          </p>
-          {canRun && <RunButton projectId={projectId}>Rank again</RunButton>}
-        </Notice>
-      )}
-      <Verdict analysis={analysis} eyebrow={`Analysis ${number}`}>
-        {hasPendingRequest ? (
-          <ButtonLink href={`/projects/${projectId}/approval`}>
-            See the waiting request <ArrowRight />
-          </ButtonLink>
-        ) : (
-          canEdit &&
-          current && (
-            <RequestApprovalButton
-              projectId={projectId}
-              analysisId={analysis.id}
-              ranking={ranking.map(({ layout, rank }) => ({ layout, rank }))}
-            />
-          )
+      <div className="space-y-4">
+        <div className="flex flex-wrap items-center justify-between gap-3">
+          <SegmentLinks
+            label="Ranking"
+            links={Object.entries(VIEWS).map(([key, title]) => ({
+              title,
+              href: `?view=${key}${pinned}`,
+              current: key === view,
+            }))}
+          />
+          {settingsButton}
+        </div>
+        {progress}
+        {!current && !isRunning && (
+          <Notice status="warn">
+            <p>
+              The project has changed since analysis {number}, so it is out of date.{" "}
+              {rankingBlockers.join(" ")}
+            </p>
+            {canRun && <RunButton projectId={projectId}>Rank again</RunButton>}
+          </Notice>
         )}
-        <Pager
-          noun="analysis"
-          previous={number - 1 || undefined}
-          next={number < analyses ? number + 1 : undefined}
+        {view === "result" && (
+          <Verdict analysis={analysis} eyebrow={`Analysis ${number}`}>
+            {hasPendingRequest && (
+              <ButtonLink href={`/projects/${projectId}/approval`}>
+                See the waiting request <ArrowRight />
+              </ButtonLink>
+            )}
+            {!hasPendingRequest && canEdit && current && (
+              <RequestApprovalButton
+                projectId={projectId}
+                analysisId={analysis.id}
+                ranking={ranking.map(({ layout, rank }) => ({ layout, rank }))}
+              />
+            )}
+          </Verdict>
+        )}
+      </div>
+      {view === "result" && <ResultView analysis={analysis} />}
+      {view === "sure" && <SurenessView analysis={analysis} />}
+      {view === "models" && (
+        <ModelsView
+          analysis={analysis}
+          shown={query.model}
+          hrefFor={(model) => `?view=models&model=${model}${pinned}`}
         />
-      </Verdict>
-      <RankingTable analysis={analysis} />
-      <Section
-        title="Weights"
-        lead="Chosen so that the weakest layout scores as well as it can, within the order of importance."
-      >
-        <Weights weights={analysis.weights} />
-        <Notices lines={analysis.notices} />
-      </Section>
-      <Workings analysis={analysis} />
+      )}
+      {view === "what-if" && (
+        <WhatIf
+          key={analysis.id}
+          projectId={projectId}
+          table={analysis.table}
+          settings={analysis.settings}
+          weights={analysis.weights}
+          ranking={ranking.map(({ layout, rank }) => ({ layout, rank }))}
+          canSave={canRun && current}
+        />
+      )}
+      {view === "history" && (
+        <History
+          analyses={analyses}
+          analysis={analysis}
+          other={query.with ? await load(viewAnalysis, { projectId, number: Number(query.with) }) : null}
+        />
+      )}
     </>
   );
 }

@@ -64,7 +64,7 @@ export default async function RoundPage({ params }: ProjectPage) {
       actions={
         <>
           {round.designers.some(({ isYou }) => isYou) && <OwnSeatButton projectId={projectId} />}
-          <ImportRatingsButton projectId={projectId} roundId={round.id} />
+          <ImportRatingsButton projectId={projectId} round={round} />
           <CloseRoundButton projectId={projectId} round={round} />
         </>
       }

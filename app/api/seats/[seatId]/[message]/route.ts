@@ -1,19 +1,11 @@
 import { currentSeat } from "@/app/_server/caller";
+import { jsonResponse } from "@/app/_server/responses";
 import { attempt } from "@/lib/platform/attempt";
 import { isOwnOrigin } from "@/lib/platform/auth/origin";
-import { type Failure, Problem } from "@/lib/problem";
+import { Problem } from "@/lib/problem";
 import { SEAT_MESSAGES } from "@/lib/workflow/rounds/seat-messages";
 
 const MOST_BYTES = 1_000_000;
-
-const STATUS: Record<Failure["code"], number> = {
-  invalid: 400,
-  "signed-out": 401,
-  forbidden: 403,
-  "not-found": 404,
-  conflict: 409,
-  fault: 500,
-};
 
 /** The socket's messages over plain HTTP, for networks that block WebSockets. */
 export async function POST(
@@ -30,7 +22,7 @@ export async function POST(
     if (!handle) throw new Problem("not-found", "A seat takes no such message.");
     return handle(caller, (await readJson(request)) as never);
   });
-  return Response.json(outcome, { status: outcome.ok ? 200 : STATUS[outcome.code] });
+  return jsonResponse(outcome);
 }
 
 async function readJson(request: Request): Promise<unknown> {

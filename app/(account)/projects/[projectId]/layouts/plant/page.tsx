@@ -1,0 +1,34 @@
+import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { BuildingForm } from "@/components/plant/building-form";
+import { Charts } from "@/components/plant/charts";
+import { DepartmentsTable } from "@/components/plant/departments-table";
+import { ImportPlantTableButton } from "@/components/plant/import-plant-table";
+import { Section } from "@/components/ui/section";
+import { viewPlant } from "@/lib/workflow/plant/view-plant";
+
+export const metadata = { title: "Plant" };
+
+export default async function PlantPage({ params }: ProjectPage) {
+  const { projectId } = await params;
+  const { canEdit } = await loadProject(projectId);
+  const { plant } = await load(viewPlant, { projectId });
+  const props = { projectId, plant, canEdit };
+  return (
+    <>
+      <Section
+        title="Departments"
+        lead="Type them, or paste cells from a spreadsheet. CRAFT needs their areas, and never moves a fixed one."
+        actions={canEdit && <ImportPlantTableButton projectId={projectId} table="departments" />}
+      >
+        <DepartmentsTable {...props} />
+      </Section>
+      <Charts {...props} />
+      <Section
+        title="Building"
+        lead="Its grid is where new floor plans start. The cell size gives every floor plan its real size."
+      >
+        <BuildingForm {...props} />
+      </Section>
+    </>
+  );
+}

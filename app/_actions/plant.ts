@@ -1,0 +1,14 @@
+"use server";
+
+import { editPlant } from "@/lib/workflow/plant/edit-plant";
+import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
+import { previewPlantTable } from "@/lib/workflow/plant/preview-plant-table";
+import { setChart } from "@/lib/workflow/plant/set-chart";
+import { setDepartments } from "@/lib/workflow/plant/set-departments";
+import { command, query } from "../_server/action";
+
+export const editPlantAction = command(editPlant);
+export const importPlantTableAction = command(importPlantTable);
+export const previewPlantTableAction = query(previewPlantTable);
+export const setChartAction = command(setChart);
+export const setDepartmentsAction = command(setDepartments);

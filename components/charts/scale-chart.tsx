@@ -1,0 +1,49 @@
+import type { Triangle } from "@/lib/decision/types";
+import { tint } from "../ui/tint";
+
+/** A scale's terms as triangles over the axis from 0 to 1. */
+export function ScaleChart({ terms }: { terms: { short: string; triangle: Triangle | null }[] }) {
+  const drawn = terms.flatMap(({ short, triangle }, index) =>
+    triangle ? { short, index, xs: triangle.map((value) => 100 * Math.max(0, Math.min(1, value))) } : [],
+  );
+  return (
+    <div
+      role="img"
+      aria-label={`The triangles of ${drawn.length} terms, from 0 to 1`}
+      className="px-3 text-xs text-muted"
+    >
+      <div className="relative h-5">
+        {drawn.map(({ short, index, xs }) => (
+          <span
+            key={index}
+            className="absolute -translate-x-1/2 font-medium text-ink"
+            style={{ left: `${xs[1]}%` }}
+          >
+            {short}
+          </span>
+        ))}
+      </div>
+      <svg
+        viewBox="0 0 100 10"
+        preserveAspectRatio="none"
+        className="h-20 w-full overflow-visible border-b border-edge"
+      >
+        {drawn.map(({ index, xs: [l, m, u] }) => (
+          <path
+            key={index}
+            d={`M${l} 10L${m} 0L${u} 10`}
+            fillOpacity={0.6}
+            vectorEffect="non-scaling-stroke"
+            className="stroke-muted"
+            style={{ fill: tint(index) }}
+          />
+        ))}
+      </svg>
+      <div className="flex justify-between pt-1">
+        <span>0</span>
+        <span>0.5</span>
+        <span>1</span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+"use client";
+
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useState } from "react";
+import { keepCraftLayoutsAction } from "@/app/_actions/craft";
+import { formatMeasure } from "@/lib/wording";
+import type { viewCraft } from "@/lib/workflow/craft/view-craft";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { Department } from "@/lib/workflow/layouts/internal/departments";
+import { CostChart } from "../charts/cost-chart";
+import { FloorPlan } from "../floor-plan/floor-plan";
+import { departmentNames } from "../floor-plan/moved-words";
+import { Marked } from "../floor-plan/overlays";
+import { Button } from "../ui/button";
+import { TextField } from "../ui/fields";
+import { Form, Submit } from "../ui/form";
+import { Notice, Notices } from "../ui/notice";
+
+interface Props {
+  projectId: string;
+  run: NonNullable<ResultOf<typeof viewCraft>["run"]>;
+  departments: Department[];
+  canKeep: boolean;
+}
+
+export function RunSteps({ projectId, run: { id: jobId, title, kind, steps }, departments, canKeep }: Props) {
+  const isOneRun = kind === "iterations";
+  const [index, setIndex] = useState(isOneRun ? steps.length - 1 : 0);
+  const [warnings, setWarnings] = useState<string[]>([]);
+  const step = steps[index];
+  if (!step) return null;
+
+  const reference = steps[0]?.cost ?? 0;
+  const percent = reference > 0 ? Math.abs((100 * (step.cost - reference)) / reference).toFixed(1) : "0";
+  const standing =
+    index === 0
+      ? isOneRun
+        ? "the start"
+        : "the lowest"
+      : `${percent}% ${isOneRun ? "below the start" : "above the lowest"}`;
+  const goTo = (to: number) => steps[to] && setIndex(to);
+
+  return (
+    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[1fr_23rem]">
+      <div className="card space-y-3 p-4">
+        <div aria-live="polite">
+          <h3 className="font-medium">{step.name}</h3>
+          <p className="text-sm text-muted">
+            Handling cost {formatMeasure(Number(step.cost.toFixed(2)))}, {standing}.
+            {step.exchanged.length > 0 && ` Exchanged ${departmentNames(step.exchanged, departments)}.`}
+            {steps.length === 1 && isOneRun && " No exchange lowers it. Try many starts."}
+          </p>
+        </div>
+        <FloorPlan name={step.name} drawing={step.drawing} departments={departments} maxHeight="56svh">
+          <Marked drawing={step.drawing} codes={step.exchanged} />
+        </FloorPlan>
+      </div>
+      <div className="card space-y-4 p-4">
+        <h3 className="text-sm font-medium">
+          {isOneRun ? "Cost at each iteration" : "Cost of each different result"}
+        </h3>
+        <CostChart
+          costs={steps.map(({ cost }) => cost)}
+          chosen={index}
+          joined={isOneRun}
+          onChoose={setIndex}
+        />
+        <div className="flex items-center gap-2">
+          <Button size="icon" aria-label="Previous" onClick={() => goTo(index - 1)}>
+            <ChevronLeft />
+          </Button>
+          <input
+            type="range"
+            aria-label="Step"
+            aria-valuetext={step.name}
+            max={steps.length - 1}
+            value={index}
+            onChange={({ target }) => goTo(target.valueAsNumber)}
+            className="h-6 min-w-0 flex-1 accent-accent"
+          />
+          <Button size="icon" aria-label="Next" onClick={() => goTo(index + 1)}>
+            <ChevronRight />
+          </Button>
+        </div>
+        {step.keptAs && <Notice status="good">This is the candidate {step.keptAs}.</Notice>}
+        {!step.keptAs && canKeep && (
+          <Form
+            key={index}
+            action={({ text }) =>
+              keepCraftLayoutsAction({ projectId, jobId, keep: [{ index, name: text("name") }] })
+            }
+            onDone={(kept) => setWarnings(kept.warnings)}
+          >
+            <TextField label="Name" name="name" defaultValue={`${title}, ${step.name.toLowerCase()}`} />
+            <Submit>Keep as a candidate</Submit>
+          </Form>
+        )}
+        <Notices status="warn" lines={warnings} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+"use client";
+
+import { Play } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { startCraftAction } from "@/app/_actions/craft";
+import { CRAFT_MODE_TITLES, CRAFT_MODES, type CraftMode } from "@/lib/layout/craft/modes";
+import type { Distance, PlantDepartment } from "@/lib/layout/plant";
+import { DistanceField } from "../plant/distance-field";
+import { DialogButton } from "../ui/dialog";
+import { Disclosure } from "../ui/disclosure";
+import { Choice, SelectField, TextField } from "../ui/fields";
+import { type Fields, Form, Submit } from "../ui/form";
+import { OrderList } from "../ui/order-list";
+import { typedNumber } from "../ui/typed-number";
+
+interface Props {
+  projectId: string;
+  layouts: { id: string; name: string }[];
+  departments: PlantDepartment[];
+  distance: Distance;
+}
+
+export function StartCraftButton(props: Props) {
+  return (
+    <DialogButton
+      title="Run CRAFT"
+      tone="primary"
+      label={
+        <>
+          <Play /> Run CRAFT
+        </>
+      }
+    >
+      {(close) => <StartForm {...props} onDone={close} />}
+    </DialogButton>
+  );
+}
+
+function StartForm({ projectId, layouts, departments, distance, onDone }: Props & { onDone: () => void }) {
+  const router = useRouter();
+  const [layoutId, setLayoutId] = useState(layouts[0]?.id ?? "");
+  const [order, setOrder] = useState(departments);
+  const [starts, setStarts] = useState<"one" | "many">("one");
+
+  function start({ text }: Fields) {
+    const number = (name: string, label: string) =>
+      text(name) ? typedNumber(text(name), label, name) : undefined;
+    return startCraftAction({
+      projectId,
+      ...(layoutId
+        ? { layoutId }
+        : { order: order.map(({ code }) => code), bayWidth: number("bayWidth", "Bay width") }),
+      mode: text("mode") as CraftMode,
+      distance: text("distance") as Distance,
+      starts: number("starts", "Starts"),
+      seed: number("seed", "Seed"),
+    });
+  }
+
+  function showRun() {
+    onDone();
+    router.replace(`/projects/${projectId}/layouts/craft`);
+  }
+
+  return (
+    <Form action={start} onDone={showRun}>
+      <SelectField
+        label="Start from"
+        name="layoutId"
+        value={layoutId}
+        onChange={({ target }) => setLayoutId(target.value)}
+      >
+        {layouts.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+        <option value="">The empty building, filled in bays</option>
+      </SelectField>
+      {!layoutId && (
+        <Disclosure summary="The bays and the order of the departments">
+          <TextField
+            label="Bay width"
+            name="bayWidth"
+            inputMode="numeric"
+            defaultValue={4}
+            hint="In cells. The departments snake down one bay and up the next."
+          />
+          <OrderList label="Order of the departments" items={order} onReorder={setOrder} />
+        </Disclosure>
+      )}
+      <Choice
+        label="Starts"
+        value={starts}
+        onChange={setStarts}
+        options={[
+          { value: "one", label: "One", hint: "Step through each exchange." },
+          { value: "many", label: "Many", hint: "Adds shuffled starts, for layouts that really differ." },
+        ]}
+      />
+      {starts === "many" && (
+        <div className="grid grid-cols-2 gap-3">
+          <TextField label="How many" name="starts" inputMode="numeric" defaultValue={20} />
+          <TextField
+            label="Seed"
+            name="seed"
+            inputMode="numeric"
+            hint="Optional. It repeats an earlier run."
+          />
+        </div>
+      )}
+      <div className="grid gap-3 sm:grid-cols-2">
+        <SelectField label="Exchanges" name="mode">
+          {CRAFT_MODES.map((mode) => (
+            <option key={mode} value={mode}>
+              {CRAFT_MODE_TITLES[mode]}
+            </option>
+          ))}
+        </SelectField>
+        <DistanceField defaultValue={distance} />
+      </div>
+      <Submit>Start</Submit>
+    </Form>
+  );
+}

@@ -1,0 +1,77 @@
+import { Eraser } from "lucide-react";
+import { areaReport } from "@/lib/layout/area-errors";
+import type { FloorPlan } from "@/lib/layout/floor-plan";
+import { FORMULAS } from "@/lib/layout/measures";
+import type { Plant } from "@/lib/layout/plant";
+import { count, formatMeasure } from "@/lib/wording";
+import type { Department } from "@/lib/workflow/layouts/internal/departments";
+import { Swatch } from "../../ui/tint";
+
+interface Props {
+  plan: FloorPlan;
+  plant: Plant;
+  departments: Department[];
+  /** Null is the eraser. */
+  chosen: string | null;
+  onChoose: (code: string | null) => void;
+}
+
+const ROW =
+  "flex min-h-10 w-full items-center gap-2 px-3 py-1 text-left text-sm -outline-offset-2 hover:bg-sunken aria-pressed:bg-accent-soft aria-pressed:shadow-[inset_3px_0_var(--color-accent)]";
+
+/** The departments to paint with, each with how its area stands. */
+export function Palette({ plan, plant, departments, chosen, onChoose }: Props) {
+  const areas = new Map(areaReport(plan, plant).map((area) => [area.code, area]));
+  return (
+    <div role="group" aria-label="Paint with" className="card max-h-[26rem] divide-y overflow-y-auto">
+      {departments.map(({ code, name, position }) => {
+        const { area = 0, required = null, cellsOff = 0, pieces = 0 } = areas.get(code) ?? {};
+        const faults = [
+          cellsOff !== 0 && `${count(Math.abs(cellsOff), "cell")} too ${cellsOff > 0 ? "many" : "few"}`,
+          pieces > 1 && `in ${pieces} pieces`,
+        ].filter(Boolean);
+        return (
+          <button
+            key={code}
+            type="button"
+            aria-pressed={code === chosen}
+            onClick={() => onChoose(code)}
+            className={ROW}
+          >
+            <Swatch position={position} />
+            <span className="min-w-0 flex-1 font-medium">{name}</span>{" "}
+            <span className="text-right text-xs text-muted tabular-nums">
+              {formatMeasure(area)}
+              {required !== null && ` of ${formatMeasure(required)}`} {plant.building.unit}²{" "}
+              <span className="block font-medium text-warn">{faults.join(", ")}</span>
+            </span>
+          </button>
+        );
+      })}
+      <button type="button" aria-pressed={chosen === null} onClick={() => onChoose(null)} className={ROW}>
+        <Eraser className="size-5" /> <span className="font-medium">Empty floor</span>
+      </button>
+    </div>
+  );
+}
+
+export function LiveMeasures({ plan, plant }: Pick<Props, "plan" | "plant">) {
+  return (
+    <dl aria-label="Measures" className="card grid grid-cols-[1fr_auto] gap-x-3 gap-y-1 p-3 text-sm">
+      {Object.values(FORMULAS).map(({ title, compute, needs }) => {
+        const value = compute(plan, plant);
+        return (
+          <div key={title} className="contents">
+            <dt className="text-muted">{title}</dt>
+            <dd
+              title={value === null ? `This needs ${needs}.` : undefined}
+              className="text-right font-medium tabular-nums"
+            >
+              {value === null ? "–" : formatMeasure(Number(value.toFixed(2)))}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}

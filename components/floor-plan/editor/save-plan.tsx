@@ -1,0 +1,69 @@
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { saveFloorPlanAction } from "@/app/_actions/layouts";
+import type { FloorPlan } from "@/lib/layout/floor-plan";
+import { listOf } from "@/lib/wording";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { viewLayout } from "@/lib/workflow/layouts/view-layout";
+import { DialogButton } from "../../ui/dialog";
+import { Checkbox, TextField } from "../../ui/fields";
+import { type Fields, Form, Submit } from "../../ui/form";
+import { Notice } from "../../ui/notice";
+
+export type EditedLayout = ResultOf<typeof viewLayout>;
+
+interface Props {
+  projectId: string;
+  layout: EditedLayout | null;
+  plan: FloorPlan;
+  disabled: boolean;
+}
+
+export function SavePlanButton({ projectId, layout, plan, disabled }: Props) {
+  const router = useRouter();
+  const [asCopy, setAsCopy] = useState(false);
+  const isNew = !layout || layout.isInARound || asCopy;
+  const save = ({ text, checked }: Fields) =>
+    saveFloorPlanAction({
+      projectId,
+      plan,
+      layoutId: layout?.id,
+      name: isNew ? text("name") : undefined,
+      keepMeasures: checked("keepMeasures"),
+    });
+
+  return (
+    <DialogButton title="Save the floor plan" tone="primary" label="Save…" disabled={disabled}>
+      {() => (
+        <Form
+          action={save}
+          onDone={({ layoutId }) => router.push(`/projects/${projectId}/layouts/${layoutId}`)}
+        >
+          {layout?.isInARound && (
+            <Notice>
+              A round has used {layout.name}, so it stays as designers saw it. This becomes a new layout.
+            </Notice>
+          )}
+          {layout && !layout.isInARound && (
+            <Checkbox
+              label={`Save as a new layout, and leave ${layout.name} as it is`}
+              checked={asCopy}
+              onChange={({ target }) => setAsCopy(target.checked)}
+            />
+          )}
+          {isNew && (
+            <TextField label="Name" name="name" defaultValue={layout ? `${layout.name} (edited)` : ""} />
+          )}
+          {layout?.plan && layout.typedMeasures.length > 0 && (
+            <Checkbox
+              name="keepMeasures"
+              label={`Keep its ${listOf(layout.typedMeasures)}`}
+              hint="Typed and imported measures describe the plan as it was. Unless you keep them, they are emptied."
+            />
+          )}
+          <Submit>Save</Submit>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

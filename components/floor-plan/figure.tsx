@@ -1,0 +1,29 @@
+import type { Drawing } from "@/lib/layout/drawing";
+import type { Department } from "@/lib/workflow/layouts/internal/departments";
+import { FloorPlan } from "./floor-plan";
+
+export function Picture({
+  name,
+  url,
+  maxHeight = "22rem",
+}: {
+  name: string;
+  url: string;
+  maxHeight?: string;
+}) {
+  return <img src={url} alt={`Drawing of ${name}`} className="w-full object-contain" style={{ maxHeight }} />;
+}
+
+interface Props {
+  name: string;
+  drawing: Drawing | null;
+  picture: string | null;
+  departments: Department[];
+  maxHeight?: string;
+}
+
+/** A layout's floor plan, or else its picture. */
+export function Figure({ drawing, picture, departments, ...common }: Props) {
+  if (drawing) return <FloorPlan drawing={drawing} departments={departments} {...common} />;
+  return picture && <Picture url={picture} {...common} />;
+}

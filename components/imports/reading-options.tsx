@@ -1,0 +1,66 @@
+import { useState } from "react";
+import { LAYOUT_FORM_NAMES, LAYOUT_FORM_TITLES, type LayoutFormName } from "@/lib/formats/layouts/form-names";
+import type { DecimalMark } from "@/lib/formats/source";
+import { Button } from "../ui/button";
+import { SelectField, TextField } from "../ui/fields";
+
+export interface Options {
+  sheet?: string;
+  range?: string;
+  decimal?: DecimalMark;
+  form?: LayoutFormName;
+}
+
+/** Which corrections make sense, beside the sheet and the range. */
+export type Correctable = ("decimal" | "form")[];
+
+interface Props {
+  sheets: string[];
+  correctable: Correctable;
+  options: Options;
+  onRead: (options: Options) => void;
+}
+
+export function ReadingOptions({ sheets, correctable, options, onRead }: Props) {
+  const [draft, setDraft] = useState(options);
+  const bind = (key: keyof Options) => ({
+    value: draft[key] ?? "",
+    onChange: ({ target }: { target: { value: string } }) =>
+      setDraft({ ...draft, [key]: target.value || undefined }),
+  });
+  return (
+    <div className="space-y-3 rounded-lg bg-sunken p-3">
+      <div className="grid gap-3 sm:grid-cols-2">
+        {sheets.length > 1 && (
+          <SelectField label="Sheet" {...bind("sheet")}>
+            <option value="">Any</option>
+            {sheets.map((sheet) => (
+              <option key={sheet} value={sheet}>
+                {sheet}
+              </option>
+            ))}
+          </SelectField>
+        )}
+        <TextField label="Range" hint="Cells such as B3:U14, or lines such as 5:40." {...bind("range")} />
+        {correctable.includes("form") && (
+          <SelectField label="Form" {...bind("form")}>
+            <option value="">Work it out</option>
+            {LAYOUT_FORM_NAMES.map((form) => (
+              <option key={form} value={form}>
+                {LAYOUT_FORM_TITLES[form]}
+              </option>
+            ))}
+          </SelectField>
+        )}
+        {correctable.includes("decimal") && (
+          <SelectField label="Decimal mark" {...bind("decimal")}>
+            <option value="">Work it out</option>
+            <option value="point">Point: 1,234.5</option>
+            <option value="comma">Comma: 1.234,5</option>
+          </SelectField>
+        )}
+      </div>
+      <Button onClick={() => onRead(draft)}>Read again</Button>
+    </div>
+  );
+}

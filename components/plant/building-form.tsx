@@ -1,0 +1,89 @@
+"use client";
+
+import { useState } from "react";
+import { editPlantAction } from "@/app/_actions/plant";
+import type { Building, Distance } from "@/lib/layout/plant";
+import { formatMeasure } from "@/lib/wording";
+import { SelectField, TextField } from "../ui/fields";
+import { type Fields, Form, Submit } from "../ui/form";
+import { typedNumber } from "../ui/typed-number";
+import { BlockedCellsButton } from "./blocked-cells";
+import { DistanceField } from "./distance-field";
+import type { PlantProps } from "./tables";
+
+const NUMBERS = {
+  columns: "Columns",
+  rows: "Rows",
+  cellSize: "Cell size",
+  wallHeight: "Wall height",
+  wallCost: "Wall cost",
+};
+
+export function BuildingForm({ projectId, plant: { building, distance }, canEdit }: PlantProps) {
+  const [saved, setSaved] = useState(false);
+  const { columns, rows, cellSize, unit } = building;
+
+  function save({ text }: Fields) {
+    setSaved(false);
+    const numbers = Object.entries(NUMBERS).map(([key, label]) => [
+      key,
+      typedNumber(text(`building.${key}`), label, `building.${key}`),
+    ]);
+    const given = {
+      ...Object.fromEntries(numbers),
+      unit: text("unit"),
+      walls: text("walls"),
+    } as Partial<Building>;
+    return editPlantAction({ projectId, building: given, distance: text("distance") as Distance });
+  }
+
+  const number = (key: keyof typeof NUMBERS, hint?: string) => (
+    <TextField
+      label={NUMBERS[key]}
+      name={`building.${key}`}
+      inputMode="decimal"
+      defaultValue={building[key]}
+      hint={hint}
+    />
+  );
+  return (
+    <div className="card space-y-4 p-4">
+      <Form action={save} onDone={() => setSaved(true)}>
+        <fieldset disabled={!canEdit} className="grid grid-cols-2 gap-3 lg:grid-cols-4">
+          {number("columns")}
+          {number("rows")}
+          {number("cellSize", "The side of one square cell.")}
+          <SelectField label="Unit" name="unit" defaultValue={unit}>
+            <option value="m">Metres</option>
+            <option value="ft">Feet</option>
+          </SelectField>
+          {number("wallHeight")}
+          {number("wallCost", `For one ${unit}² of wall.`)}
+          <SelectField label="Walls to cost" name="walls" defaultValue={building.walls}>
+            <option value="all">All internal walls</option>
+            <option value="along-width">Top to bottom only</option>
+          </SelectField>
+          <DistanceField defaultValue={distance} />
+        </fieldset>
+        {canEdit && (
+          <Submit
+            beside={
+              <span role="status" className="text-sm text-good">
+                {saved && "Saved."}
+              </span>
+            }
+          >
+            Save the building
+          </Submit>
+        )}
+      </Form>
+      <div className="flex flex-wrap items-center justify-between gap-3 border-t pt-4 text-sm">
+        <p>
+          {formatMeasure(columns * cellSize)} {unit} by {formatMeasure(rows * cellSize)} {unit}. Cells that
+          can&apos;t be used: {building.blocked.length}.
+        </p>
+        {canEdit && <BlockedCellsButton projectId={projectId} building={building} />}
+      </div>
+    </div>
+  );
+}

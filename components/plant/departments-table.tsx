@@ -1,0 +1,106 @@
+"use client";
+
+import { useState } from "react";
+import { setDepartmentsAction } from "@/app/_actions/plant";
+import { LIMITS } from "@/lib/formats/limits";
+import { Problem } from "@/lib/problem";
+import { formatMeasure } from "@/lib/wording";
+import { PasteGrid, type Typed } from "../tables/paste-grid";
+import { SaveBar } from "../ui/save-bar";
+import { typedNumber } from "../ui/typed-number";
+import { useAction } from "../ui/use-action";
+import type { PlantProps } from "./tables";
+
+interface Row {
+  code: string | null;
+  /** Name, area, fixed. */
+  cells: string[];
+}
+
+const FIELDS = ["Name", "Area", "Fixed"];
+const blankRow = (): Row => ({ code: null, cells: ["", "", ""] });
+
+function isFixed(text: string, place: string, field: string): boolean {
+  if (/^(y|yes|x|true|1|fixed)$/i.test(text.trim())) return true;
+  if (/^(n|no|false|0|-|)$/i.test(text.trim())) return false;
+  throw new Problem("invalid", `${place}: write “yes”, or leave it empty.`, field);
+}
+
+export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
+  const { run, pending, failure } = useAction();
+  const [draft, setDraft] = useState<Row[] | null>(null);
+  const { unit, rows: gridRows, columns, cellSize, blocked } = plant.building;
+  const stored = plant.departments.map(({ code, name, area, fixed }): Row => ({
+    code,
+    cells: [name, String(area ?? ""), fixed ? "yes" : ""],
+  }));
+  const rows = draft ?? stored;
+  const shown = canEdit ? [...rows, blankRow()] : rows;
+
+  function type(typed: Typed[]) {
+    const next = rows.map((row) => ({ ...row, cells: [...row.cells] }));
+    for (const { row, column, text } of typed.filter(
+      ({ row, column }) => column < FIELDS.length && row <= LIMITS.departments,
+    )) {
+      (next[row] ??= blankRow()).cells[column] = text;
+    }
+    setDraft(Array.from(next, (row) => row ?? blankRow()));
+  }
+
+  function save() {
+    const departments = rows.flatMap(({ code, cells: [name = "", area = "", fixed = ""] }, row) => {
+      if (!(name + area + fixed).trim()) return [];
+      if (!name.trim())
+        throw new Problem(
+          "invalid",
+          `Row ${row + 1} has no name. To remove it, empty the whole row.`,
+          `${row},0`,
+        );
+      return {
+        code,
+        name,
+        area: area.trim() ? typedNumber(area, `Area of ${name}`, `${row},1`) : null,
+        fixed: isFixed(fixed, `Whether ${name} is fixed`, `${row},2`),
+      };
+    });
+    return setDepartmentsAction({ projectId, departments });
+  }
+
+  const needed = plant.departments.reduce((sum, { area }) => sum + (area ?? 0), 0);
+  const floor = (gridRows * columns - blocked.length) * cellSize ** 2;
+  return (
+    <>
+      <PasteGrid
+        label="Departments"
+        corner="Code"
+        rows={shown.map(({ code }) => code ?? "New")}
+        columns={[
+          { title: "Name", className: "min-w-36" },
+          { title: `Area (${unit}²)`, className: "text-right" },
+          { title: "Fixed (yes)" },
+        ]}
+        text={(row, column) => shown[row]?.cells[column] ?? ""}
+        cellLabel={(row, column) => `${FIELDS[column]} of department ${row + 1}`}
+        invalid={failure?.field}
+        readOnly={!canEdit}
+        onType={type}
+      />
+      <p className={needed > floor ? "text-sm font-medium text-warn" : "text-sm text-muted"}>
+        {needed > 0 &&
+          `They need ${formatMeasure(needed)} ${unit}² of the building's ${formatMeasure(floor)} ${unit}². `}
+        {needed > floor
+          ? "Give the building more or larger cells below."
+          : canEdit && "To remove a department, empty its row."}
+      </p>
+      {draft && (
+        <SaveBar
+          label="Save the departments"
+          pending={pending}
+          failure={failure}
+          onSave={() => run(save, () => setDraft(null))}
+          onDiscard={() => setDraft(null)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export function fileUrl(projectId: string, hash: string | null): string | null {
+  return hash && `/api/projects/${projectId}/files/${hash}`;
+}

@@ -1,0 +1,101 @@
+import { clsx } from "clsx";
+import Link from "next/link";
+import { MODELS } from "@/lib/decision/models";
+import { listOf } from "@/lib/wording";
+import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import { RankChart } from "../charts/rank-chart";
+import { HeatTable } from "../tables/heat-table";
+import { Badge } from "../ui/badge";
+import { Notices } from "../ui/notice";
+import { Section } from "../ui/section";
+import { Workings } from "./workings";
+
+interface Props {
+  analysis: AnalysisView;
+  /** The model whose tables are open. Those of all nine would make a heavy page. */
+  shown: string | undefined;
+  hrefFor: (model: string) => string;
+}
+
+export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor }: Props) {
+  const ran = comparison.models.filter((entry) => "result" in entry);
+  const correlation = (one: string, other: string) =>
+    one === other
+      ? 1
+      : (comparison.correlations.find(({ a, b }) => (a === one && b === other) || (a === other && b === one))
+          ?.value ?? null);
+
+  return (
+    <>
+      <Section title="Do other models agree?" lead={comparison.sentence}>
+        <RankChart
+          columns={ran.map(({ model, result }) => ({
+            title: MODELS[model].title,
+            ranking: result.ranking.map(({ layout, rank }) => ({ layout, rank })),
+          }))}
+        />
+      </Section>
+
+      <Section title="The models">
+        <ul className="card divide-y text-sm">
+          {comparison.models.map((entry) => {
+            const { title, whenToUse } = MODELS[entry.model];
+            const isShown = entry.model === shown;
+            return (
+              <li key={entry.model} className="space-y-1 p-4">
+                <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+                  <h3 className="font-medium">{title}</h3>
+                  {entry.model === settings.model && <Badge status="info">Main model</Badge>}
+                  <p className={clsx("min-w-0 sm:ml-auto", !("result" in entry) && "text-warn")}>
+                    {"result" in entry
+                      ? `First: ${listOf(
+                          entry.result.ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout),
+                          3,
+                        )}`
+                      : "Can't take this data"}
+                  </p>
+                </div>
+                <p className="text-muted">{whenToUse}</p>
+                {"refusal" in entry && <p>{entry.refusal}</p>}
+                {"result" in entry && (
+                  <Link
+                    href={hrefFor(isShown ? "" : entry.model)}
+                    scroll={false}
+                    prefetch={false}
+                    className="link inline-block py-1"
+                  >
+                    {isShown ? "Hide" : "Show"} the tables of {title}
+                  </Link>
+                )}
+                {"result" in entry && isShown && (
+                  <div className="space-y-2">
+                    <Notices lines={entry.result.notices} />
+                    <Workings workings={entry.result.workings} />
+                  </div>
+                )}
+              </li>
+            );
+          })}
+        </ul>
+      </Section>
+
+      <Section
+        title="How alike their rankings are"
+        lead="Spearman's rank correlation: 1 is the same order, 0 no relation, and −1 the reverse."
+      >
+        <HeatTable
+          label="Rank correlations"
+          corner="Model"
+          columns={ran.map(({ model }) => MODELS[model].title)}
+          rows={ran.map(({ model }) => ({
+            title: MODELS[model].title,
+            cells: ran.map((other) => {
+              const value = correlation(model, other.model);
+              return { text: value?.toFixed(2) ?? "–", heat: Math.max(0, value ?? 0) ** 3 };
+            }),
+          }))}
+        />
+      </Section>
+    </>
+  );
+}

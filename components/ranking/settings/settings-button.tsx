@@ -1,0 +1,118 @@
+"use client";
+
+import { SlidersHorizontal } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { runAnalysisAction } from "@/app/_actions/analyses";
+import type { Settings, Weighting } from "@/lib/decision/analysis-types";
+import { MODEL_NAMES, MODELS } from "@/lib/decision/models";
+import { Problem } from "@/lib/problem";
+import type { listAnalyses } from "@/lib/workflow/analyses/list-analyses";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import { DialogButton } from "../../ui/dialog";
+import { Disclosure } from "../../ui/disclosure";
+import { TextField } from "../../ui/fields";
+import { type Fields, Form, Submit } from "../../ui/form";
+import { typedNumber } from "../../ui/typed-number";
+import { ModelField } from "./model-field";
+import { pointsField, WeightingFields } from "./weighting-fields";
+
+type Props = ResultOf<typeof listAnalyses>["choices"] & { projectId: string };
+
+const LEAD_ORDER: Weighting = { source: "order", by: "lead" };
+const THRESHOLDS = { indifference: "no preference up to", preference: "full preference from" };
+
+export function SettingsButton({ projectId, usual, criteria, panelGave }: Props) {
+  const router = useRouter();
+  // Kept out here, so that a long set of comparisons outlives a closed dialog or a failed ranking.
+  const [model, setModel] = useState(usual.model);
+  const [chosen, setWeighting] = useState(usual.weighting ?? LEAD_ORDER);
+  const { takesWeights } = MODELS[model];
+  const weighting = takesWeights
+    ? chosen
+    : chosen.source === "order"
+      ? { ...chosen, integrated: false }
+      : LEAD_ORDER;
+
+  function settingsFrom({ text }: Fields): Settings {
+    const number = (field: string, place: string) => typedNumber(text(field), place, field);
+    const thresholds = criteria
+      .filter(({ name }) => text(`indifference ${name}`) || text(`preference ${name}`))
+      .map(({ name }) => ({
+        criterion: name,
+        indifference: text(`indifference ${name}`) ? number(`indifference ${name}`, name) : 0,
+        preference: number(`preference ${name}`, `${name}, ${THRESHOLDS.preference}`),
+      }));
+    const common = { model, ...(thresholds.length > 0 && { thresholds }) };
+    if (weighting.source === "points") {
+      const points = criteria.map(({ name }) => ({
+        criterion: name,
+        points: number(pointsField(name), name),
+      }));
+      setWeighting({ ...weighting, points });
+      return { ...common, weighting: { ...weighting, points } };
+    }
+    if (!("comparisons" in weighting) || weighting.comparisons === "panel") return { ...common, weighting };
+
+    const names = criteria.map(({ name }) => name);
+    const comparisons = weighting.comparisons.filter(({ a, b }) => names.includes(a) && names.includes(b));
+    if (comparisons.length < (names.length * (names.length - 1)) / 2)
+      throw new Problem("invalid", "Answer every pair first.");
+    return { ...common, weighting: { ...weighting, comparisons } };
+  }
+
+  return (
+    <DialogButton
+      title="Model and weights"
+      label={
+        <>
+          <SlidersHorizontal /> Choose model and weights
+        </>
+      }
+    >
+      {(close) => (
+        <Form
+          action={(fields) => runAnalysisAction({ projectId, settings: settingsFrom(fields) })}
+          onDone={() => {
+            close();
+            router.replace(`/projects/${projectId}/ranking`);
+          }}
+        >
+          <p className="text-sm text-muted">
+            This makes a new analysis. All the other models are worked out beside the one that you choose.
+          </p>
+          <ModelField models={MODEL_NAMES} model={model} onChange={setModel} />
+          <WeightingFields
+            criteria={criteria}
+            panelGave={panelGave}
+            orderOnly={!takesWeights}
+            weighting={weighting}
+            onChange={setWeighting}
+          />
+          {model === "promethee" && (
+            <Disclosure summary="Thresholds" open={usual.thresholds !== undefined}>
+              <p className="text-xs text-muted">
+                Differences in each criterion&apos;s own units. Where both are empty, any difference counts in
+                full.
+              </p>
+              <div className="grid grid-cols-2 items-end gap-3">
+                {criteria.flatMap(({ name }) =>
+                  (["indifference", "preference"] as const).map((kind) => (
+                    <TextField
+                      key={`${kind} ${name}`}
+                      label={`${name}: ${THRESHOLDS[kind]}`}
+                      name={`${kind} ${name}`}
+                      inputMode="decimal"
+                      defaultValue={usual.thresholds?.find(({ criterion }) => criterion === name)?.[kind]}
+                    />
+                  )),
+                )}
+              </div>
+            </Disclosure>
+          )}
+          <Submit>Rank with these</Submit>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

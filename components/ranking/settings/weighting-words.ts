@@ -1,0 +1,27 @@
+import type { Settings, Weighting } from "@/lib/decision/analysis-types";
+import { MODELS } from "@/lib/decision/models";
+
+export const SOURCE_WORDS: Record<Weighting["source"], string> = {
+  order: "an order of importance",
+  points: "points",
+  "digital-logic": "which of each pair matters more (digital logic)",
+  ahp: "how much more each of a pair matters (AHP)",
+  entropy: "how much the layouts differ (entropy)",
+  critic: "how much the criteria differ and conflict (CRITIC)",
+};
+
+export function isByPanel(weighting: Weighting): boolean {
+  return (
+    ("by" in weighting && weighting.by === "panel") ||
+    ("comparisons" in weighting && weighting.comparisons === "panel")
+  );
+}
+
+export function weightsInWords({ model, weighting = { source: "order", by: "lead" } }: Settings): string {
+  const byPanel = isByPanel(weighting) ? ", as the panel gave it" : "";
+  if (model === "max-min") {
+    return `Chosen so that the weakest layout scores as well as it can, within the order of importance${weighting.source === "order" ? byPanel : ""}.`;
+  }
+  if (!MODELS[model].takesWeights) return "This model takes no weights.";
+  return `From ${SOURCE_WORDS[weighting.source]}${byPanel}${weighting.integrated ? ", times the entropy weights" : ""}.`;
+}

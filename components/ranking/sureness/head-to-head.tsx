@@ -1,0 +1,121 @@
+"use client";
+
+import { Check } from "lucide-react";
+import { useState } from "react";
+import type { Robustness } from "@/lib/decision/analysis-types";
+import { movedDepartments } from "@/lib/layout/moved-departments";
+import { formatMeasure } from "@/lib/wording";
+import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import { Figure } from "../../floor-plan/figure";
+import { FloorPlan } from "../../floor-plan/floor-plan";
+import { movedWords } from "../../floor-plan/moved-words";
+import { Marked } from "../../floor-plan/overlays";
+import { fileUrl } from "../../projects/file-url";
+import { TableFrame } from "../../tables/table-frame";
+import { SelectField } from "../../ui/fields";
+import { Section } from "../../ui/section";
+import { advantage, formatScore } from "../findings";
+import { percent } from "./levels";
+
+type Props = Pick<AnalysisView, "projectId" | "ranking" | "table" | "departments"> &
+  Pick<Robustness, "duels">;
+
+export function HeadToHead({ projectId, ranking, table, duels, departments }: Props) {
+  const [places, setPlaces] = useState([0, 1]);
+  const [a, b] = places.map((place) => ranking[place]);
+  if (!a || !b) return null;
+  const sides = [a, b];
+  const moved = a.drawing && b.drawing ? movedDepartments(a.drawing, b.drawing) : null;
+  const share = (one: string, other: string) =>
+    duels.shares[duels.layouts.indexOf(one)]?.[duels.layouts.indexOf(other)];
+  const [ahead, behind] = [share(a.layout, b.layout), share(b.layout, a.layout)];
+
+  return (
+    <Section title="Head to head">
+      <div className="card space-y-4 p-4">
+        <div className="grid grid-cols-2 gap-x-3 gap-y-4 sm:gap-x-6">
+          {places.map((place, side) => (
+            <SelectField
+              key={side}
+              label={side === 0 ? "Layout" : "Against"}
+              value={place}
+              onChange={({ target }) => setPlaces(places.with(side, Number(target.value)))}
+            >
+              {ranking.map(({ layout, rank }, index) => (
+                <option key={layout} value={index}>{`${rank}. ${layout}`}</option>
+              ))}
+            </SelectField>
+          ))}
+          {sides.map(({ layout, drawing, pictureHash }, side) => (
+            <div key={side} className="empty:hidden max-sm:col-span-full">
+              {drawing ? (
+                <FloorPlan name={layout} drawing={drawing} departments={departments}>
+                  <Marked drawing={drawing} codes={moved ?? []} />
+                </FloorPlan>
+              ) : (
+                <Figure
+                  name={layout}
+                  drawing={null}
+                  picture={fileUrl(projectId, pictureHash)}
+                  departments={departments}
+                />
+              )}
+            </div>
+          ))}
+        </div>
+        <p aria-live="polite" className="text-sm">
+          {a !== b &&
+            ahead !== undefined &&
+            behind !== undefined &&
+            `${a.layout} ranks above ${b.layout} in ${percent(ahead)} of the repeats, and below it in ${percent(behind)}. `}
+          {moved && movedWords(moved, departments)}
+        </p>
+      </div>
+      <TableFrame label="Head to head">
+        <thead>
+          <tr>
+            <th scope="col">Criterion</th>
+            {sides.map(({ layout }, side) => (
+              <th key={side} scope="col" className="text-right">
+                {layout}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.columns.map((column) => {
+            const lead = advantage(table, column, a.layout, b.layout);
+            return (
+              <tr key={column.name}>
+                <th scope="row">{column.name}</th>
+                {sides.map(({ layout }, side) => {
+                  const value = column.values[table.layouts.indexOf(layout)] ?? 0;
+                  const isBetter = (side === 0 ? lead : -lead) > 0;
+                  return (
+                    <td
+                      key={side}
+                      className={isBetter ? "text-right font-semibold whitespace-nowrap" : "text-right"}
+                    >
+                      {isBetter && (
+                        <Check role="img" aria-label="Better:" className="mr-1 inline text-good" />
+                      )}
+                      {column.triangles ? formatScore(value) : formatMeasure(value)}
+                    </td>
+                  );
+                })}
+              </tr>
+            );
+          })}
+          <tr className="bg-sunken">
+            <th scope="row">Score</th>
+            {sides.map(({ score }, side) => (
+              <td key={side} className="text-right font-medium">
+                {formatScore(score)}
+              </td>
+            ))}
+          </tr>
+        </tbody>
+      </TableFrame>
+    </Section>
+  );
+}

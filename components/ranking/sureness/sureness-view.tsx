@@ -1,0 +1,132 @@
+import { listOf } from "@/lib/wording";
+import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import { HeatTable } from "../../tables/heat-table";
+import { TableFrame } from "../../tables/table-frame";
+import { Badge } from "../../ui/badge";
+import { Notices } from "../../ui/notice";
+import { Section } from "../../ui/section";
+import { HeadToHead } from "./head-to-head";
+import { percent } from "./levels";
+import { PlainVerdict } from "./plain-verdict";
+import { WeightRanges } from "./weight-ranges";
+
+const MOST_RANKS = 20;
+
+export function SurenessView({ analysis }: { analysis: AnalysisView }) {
+  const { robustness, verdict, panel, ranking, table, departments, projectId } = analysis;
+  const first = ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);
+  const top = robustness.acceptability.slice(0, MOST_RANKS);
+  const nameOf = (id: string) => panel?.submitted.find((designer) => designer.id === id)?.name ?? id;
+  const byName = (a: { left: string }, b: { left: string }) =>
+    a.left.localeCompare(b.left, "en", { numeric: true });
+
+  return (
+    <>
+      <Section title="How sure is the winner?">
+        <PlainVerdict verdict={verdict} />
+        <Notices status="neutral" lines={robustness.notices} />
+      </Section>
+
+      <Section
+        title="How often each layout takes each rank"
+        lead={`The ranking was made again ${robustness.draws.toLocaleString("en")} times, with the ratings and weights varied as far as the panel's words and the order of importance allow.${
+          ranking.length > MOST_RANKS ? ` These are the first ${MOST_RANKS} layouts and ranks.` : ""
+        }`}
+      >
+        <HeatTable
+          label="Rank acceptability"
+          corner="Layout, by rank"
+          columns={top.map((_, index) => String(index + 1))}
+          rows={top.map(({ layout, shares }) => ({
+            title: layout,
+            cells: top.map((_, rank) => ({
+              text: shares[rank] ? percent(shares[rank]) : "",
+              heat: shares[rank] ?? 0,
+            })),
+          }))}
+        />
+      </Section>
+
+      {robustness.weightRanges.length > 0 && (
+        <Section
+          title="How far each weight can move"
+          lead="The winner stays while one weight moves within its band, and the others keep their proportions."
+        >
+          <WeightRanges ranges={robustness.weightRanges} />
+        </Section>
+      )}
+
+      <div className="grid grid-cols-1 gap-10 md:auto-cols-fr md:grid-flow-col md:grid-cols-none md:gap-6">
+        {robustness.withoutDesigner.length > 0 && (
+          <Section title="Without each designer" lead="Does the result hang on one person?">
+            <Winners
+              what="Designer"
+              first={first}
+              rows={robustness.withoutDesigner
+                .map(({ designer, winners }) => ({ left: nameOf(designer), winners }))
+                .sort(byName)}
+            />
+          </Section>
+        )}
+        <Section title="Without each layout" lead="Does it hang on which others are in the race?">
+          <Winners
+            what="Layout"
+            first={first}
+            rows={robustness.withoutLayout
+              .map(({ layout, winners }) => ({ left: layout, winners }))
+              .sort(byName)}
+          />
+        </Section>
+      </div>
+
+      <HeadToHead
+        projectId={projectId}
+        ranking={ranking}
+        table={table}
+        duels={robustness.duels}
+        departments={departments}
+      />
+    </>
+  );
+}
+
+function Winners({
+  what,
+  first,
+  rows,
+}: {
+  what: "Designer" | "Layout";
+  first: string[];
+  rows: { left: string; winners: string[] }[];
+}) {
+  return (
+    <TableFrame label={`Winner without each ${what.toLowerCase()}`}>
+      <thead>
+        <tr>
+          <th scope="col">{what} left out</th>
+          <th scope="col">First</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ left, winners }, index) => {
+          const isTheWinner = what === "Layout" && first.includes(left);
+          return (
+            <tr key={index}>
+              <th scope="row">{left}</th>
+              <td>
+                {winners.length === 0 ? (
+                  <span className="text-muted">Can&apos;t be ranked</span>
+                ) : (
+                  listOf(winners, 3)
+                )}{" "}
+                {!isTheWinner && winners.some((winner) => !first.includes(winner)) && (
+                  <Badge status="warn">Changes</Badge>
+                )}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </TableFrame>
+  );
+}

@@ -1,0 +1,47 @@
+import { TableFrame } from "./table-frame";
+
+interface Props {
+  label: string;
+  corner: string;
+  columns: string[];
+  /** `heat` runs from 0 to 1. */
+  rows: { title: string; cells: { text: string; heat: number }[] }[];
+}
+
+/** Numbers on a shade that deepens with them. The shade only repeats what the text says. */
+export function HeatTable({ label, corner, columns, rows }: Props) {
+  return (
+    <TableFrame label={label}>
+      <thead>
+        <tr>
+          <th scope="col">{corner}</th>
+          {columns.map((title) => (
+            <th key={title} scope="col" className="min-w-11 px-1 text-center">
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ title, cells }) => (
+          <tr key={title}>
+            <th scope="row" className="sticky left-0 w-1/6 min-w-28 bg-surface">
+              {title}
+            </th>
+            {cells.map(({ text, heat }, index) => (
+              <td
+                key={index}
+                className="px-1 text-center"
+                style={{
+                  background: `color-mix(in oklab, var(--color-accent) ${(45 * Math.max(0, heat)).toFixed(0)}%, transparent)`,
+                }}
+              >
+                {text}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </TableFrame>
+  );
+}
