@@ -34,5 +34,10 @@ export function agreementInWords(models: ModelComparison["models"]): string {
     const titles = others.filter((_, at) => choices[at] === choice).map(({ title }) => title);
     return `${titles.length > 3 ? count(titles.length, "model") : listOf(titles)} ${titles.length === 1 ? "prefers" : "prefer"} ${choice}.`;
   });
-  return [agreement, ...dissent].join(" ");
+  const main = MODELS[models[0]!.model];
+  const caveat =
+    others.length > 0 && !main.takesWeights
+      ? [`${main.title} finds its own weights, so the difference may lie in the weights.`]
+      : [];
+  return [agreement, ...dissent, ...caveat].join(" ");
 }

@@ -24,7 +24,7 @@ export const maxMin: Model = {
   takesWeights: false,
   takesOrder: true,
   lowerIsBetter: false,
-  effort: (layouts, criteria) => 10 * (layouts + 4 * criteria) * criteria ** 2,
+  effort: (layouts, criteria) => 15 * (layouts + 4 * criteria) * criteria ** 2,
   prepare: (table) => () => score(table),
 };
 

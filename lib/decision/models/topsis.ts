@@ -50,6 +50,7 @@ function toUnitLength(column: Column): number[] {
     squares += value * value;
   }
   const length = Math.sqrt(squares);
-  for (let row = 0; row < scaled.length; row++) scaled[row]! /= length;
+  // A tiny negative value can round to -0, which JSON can't hold.
+  for (let row = 0; row < scaled.length; row++) scaled[row] = scaled[row]! / length + 0;
   return scaled;
 }

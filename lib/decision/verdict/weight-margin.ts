@@ -25,7 +25,7 @@ export function checkWeights(winner: string, { weightRanges }: Robustness): Chec
       : `from ${figure(weight)} to ${way === "fell" ? "below" : "above"} ${figure(edge)}`;
   return {
     allows: margin >= CLEAR_FROM ? "clear" : margin >= LIKELY_FROM ? "likely" : "too-close",
-    reason: `${rival} would come first if the weight of ${criterion} ${way} ${move}. No smaller change to one weight alters the winner.`,
+    reason: `${rival} would come first if the weight of ${criterion} ${way} ${move}. That is the smallest such change that was found.`,
     rival,
   };
 }

@@ -1,6 +1,7 @@
 /** Each column times its weight. */
 export function weighted(columns: number[][], weights: number[]): number[][] {
-  return columns.map((values, at) => values.map((value) => value * weights[at]!));
+  // Adding 0 turns -0, which a page would show with its sign, into 0.
+  return columns.map((values, at) => values.map((value) => value * weights[at]! + 0));
 }
 
 /** For each layout, the sum of its values times their columns' weights. */
