@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
+import packaging from "@/tests/fixtures/cases/ic-packaging/expected.json";
+import { expectWithin, scoresOf } from "../decision/results";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 const study = JSON.parse(readFileSync(`${root}/tests/fixtures/cases/plant-study/expected.json`, "utf8")) as {
@@ -42,6 +44,29 @@ describe("the rank command", { timeout: 60_000 }, () => {
     );
     expect(weights).toEqual(
       Object.fromEntries(Object.entries(study.maxMin.weights).map(([name, weight]) => [name, near(weight)])),
+    );
+  });
+
+  it("takes a model and integrated weights, whose numbers follow the columns and not --order", () => {
+    const { stdout } = rank([
+      ...[
+        "examples/ic-packaging/measures.csv",
+        "--cost",
+        packaging.cost.join(),
+        "--order",
+        "Maintenance,Flexibility",
+      ],
+      ...["--model", "wedba", "--weights", packaging.weights.subjective.join(), "--integrated", "--json"],
+    ]);
+    const output = JSON.parse(stdout) as Output;
+    expect(Object.keys(output)).toEqual(["model", "weights", "ranking", "notices"]);
+    expectWithin(
+      scoresOf(
+        output,
+        packaging.wedbaPrinted.integrated.map((_, row) => `Layout ${row + 1}`),
+      ),
+      packaging.wedbaPrinted.integrated,
+      packaging.tolerance,
     );
   });
 

@@ -1,49 +1,20 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { analyse } from "@/lib/decision/analyse";
 import { rankByCriterion } from "@/lib/decision/rank-by-criterion";
 import { rankLayouts } from "@/lib/decision/rank-layouts";
-import { SCALES } from "@/lib/decision/scales";
 import expected from "@/tests/fixtures/cases/plant-study/expected.json";
-import { inputsOf, measured, rated } from "./sample-inputs";
+import { plantStudy } from "./published-cases";
+import { columnOf } from "./results";
 
-const readRows = (name) =>
-  readFileSync(new URL(`../../../examples/plant-study/${name}`, import.meta.url), "utf8")
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(","));
-
-const [header, ...measures] = readRows("measures.csv");
-const layouts = measures.map(([layout]) => layout);
-const study = inputsOf(
-  layouts,
-  expected.order.map((name) =>
-    expected.cost.includes(name)
-      ? measured(
-          name,
-          measures.map((row) => Number(row[header.indexOf(name)])),
-          "cost",
-        )
-      : rated(name),
-  ),
-  readRows("ratings.csv")
-    .slice(1)
-    .map(([designer, layout, criterion, short]) => ({
-      designer,
-      layout,
-      criterion,
-      term: SCALES.five.terms.findIndex((term) => term.short === short),
-    })),
-);
+const study = plantStudy();
+const { layouts } = study;
 
 // closeTo(x, 5) allows 5e-6.
 const near = (value) => (Array.isArray(value) ? value.map(near) : expect.closeTo(value, 5));
 
 describe("the plant study", () => {
   const result = rankLayouts(study, { model: "max-min" });
-  const column = (title, name) => {
-    const { columns, rows } = result.workings.find((working) => working.title === title);
-    return rows.map(({ values }) => values[columns.indexOf(name)]);
-  };
+  const column = (title, name) => columnOf(result, title, name);
 
   it.each(Object.entries(expected.synthetic))(
     "gives the synthetic fuzzy weights of %s",
@@ -95,5 +66,40 @@ describe("the plant study", () => {
     const placings = rankByCriterion(study, "Handling cost");
     expect(placings[0]).toEqual({ layout: "Layout 10", score: 702.538, rank: 1 });
     expect(placings.map(({ layout }) => layout)).toEqual(layouts.toReversed());
+  });
+});
+
+describe("the analysis of the plant study", () => {
+  const { result, robustness, verdict, baseline } = analyse(
+    study,
+    { model: "max-min" },
+    { seed: 1, draws: 1000 },
+  );
+
+  it("has the plain ranking, and handling cost for its baseline", () => {
+    expect(result).toEqual(rankLayouts(study, { model: "max-min" }));
+    expect(baseline).toEqual({
+      criterion: "Handling cost",
+      ranking: rankByCriterion(study, "Handling cost"),
+    });
+  });
+
+  it("finds the winner without each designer", () => {
+    expect(robustness.withoutDesigner.map(({ winners }) => winners)).toEqual(
+      expected.winnerWithoutEachDesigner.map((winner) => [winner]),
+    );
+    expect(verdict.reasons).toContain("Layout 5 stays first when any one designer is left out.");
+  });
+
+  it("owns up that most models, with the steeper weights of an order, choose layout 10", () => {
+    expect(verdict.headline).toBe("Layout 5 comes first, but the race with Layout 10 is too close to call.");
+    expect(verdict.reasons).toContainEqual(
+      expect.stringContaining("5 models prefer Layout 10. Max-min finds its own weights"),
+    );
+  });
+
+  it("finds the winner without each layout", () => {
+    const found = robustness.withoutLayout.map(({ layout, winners }) => [layout, winners.join()]);
+    expect(Object.fromEntries(found)).toEqual(expected.winnerWithoutEachLayout);
   });
 });

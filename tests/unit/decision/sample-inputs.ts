@@ -20,3 +20,8 @@ export const inputsOf = (layouts, criteria, ratings = []) => ({
   scale: SCALES.five,
   ratings,
 });
+
+export const pointsFor = (points) => ({
+  source: "points",
+  points: Object.entries(points).map(([criterion, points]) => ({ criterion, points })),
+});

@@ -45,6 +45,17 @@ describe("pooling a cell", () => {
     expect(poolCell([1, 1, 1], SCALES.five).synthetic.triangle).toEqual([0.1, 0.3, 0.5]);
   });
 
+  it("weighs the designers, but still counts heads", () => {
+    expect(poolCell([1, 3, null], SCALES.five, [1, 3, 50])).toMatchObject({
+      counts: [0, 1, 0, 1, 0],
+      synthetic: { triangle: [0.4, 0.6, 0.8].map((vertex) => expect.closeTo(vertex, 12)) },
+    });
+  });
+
+  it.each([-1, NaN, Infinity])("refuses the weight %s", (weight) => {
+    expect(() => poolCell([1], SCALES.five, [weight])).toThrow("weight must be a number, 0 or more");
+  });
+
   it("has no value when nobody chose a term", () => {
     expect(poolCell([], SCALES.five).synthetic).toBeNull();
     expect(poolCell([null, null], SCALES.five)).toMatchObject({ skipped: 2, synthetic: null });

@@ -1,0 +1,24 @@
+import { expect } from "vitest";
+
+/** The scores in the order of `layouts`. */
+export const scoresOf = ({ ranking }, layouts) =>
+  [...layouts].map((name) => ranking.find(({ layout }) => layout === name).score);
+
+export const weightsOf = ({ weights }) => weights.map(({ weight }) => weight);
+
+export const columnOf = ({ workings }, title, name) => {
+  const { columns, rows } = workings.find((working) => working.title === title);
+  return rows.map(({ values }) => values[columns.indexOf(name)]);
+};
+
+export function expectWithin(actual, expected, tolerance = 1e-12) {
+  expect(actual).toHaveLength(expected.length);
+  expected.forEach((value, at) => {
+    expect(Math.abs(actual[at] - value), `${actual[at]} for ${value}, at ${at}`).toBeLessThanOrEqual(
+      tolerance,
+    );
+  });
+}
+
+export const problem = (message) =>
+  expect.objectContaining({ name: "Problem", code: "invalid", message: expect.stringMatching(message) });
