@@ -1,0 +1,69 @@
+import { analyse } from "@/lib/decision/analyse";
+import { MODEL_NAMES } from "@/lib/decision/models";
+import { rankLayouts } from "@/lib/decision/rank-layouts";
+import { SCALES } from "@/lib/decision/scales";
+import type { Criterion, DecisionInputs, Rating } from "@/lib/decision/types";
+import { seededRandom } from "@/lib/layout/seeded-random";
+
+export default async function rankingBench(): Promise<void> {
+  console.log("A whole analysis with 10,000 draws: 20 layouts, 8 rated criteria, 30 designers");
+  console.log("Targets: topsis under 300 ms, max-min under 2,000 ms");
+  const usual = madeUpProject(20, 8, 30);
+  // TOPSIS goes first, so that its first run is as cold as in a new process.
+  const models = MODEL_NAMES.toSorted((a, b) => Number(b === "topsis") - Number(a === "topsis"));
+  console.table(
+    models.map((model) => ({ model, ...repeated(() => analyse(usual, { model }, { seed: 1 })) })),
+  );
+
+  console.log("One ranking: 500 layouts, 50 measured criteria. Target: under 1,000 ms, but for dea");
+  const wide = madeUpProject(500, 50, 0);
+  console.table(MODEL_NAMES.map((model) => ({ model, ...repeated(() => rankLayouts(wide, { model })) })));
+
+  console.log("A whole analysis: 500 layouts, 50 rated criteria, 200 designers. Target: about a minute");
+  const largest = madeUpProject(500, 50, 200);
+  console.table(
+    (["topsis", "max-min", "promethee", "dea"] as const).map((model) => {
+      const { value, ms } = timed(() => analyse(largest, { model }, { seed: 1 }));
+      const { draws, withoutDesigner, withoutLayout } = value.robustness;
+      return {
+        model,
+        seconds: Math.round(ms / 100) / 10,
+        draws,
+        "designers left out": withoutDesigner.length,
+        "layouts left out": withoutLayout.length,
+      };
+    }),
+  );
+}
+
+/** Each cell has a true worth, which designers miss by up to a term. Without designers, it is measured. */
+function madeUpProject(layoutCount: number, criterionCount: number, designerCount: number): DecisionInputs {
+  const random = seededRandom(2012);
+  const names = (word: string, length: number) => Array.from({ length }, (_, at) => `${word} ${at + 1}`);
+  const [layouts, designers] = [names("Layout", layoutCount), names("Designer", designerCount)];
+  const ratings: Rating[] = [];
+  const criteria = names("Criterion", criterionCount).map((name, at): Criterion => {
+    const direction = at % 4 === 0 ? "cost" : "benefit";
+    const values = layouts.map(() => 0.5 + 3 * random());
+    if (designerCount === 0) return { name, direction, kind: "measured", values };
+    layouts.forEach((layout, row) => {
+      for (const designer of designers) {
+        const term = Math.min(Math.max(Math.round(values[row]! + 2 * random() - 1), 0), 4);
+        ratings.push({ designer, layout, criterion: name, term });
+      }
+    });
+    return { name, direction, kind: "rated" };
+  });
+  return { layouts, criteria, scale: SCALES.five, ratings };
+}
+
+function repeated(work: () => unknown) {
+  const times = Array.from({ length: 5 }, () => Math.round(timed(work).ms));
+  return { "first ms": times[0], "median ms": times.toSorted((a, b) => a - b)[2] };
+}
+
+function timed<Value>(work: () => Value): { value: Value; ms: number } {
+  const start = performance.now();
+  const value = work();
+  return { value, ms: performance.now() - start };
+}
