@@ -12,7 +12,12 @@ interface Request {
   requestId: string;
 }
 
-export function DecisionForm({ meaning, isOwn, ...request }: Request & { meaning: string; isOwn: boolean }) {
+export function DecisionForm({
+  meaning,
+  isOwn,
+  isLast,
+  ...request
+}: Request & { meaning: string; isOwn: boolean; isLast: boolean }) {
   const [decision, setDecision] = useState<"approve" | "return">("approve");
   const approving = decision === "approve";
   const decide = ({ text }: Fields) =>
@@ -27,8 +32,12 @@ export function DecisionForm({ meaning, isOwn, ...request }: Request & { meaning
         value={decision}
         onChange={setDecision}
         options={[
-          { value: "approve", label: "Approve", hint: "The project becomes read-only." },
-          { value: "return", label: "Send back", hint: "The lead can revise it and ask again." },
+          {
+            value: "approve",
+            label: "Approve",
+            hint: isLast ? "The project becomes read-only." : "Other managers must sign too.",
+          },
+          { value: "return", label: "Send back", hint: "This ends the request. The lead can ask again." },
         ]}
       />
       <TextArea label={approving ? "Comment (optional)" : "Reason"} name="reason" rows={2} />

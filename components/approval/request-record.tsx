@@ -1,5 +1,7 @@
+import type { ReactNode } from "react";
 import type { viewApproval } from "@/lib/workflow/approvals/view-approval";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import { Comments } from "../consensus/comments";
 import { Badge } from "../ui/badge";
 import type { Status } from "../ui/notice";
 import { Time } from "../ui/time";
@@ -14,7 +16,7 @@ const OUTCOMES: Record<Request["status"], { words: string; status: Status }> = {
   withdrawn: { words: "Withdrawn", status: "neutral" },
 };
 
-export function RequestRecord({ request }: { request: Request }) {
+export function RequestRecord({ request, children }: { request: Request; children?: ReactNode }) {
   const { words, status } = OUTCOMES[request.status];
   return (
     <article className="card divide-y text-sm *:space-y-1 *:p-4">
@@ -22,6 +24,12 @@ export function RequestRecord({ request }: { request: Request }) {
         <div className="flex flex-wrap items-center gap-2">
           <h3 className="min-w-0 text-base font-medium">{request.layout}</h3>
           <Badge status={status}>{words}</Badge>
+          {request.needed > 1 && (
+            <Badge>
+              {request.signatures.filter(({ verdict }) => verdict === "approved").length} of {request.needed}{" "}
+              signatures
+            </Badge>
+          )}
         </div>
         <p className="text-muted">
           Sent by {request.submittedByName}, <Time at={request.submittedAt} />
@@ -41,6 +49,23 @@ export function RequestRecord({ request }: { request: Request }) {
           </p>
         </div>
       ))}
+      {(request.comments.length > 0 || children) && (
+        <div>
+          <div className="space-y-3">
+            <Comments
+              comments={request.comments.map(({ name, at, text }) => ({
+                by: (
+                  <>
+                    {name}, <Time at={at} />
+                  </>
+                ),
+                comment: text,
+              }))}
+            />
+            {children}
+          </div>
+        </div>
+      )}
     </article>
   );
 }

@@ -2,7 +2,13 @@ import type { Triangle } from "@/lib/decision/types";
 import { tint } from "../ui/tint";
 
 /** A scale's terms as triangles over the axis from 0 to 1. */
-export function ScaleChart({ terms }: { terms: { short: string; triangle: Triangle | null }[] }) {
+export function ScaleChart({
+  terms,
+  mean,
+}: {
+  terms: { short: string; triangle: Triangle | null }[];
+  mean?: Triangle;
+}) {
   const drawn = terms.flatMap(({ short, triangle }, index) =>
     triangle ? { short, index, xs: triangle.map((value) => 100 * Math.max(0, Math.min(1, value))) } : [],
   );
@@ -38,6 +44,13 @@ export function ScaleChart({ terms }: { terms: { short: string; triangle: Triang
             style={{ fill: tint(index) }}
           />
         ))}
+        {mean && (
+          <path
+            d={`M${100 * mean[0]} 10L${100 * mean[1]} 0L${100 * mean[2]} 10`}
+            vectorEffect="non-scaling-stroke"
+            className="fill-none stroke-ink stroke-3"
+          />
+        )}
       </svg>
       <div className="flex justify-between pt-1">
         <span>0</span>

@@ -1,16 +1,15 @@
 import { count } from "@/lib/wording";
-import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
-import type { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 import { SpreadChart } from "../charts/spread-chart";
 import { formatTriangle, TriangleChart } from "../charts/triangle-chart";
 import { TableFrame } from "../tables/table-frame";
 import { Disclosure } from "../ui/disclosure";
-
-type Consensus = NonNullable<ResultOf<typeof viewConsensus>>;
+import { Comments } from "./comments";
+import type { Consensus } from "./disputes";
 
 interface Props {
   criterion: Consensus["criteria"][number];
   terms: Consensus["terms"];
+  /** How many should have rated each cell; 0 where that differs from cell to cell. */
   designers: number;
 }
 
@@ -82,14 +81,12 @@ export function CriterionCells({ criterion, terms, designers }: Props) {
       </TableFrame>
       {comments.length > 0 && (
         <Disclosure summary={count(comments.length, "comment")}>
-          {comments.map(({ layout, designer, comment }, index) => (
-            <figure key={index} className="border-l-2 pl-3 text-sm">
-              <figcaption className="text-muted">
-                {designer} on {layout}
-              </figcaption>
-              <blockquote className="whitespace-pre-line">{comment}</blockquote>
-            </figure>
-          ))}
+          <Comments
+            comments={comments.map(({ layout, designer, comment }) => ({
+              by: `${designer} on ${layout}`,
+              comment,
+            }))}
+          />
         </Disclosure>
       )}
     </>

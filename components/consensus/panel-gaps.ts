@@ -1,20 +1,24 @@
 import { listOf } from "@/lib/wording";
 
 interface Panel {
-  submitted: { name: string; weight: number; enteredByLead: boolean }[];
+  anonymous: boolean;
+  designers: { name: string; weight: number; enteredByLead: boolean }[];
   absent: string[];
+  leftOut?: { name: string; reason: string }[];
 }
 
 /** What a reader should know about whose ratings these are. */
-export function panelGaps({ submitted, absent }: Panel): string[] {
-  const byLead = submitted.filter(({ enteredByLead }) => enteredByLead).map(({ name }) => name);
-  const whose = byLead.length === submitted.length ? "every designer" : listOf(byLead);
-  const weighted = submitted
+export function panelGaps({ anonymous, designers, absent, leftOut = [] }: Panel): string[] {
+  const byLead = designers.filter(({ enteredByLead }) => enteredByLead).map(({ name }) => name);
+  const weighted = designers
     .filter(({ weight }) => weight !== 1)
     .map(({ name, weight }) => `${name} ${weight}`);
   return [
+    anonymous && "The round was anonymous: who took part is known, but not who gave which rating.",
     weighted.length > 0 && `Weights other than 1: ${listOf(weighted)}.`,
     absent.length > 0 && `Not submitted, and so not counted: ${listOf(absent)}.`,
-    byLead.length > 0 && `A lead entered the ratings of ${whose}.`,
+    byLead.length > 0 &&
+      `A lead entered the ratings of ${byLead.length === designers.length ? "every designer" : listOf(byLead)}.`,
+    ...leftOut.map(({ name, reason }) => `The ratings of ${name} were left out: “${reason}”.`),
   ].filter((line) => typeof line === "string");
 }

@@ -11,6 +11,7 @@ import {
 import { DialogButton } from "../ui/dialog";
 import { Checkbox, TextArea, TextField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
+import { ApprovalRuleFields, approvalsNeededFrom } from "./approval-rule";
 import type { Project } from "./steps";
 
 function useOpenProject() {
@@ -74,6 +75,7 @@ export function SettingsButton({ project }: { project: Project }) {
     editProjectAction({
       projectId: project.id,
       ...detailsFrom(fields),
+      approvalsNeeded: approvalsNeededFrom(fields),
       allowSelfApproval: fields.checked("allowSelfApproval"),
     });
   return (
@@ -88,6 +90,7 @@ export function SettingsButton({ project }: { project: Project }) {
       {(close) => (
         <Form action={save} onDone={close}>
           <ProjectFields project={project} />
+          <ApprovalRuleFields needed={project.approvalsNeeded} />
           <Checkbox
             name="allowSelfApproval"
             defaultChecked={project.allowSelfApproval}

@@ -9,6 +9,7 @@ import { MODEL_NAMES, MODELS } from "@/lib/decision/models";
 import type { DecisionTable, RankingResult } from "@/lib/decision/types";
 import { rankTable } from "@/lib/decision/what-if";
 import { Problem } from "@/lib/problem";
+import type { LeftOut } from "@/lib/workflow/analyses/internal/settings";
 import { Button } from "../ui/button";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
@@ -22,13 +23,14 @@ interface Props {
   settings: Settings;
   weights: RankingResult["weights"];
   ranking: { layout: string; rank: number }[];
+  leftOut: LeftOut;
   canSave: boolean;
 }
 
 const WEIGHTED = MODEL_NAMES.filter((name) => MODELS[name].takesWeights);
 
 /** Re-ranks in the browser, with the code that the server uses. */
-export function WhatIf({ projectId, table, settings, weights, ranking, canSave }: Props) {
+export function WhatIf({ projectId, table, settings, weights, ranking, leftOut, canSave }: Props) {
   const router = useRouter();
   const total = weights.reduce((sum, { weight }) => sum + weight, 0);
   const start = table.columns.map(({ name }) => {
@@ -80,7 +82,7 @@ export function WhatIf({ projectId, table, settings, weights, ranking, canSave }
             </label>
           ))}
           <Form
-            action={() => runAnalysisAction({ projectId, settings: tried })}
+            action={() => runAnalysisAction({ projectId, settings: tried, leftOut })}
             onDone={() => router.replace(`/projects/${projectId}/ranking`)}
           >
             <Submit

@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { MessageSquare } from "lucide-react";
 import { TableFrame } from "../tables/table-frame";
 import { answerWords } from "./answer-words";
-import { type Cell, keyOf, type OwnAnswer, type Round } from "./sync/types";
+import { type Cell, isAsked, keyOf, type OwnAnswer, type Round } from "./sync/types";
 
 interface Props {
   round: Round;
@@ -12,6 +12,7 @@ interface Props {
 
 export function AnswerTable({ round, answers, onEdit }: Props) {
   function answerIn(cell: Cell) {
+    if (!isAsked(round, cell)) return null;
     const answer = answers.get(keyOf(cell));
     const words = answerWords(round, answer);
     const strength = answer?.term == null ? 0 : 6 + (34 * answer.term) / (round.terms.length - 1);

@@ -5,11 +5,12 @@ import { TextArea } from "../ui/fields";
 
 interface Props {
   label: string;
+  anonymous: boolean;
   comment: string;
   onChange: (comment: string) => void;
 }
 
-export function CommentBox({ label, comment, onChange }: Props) {
+export function CommentBox({ label, anonymous, comment, onChange }: Props) {
   const [asked, setAsked] = useState(false);
   if (!asked && !comment) {
     return (
@@ -21,7 +22,7 @@ export function CommentBox({ label, comment, onChange }: Props) {
   return (
     <TextArea
       label={label}
-      hint="Leads and managers read it, with your name, after the round closes."
+      hint={`After the round, leads and managers read it ${anonymous ? "without" : "with"} your name, and other designers may read it without.`}
       rows={2}
       maxLength={2000}
       // eslint-disable-next-line jsx-a11y/no-autofocus -- it replaces the button that was just pressed

@@ -4,7 +4,8 @@ import { Button } from "../ui/button";
 import { CriterionChips } from "./criterion-chips";
 import { CriterionHeading } from "./criterion-heading";
 import { EnlargeButton, hasFigure, LayoutFigure } from "./layout-figure";
-import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
+import { LookBack } from "./look-back";
+import { type Cell, isAnswered, isAsked, keyOf, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 import { TermButtons } from "./term-buttons";
 
@@ -18,15 +19,18 @@ interface Props {
 /** All layouts on one criterion, to compare and adjust. */
 export function Gallery({ sheet, round, cell, onMove }: Props) {
   // Sorted on request only: a card that jumped away at each tap would be hard to follow.
-  const [layouts, setLayouts] = useState(round.layouts);
+  const [order, setOrder] = useState(round.layouts);
   const criterion = round.criteria.find(({ id }) => id === cell.criterionId);
   if (!criterion) return null;
 
   const answerTo = (subjectId: string, criterionId = cell.criterionId) =>
     sheet.answers.get(keyOf({ subjectId, criterionId }));
+  const askedOn = (criterionId: string) =>
+    order.filter(({ id }) => isAsked(round, { subjectId: id, criterionId }));
+  const layouts = askedOn(criterion.id);
   const termOf = ({ id }: { id: string }) => answerTo(id)?.term ?? -1;
   const rated = (criterionId: string) =>
-    layouts.filter(({ id }) => isAnswered(answerTo(id, criterionId))).length;
+    askedOn(criterionId).filter(({ id }) => isAnswered(answerTo(id, criterionId))).length;
 
   return (
     <>
@@ -34,12 +38,12 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
         <CriterionChips
           criteria={round.criteria}
           current={criterion.id}
-          note={(id) => `${rated(id)} of ${layouts.length}`}
+          note={(id) => `${rated(id)} of ${askedOn(id).length}`}
           onChoose={(criterionId) => onMove({ ...cell, criterionId })}
         />
         <div className="flex flex-wrap items-end justify-between gap-3">
           <CriterionHeading criterion={criterion} />
-          <Button size="small" onClick={() => setLayouts(layouts.toSorted((a, b) => termOf(b) - termOf(a)))}>
+          <Button size="small" onClick={() => setOrder(order.toSorted((a, b) => termOf(b) - termOf(a)))}>
             <ArrowDownWideNarrow /> Sort by my rating
           </Button>
         </div>
@@ -59,6 +63,7 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
             {(hasFigure(layout) || layout.measures.length > 0) && (
               <LayoutFigure round={round} layout={layout} />
             )}
+            <LookBack round={round} cell={{ ...cell, subjectId: layout.id }} />
             <TermButtons
               label={`${layout.name} on ${criterion.name}`}
               terms={round.terms}

@@ -7,7 +7,8 @@ import { CommentBox } from "./comment-box";
 import { CriterionChips } from "./criterion-chips";
 import { CriterionHeading } from "./criterion-heading";
 import { EnlargeButton, hasFigure, LayoutFigure } from "./layout-figure";
-import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
+import { LookBack } from "./look-back";
+import { type Cell, isAnswered, isAsked, keyOf, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 import { TermButtons } from "./term-buttons";
 import { useRatingKeys } from "./use-rating-keys";
@@ -21,14 +22,18 @@ interface Props {
 }
 
 export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
-  const { layouts, criteria, terms } = round;
+  const { layouts, terms } = round;
+  const askedOf = (subjectId: string) =>
+    round.criteria.filter(({ id }) => isAsked(round, { subjectId, criterionId: id }));
+  const criteria = askedOf(cell.subjectId);
   const place = layouts.findIndex(({ id }) => id === cell.subjectId);
   const layout = layouts[place];
   const criterion = criteria.find(({ id }) => id === cell.criterionId);
   const answer = sheet.answers.get(keyOf(cell));
   const answerTo = (criterionId: string, subjectId = cell.subjectId) =>
     sheet.answers.get(keyOf({ subjectId, criterionId }));
-  const openIn = (subjectId: string) => criteria.filter(({ id }) => !isAnswered(answerTo(id, subjectId)));
+  const openIn = (subjectId: string) =>
+    askedOf(subjectId).filter(({ id }) => !isAnswered(answerTo(id, subjectId)));
 
   function choose(term: number | null) {
     sheet.sync.answer(cell, { term, skipped: term === null });
@@ -40,7 +45,9 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
   function turn(step: 1 | -1) {
     const next = layouts[place + step];
     if (!next) return step > 0 ? onEnd() : undefined;
-    onMove({ subjectId: next.id, criterionId: openIn(next.id)[0]?.id ?? cell.criterionId });
+    const asked = askedOf(next.id);
+    const criterion = openIn(next.id)[0] ?? asked.find(({ id }) => id === cell.criterionId) ?? asked[0];
+    if (criterion) onMove({ subjectId: next.id, criterionId: criterion.id });
   }
 
   useRatingKeys({ terms: terms.length, choose, turn });
@@ -89,6 +96,7 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
             <CriterionHeading criterion={criterion} />
           </div>
         </div>
+        <LookBack round={round} cell={cell} />
         <TermButtons
           large
           label={`${layout.name} on ${criterion.name}`}
@@ -117,6 +125,7 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
           </Notice>
         ) : (
           <CommentBox
+            anonymous={round.anonymous}
             key={keyOf(cell)}
             label={`Comment on ${criterion.name}`}
             comment={answer?.comment ?? ""}

@@ -2,20 +2,21 @@ import { useState } from "react";
 import { priorityQuestions } from "@/lib/decision/priority-questions";
 import { ProgressBar } from "../ui/progress-bar";
 import { Segments } from "../ui/segments";
+import { Time } from "../ui/time";
 import { Gallery } from "./gallery";
 import { Importance } from "./importance";
 import { LastLook } from "./last-look";
 import { OneAtATime } from "./one-at-a-time";
-import { type Cell, isAnswered, keyOf, type Round } from "./sync/types";
+import { type Cell, isAnswered, isAsked, keyOf, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 
 type View = "rate" | "compare" | "importance" | "review";
 
 export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
   const { layouts, criteria, priorities } = round;
-  const ratings: Cell[] = layouts.flatMap((layout) =>
-    criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })),
-  );
+  const ratings: Cell[] = layouts
+    .flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })))
+    .filter((cell) => isAsked(round, cell));
   const cells = [...ratings, ...priorityQuestions(priorities)];
   const open = cells.filter((cell) => !isAnswered(sheet.answers.get(keyOf(cell))));
   const viewOf = (cell?: Cell): View =>
@@ -54,6 +55,11 @@ export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
           <ProgressBar label="Your progress" value={done} of={cells.length} />
         </div>
       </div>
+      {round.deadline && (
+        <p className="text-sm text-muted">
+          Submit by <Time at={new Date(round.deadline)} zone />, when the round closes.
+        </p>
+      )}
       {view === "rate" && (
         <OneAtATime
           sheet={sheet}
@@ -63,7 +69,18 @@ export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
           onEnd={() => show(priorities ? "importance" : "review")}
         />
       )}
-      {view === "compare" && <Gallery sheet={sheet} round={round} cell={cell} onMove={setCell} />}
+      {view === "compare" && (
+        <Gallery
+          sheet={sheet}
+          round={round}
+          cell={cell}
+          onMove={(to) =>
+            setCell(
+              isAsked(round, to) ? to : ratings.find(({ criterionId }) => criterionId === to.criterionId),
+            )
+          }
+        />
+      )}
       {view === "importance" && priorities && (
         <Importance sheet={sheet} priorities={priorities} onEnd={() => show("review")} />
       )}

@@ -21,6 +21,9 @@ interface Props {
 export function PaperRatingsButton({ projectId, round, designer }: Props) {
   const { layouts, criteria, terms } = round;
 
+  const isAsked = (subjectId: string, criterionId: string) =>
+    round.followUp?.cells.some((cell) => cell.subjectId === subjectId && cell.criterionId === criterionId) ??
+    true;
   const questions = priorityQuestions(round.priorities);
 
   function save({ text }: Fields) {
@@ -71,28 +74,32 @@ export function PaperRatingsButton({ projectId, round, designer }: Props) {
               </tr>
             </thead>
             <tbody>
-              {layouts.map((layout) => (
-                <tr key={layout.id}>
-                  <th scope="row" className="min-w-28">
-                    {layout.name}
-                  </th>
-                  {criteria.map((criterion) => (
-                    <td key={criterion.id}>
-                      <select
-                        name={layout.id + criterion.id}
-                        aria-label={`${layout.name} on ${criterion.name}`}
-                        className="control min-h-8 min-w-36 py-1"
-                      >
-                        <option value="">Not rated</option>
-                        {terms.map((name, term) => (
-                          <option key={name} value={term}>{`${term + 1} ${name}`}</option>
-                        ))}
-                        <option value={SKIPPED}>0 Can&apos;t judge</option>
-                      </select>
-                    </td>
-                  ))}
-                </tr>
-              ))}
+              {layouts
+                .filter((layout) => criteria.some(({ id }) => isAsked(layout.id, id)))
+                .map((layout) => (
+                  <tr key={layout.id}>
+                    <th scope="row" className="min-w-28">
+                      {layout.name}
+                    </th>
+                    {criteria.map((criterion) => (
+                      <td key={criterion.id}>
+                        {isAsked(layout.id, criterion.id) && (
+                          <select
+                            name={layout.id + criterion.id}
+                            aria-label={`${layout.name} on ${criterion.name}`}
+                            className="control min-h-8 min-w-36 py-1"
+                          >
+                            <option value="">Not rated</option>
+                            {terms.map((name, term) => (
+                              <option key={name} value={term}>{`${term + 1} ${name}`}</option>
+                            ))}
+                            <option value={SKIPPED}>0 Can&apos;t judge</option>
+                          </select>
+                        )}
+                      </td>
+                    ))}
+                  </tr>
+                ))}
             </tbody>
           </TableFrame>
           <div className="grid gap-3 empty:hidden sm:grid-cols-2">

@@ -1,41 +1,51 @@
 "use client";
 
+import { useState } from "react";
 import { closeRoundAction, openRoundAction } from "@/app/_actions/rounds";
 import { count, listOf } from "@/lib/wording";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import type { viewProgress } from "@/lib/workflow/rounds/view-progress";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
 import { Checkbox, SelectField } from "../ui/fields";
-import { Form, Submit } from "../ui/form";
+import { type Fields, Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
+import { ScheduleFields, scheduleFrom } from "./schedule-fields";
 
 export type Round = NonNullable<ResultOf<typeof viewProgress>>;
 
 const ASKS = ["order", "pairwise"] as const;
 
-export function OpenRoundButton({ projectId, number }: { projectId: string; number: number }) {
+export function OpenRoundButton({
+  projectId,
+  number,
+  canMail,
+}: {
+  projectId: string;
+  number: number;
+  canMail: boolean;
+}) {
   const title = `Open round ${number}`;
+  const [anonymous, setAnonymous] = useState(false);
+  const open = (fields: Fields) =>
+    openRoundAction({
+      projectId,
+      anonymous,
+      showMeasures: fields.checked("showMeasures"),
+      ask: ASKS.find((ask) => ask === fields.text("ask")),
+      ...scheduleFrom(fields),
+    });
   return (
     <DialogButton title={title} label={title} tone={number === 1 ? "primary" : "plain"}>
       {(close) => (
-        <Form
-          action={({ checked, text }) =>
-            openRoundAction({
-              projectId,
-              showMeasures: checked("showMeasures"),
-              ask: ASKS.find((ask) => ask === text("ask")),
-            })
-          }
-          onDone={close}
-        >
+        <Form action={open} onDone={close}>
           <p className="text-sm">
             The round takes the layouts, rated criteria and scale as they are now. You can still invite
             designers once it is open.
           </p>
           {number > 1 && (
             <Notice status="warn">
-              Designers start afresh, and further rankings use this round alone. A waiting request for
-              approval lapses.
+              Designers start afresh, and further rankings use this round alone. To ask about some cells only,
+              use “Ask again” under Consensus. A waiting request for approval lapses.
             </Notice>
           )}
           <SelectField
@@ -52,6 +62,20 @@ export function OpenRoundButton({ projectId, number }: { projectId: string; numb
             label="Let designers see the measures"
             hint="A cost beside a floor plan tends to colour the other judgments."
           />
+          <Checkbox
+            label="Anonymous, to you as well"
+            hint="Leads and managers see who took part, but never who gave which rating or comment."
+            checked={anonymous}
+            onChange={({ target }) => setAnonymous(target.checked)}
+          />
+          {anonymous && (
+            <Notice status="warn">
+              It needs three designers or more to submit. All weigh the same, and you can&apos;t enter ratings
+              for anyone. It hides nothing from whoever runs the database, or holds a designer&apos;s link:
+              mail the links if you can.
+            </Notice>
+          )}
+          <ScheduleFields canMail={canMail} />
           <Submit>Open the round</Submit>
         </Form>
       )}

@@ -14,7 +14,12 @@ interface Frame {
 }
 
 /** The browser's own modal, which traps the focus and gives it back. */
-function Dialog({ title, wide, onClosed, children }: Frame & { onClosed: () => void; children: ReactNode }) {
+export function Dialog({
+  title,
+  wide,
+  onClosed,
+  children,
+}: Frame & { onClosed: () => void; children: ReactNode }) {
   const titleId = useId();
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {

@@ -5,8 +5,17 @@ import { createSocketServer } from "@/lib/platform/sockets/socket-server";
 import { stopThreads } from "@/lib/platform/threads/pool";
 import { issueSetupLink } from "@/lib/workflow/accounts/internal/setup-link";
 import { tasks } from "@/lib/workflow/internal/tasks";
-import { resumeJobs, SILENT_MS } from "@/lib/workflow/jobs/internal/run-job";
+import { resumeJobs } from "@/lib/workflow/jobs/internal/run-job";
+import { keepSchedules } from "@/lib/workflow/rounds/internal/schedule";
 import { serveSockets } from "./sockets";
+
+const SWEEP_MS = 5000;
+
+/** Whatever falls due with time. A failure is logged, and the next sweep tries again. */
+async function sweep(): Promise<void> {
+  await attempt(keepSchedules);
+  await attempt(resumeJobs);
+}
 
 /** Everything that runs beside Next in the server's process. */
 export async function startServices(
@@ -16,12 +25,13 @@ export async function startServices(
   serveSockets(sockets.io);
   const shutdown = new AbortController();
   const runner = await runJobs(tasks(shutdown.signal));
-  await resumeJobs();
-  const resuming = setInterval(() => void attempt(resumeJobs), SILENT_MS / 2);
+  let sweeping = sweep();
+  const clock = setInterval(() => (sweeping = sweeping.then(sweep)), SWEEP_MS);
   return {
     setupUrl: await issueSetupLink(),
     async stop() {
-      clearInterval(resuming);
+      clearInterval(clock);
+      await sweeping;
       shutdown.abort();
       await sockets.close();
       await runner.stop();

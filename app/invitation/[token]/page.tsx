@@ -4,6 +4,7 @@ import { JoinForm } from "@/components/account/account-forms";
 import { StartButton } from "@/components/rating/start-buttons";
 import { ButtonLink } from "@/components/ui/button";
 import { Doorway } from "@/components/ui/doorway";
+import { Time } from "@/components/ui/time";
 import { attempt } from "@/lib/platform/attempt";
 import { count } from "@/lib/wording";
 import { viewInvitation } from "@/lib/workflow/panel/view-invitation";
@@ -36,15 +37,12 @@ export default async function InvitationPage({ params }: { params: Promise<{ tok
 
   const { task } = invitation;
   const points = [
-    {
-      Icon: Clock,
-      text: task
-        ? `You rate ${count(task.layouts, "layout")} on ${count(task.criteria, "criterion", "criteria")}, in words.`
-        : "No round is open now. Your page will show one as soon as it opens.",
-    },
+    { Icon: Clock, text: taskWords(task) },
     {
       Icon: EyeOff,
-      text: "Your answers are hidden from the others and from the lead until the round closes.",
+      text: task?.anonymous
+        ? "This round is anonymous. Leads and managers see that you took part, but not which ratings are yours."
+        : "Your answers are hidden from the others and from the lead until the round closes.",
     },
     {
       Icon: MonitorSmartphone,
@@ -61,7 +59,19 @@ export default async function InvitationPage({ params }: { params: Promise<{ tok
           </li>
         ))}
       </ul>
+      {task?.deadline && (
+        <p className="text-sm font-medium">
+          The round closes on <Time at={task.deadline} zone />.
+        </p>
+      )}
       <StartButton token={token} />
     </Doorway>
   );
+}
+
+function taskWords(task: { layouts: number; criteria: number; again?: number } | null): string {
+  if (!task) return "No round is open now. Your page will show one as soon as it opens.";
+  if (task.again)
+    return `You are asked again about ${count(task.again, "rating")}, and see what the panel said before.`;
+  return `You rate ${count(task.layouts, "layout")} on ${count(task.criteria, "criterion", "criteria")}, in words.`;
 }

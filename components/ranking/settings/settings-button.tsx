@@ -14,6 +14,7 @@ import { Disclosure } from "../../ui/disclosure";
 import { TextField } from "../../ui/fields";
 import { type Fields, Form, Submit } from "../../ui/form";
 import { typedNumber } from "../../ui/typed-number";
+import { LeftOutFields, leftOutFrom } from "./left-out-fields";
 import { ModelField } from "./model-field";
 import { pointsField, WeightingFields } from "./weighting-fields";
 
@@ -22,7 +23,13 @@ type Props = ResultOf<typeof listAnalyses>["choices"] & { projectId: string };
 const LEAD_ORDER: Weighting = { source: "order", by: "lead" };
 const THRESHOLDS = { indifference: "no preference up to", preference: "full preference from" };
 
-export function SettingsButton({ projectId, usual, criteria, panelGave }: Props) {
+export function SettingsButton({
+  projectId,
+  usual: { settings: usual, leftOut },
+  criteria,
+  designers,
+  panelGave,
+}: Props) {
   const router = useRouter();
   // Kept out here, so that a long set of comparisons outlives a closed dialog or a failed ranking.
   const [model, setModel] = useState(usual.model);
@@ -72,7 +79,13 @@ export function SettingsButton({ projectId, usual, criteria, panelGave }: Props)
     >
       {(close) => (
         <Form
-          action={(fields) => runAnalysisAction({ projectId, settings: settingsFrom(fields) })}
+          action={(fields) =>
+            runAnalysisAction({
+              projectId,
+              settings: settingsFrom(fields),
+              leftOut: leftOutFrom(designers, fields),
+            })
+          }
           onDone={() => {
             close();
             router.replace(`/projects/${projectId}/ranking`);
@@ -110,6 +123,7 @@ export function SettingsButton({ projectId, usual, criteria, panelGave }: Props)
               </div>
             </Disclosure>
           )}
+          <LeftOutFields designers={designers} usual={leftOut} />
           <Submit>Rank with these</Submit>
         </Form>
       )}

@@ -16,7 +16,7 @@ export function SurenessView({ analysis }: { analysis: AnalysisView }) {
   const { robustness, verdict, panel, ranking, table, departments, projectId } = analysis;
   const first = ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);
   const top = robustness.acceptability.slice(0, MOST_RANKS);
-  const nameOf = (id: string) => panel?.submitted.find((designer) => designer.id === id)?.name ?? id;
+  const nameOf = (id: string) => panel?.designers.find((designer) => designer.id === id)?.name ?? id;
   const byName = (a: { left: string }, b: { left: string }) =>
     a.left.localeCompare(b.left, "en", { numeric: true });
 

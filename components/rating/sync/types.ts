@@ -22,3 +22,7 @@ export const keyOf = ({ subjectId, criterionId }: Cell) => `${subjectId}:${crite
 export function isAnswered(answer: OwnAnswer | undefined): boolean {
   return answer !== undefined && (answer.term !== null || answer.skipped || answer.concealed);
 }
+
+export function isAsked({ followUp }: Round, cell: Cell): boolean {
+  return followUp?.some((asked) => keyOf(asked) === keyOf(cell)) ?? true;
+}

@@ -3,9 +3,10 @@ import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { jobsOf } from "../jobs/internal/start-job";
-import { latestRound } from "../rounds/internal/round";
+import { talliedRounds } from "../rounds/internal/tallied-rounds";
+import { standingSheets } from "../rounds/internal/tally";
 import { summaryOf } from "./internal/analysis-document";
-import { usualSettings } from "./internal/settings";
+import { usualChoices } from "./internal/settings";
 
 /** The analyses so far, newest first; the one under way; and what a further one can be made of. */
 export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
@@ -16,6 +17,7 @@ export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
       orderBy: { number: "desc" },
     });
     const [job] = await jobsOf(tx, projectId, "analysis", 1);
+    const rounds = await talliedRounds(tx, projectId);
     return {
       analyses: rows.map((row) => ({
         ...summaryOf(row),
@@ -25,13 +27,14 @@ export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
       })),
       job,
       choices: {
-        usual: await usualSettings(tx, projectId),
+        usual: await usualChoices(tx, projectId),
+        designers: standingSheets(rounds, rounds.at(-1)?.number ?? 0).map(({ id, name }) => ({ id, name })),
         criteria: (await criteriaOf(tx, projectId)).map(({ id, name, description }) => ({
           id,
           name,
           description,
         })),
-        panelGave: (await latestRound(tx, projectId))?.brief.priorities?.method ?? null,
+        panelGave: rounds.at(-1)?.brief.priorities?.method ?? null,
       },
     };
   }),

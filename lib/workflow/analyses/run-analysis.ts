@@ -2,12 +2,14 @@ import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { startAnalysis } from "./internal/analysis-job";
-import { settings, usualSettings } from "./internal/settings";
+import { leftOut, settings, usualChoices } from "./internal/settings";
 
-export const runAnalysis = defineUseCase(
-  inProject.extend({ settings: settings.optional() }),
-  (caller, { projectId, settings }) =>
-    changeProject(caller, projectId, "lead", async (change) =>
-      startAnalysis(change, settings ?? (await usualSettings(change.tx, projectId))),
-    ),
+/** What is not given is as in the last analysis. */
+const input = inProject.extend({ settings: settings.optional(), leftOut: leftOut.optional() });
+
+export const runAnalysis = defineUseCase(input, (caller, { projectId, settings, leftOut }) =>
+  changeProject(caller, projectId, "lead", async (change) => {
+    const usual = await usualChoices(change.tx, projectId);
+    return startAnalysis(change, settings ?? usual.settings, leftOut ?? usual.leftOut);
+  }),
 );

@@ -22,9 +22,8 @@ export const approveLayout = defineUseCase(
     if (!(await passwordMatches(password, account.passwordHash))) {
       throw new Problem("invalid", "That is not your password. Nothing was signed.", "password");
     }
-    await changeProject(caller, projectId, "manager", async (change) => {
-      await signRequest(change, requestId, "approved", comment);
-      await change.tx.project.update({ where: { id: projectId }, data: { approvedAt: change.at } });
-    });
+    await changeProject(caller, projectId, "manager", (change) =>
+      signRequest(change, requestId, "approved", comment),
+    );
   },
 );

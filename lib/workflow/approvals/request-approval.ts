@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { Problem } from "@/lib/problem";
+import { count } from "@/lib/wording";
 import { documentOf } from "../analyses/internal/analysis-document";
 import { changeProject } from "../internal/change";
 import { defineUseCase, found } from "../internal/define-use-case";
 import { id, inProject, optionalProse } from "../internal/fields";
 import { pendingRequest } from "./internal/settle-request";
+import { tellPeople } from "./internal/tell-people";
 
 const input = inProject.extend({
   analysisId: id,
@@ -13,7 +15,8 @@ const input = inProject.extend({
 });
 
 export const requestApproval = defineUseCase(input, (caller, { projectId, analysisId, layout, reason }) =>
-  changeProject(caller, projectId, "lead", async ({ tx, project, account, at, record }) => {
+  changeProject(caller, projectId, "lead", async (change) => {
+    const { tx, project, account, at, record } = change;
     const analysis = found(await tx.analysis.findFirst({ where: { id: analysisId, projectId } }));
     if (analysis.revision !== project.revision) {
       throw new Problem(
@@ -33,14 +36,25 @@ export const requestApproval = defineUseCase(input, (caller, { projectId, analys
       );
     }
     const managers = await tx.member.findMany({ where: { projectId, role: "manager", removedAt: null } });
-    if (!managers.some(({ accountId }) => project.allowSelfApproval || accountId !== account.id)) {
+    const deciders = managers.filter(({ email }) => project.allowSelfApproval || email !== account.email);
+    const needed = project.approvalsNeeded ?? deciders.length;
+    if (deciders.length === 0) {
       const nobody =
         managers.length === 0 ? "The project has no manager." : "You can't approve your own request.";
       throw new Problem("conflict", `${nobody} Invite a manager under Panel first.`);
     }
 
-    const { id: requestId } = await tx.approvalRequest.create({
+    if (needed > deciders.length) {
+      throw new Problem(
+        "conflict",
+        `The project needs ${needed} signatures, and only ${count(deciders.length, "manager")} can sign. Invite more, or change its settings.`,
+      );
+    }
+
+    const request = await tx.approvalRequest.create({
       data: {
+        needed,
+        deciderIds: deciders.map(({ id }) => id),
         projectId,
         analysisId,
         layout,
@@ -50,7 +64,10 @@ export const requestApproval = defineUseCase(input, (caller, { projectId, analys
         submittedAt: at,
       },
     });
+    const requestId = request.id;
     record("approval.requested", {
+      needed,
+      deciders: deciders.map(({ name }) => name),
       requestId,
       layout,
       analysis: analysis.number,
@@ -58,6 +75,7 @@ export const requestApproval = defineUseCase(input, (caller, { projectId, analys
       rank,
       reason,
     });
+    await tellPeople(change, request, `${account.name} asks for approval of ${layout}`, reason);
     return { requestId };
   }),
 );

@@ -1,8 +1,8 @@
 import { analysisView } from "../analyses/internal/analysis-view";
-import { holds, readProject } from "../internal/access";
+import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
-import { meaningOf } from "./internal/sign-request";
+import { isDecider, meaningOf } from "./internal/sign-request";
 
 /** The latest request with its analysis, and the earlier ones; null until one is sent. */
 export const viewApproval = defineUseCase(inProject, (caller, { projectId }) =>
@@ -10,25 +10,27 @@ export const viewApproval = defineUseCase(inProject, (caller, { projectId }) =>
     const { tx, project, account } = reading;
     const [request, ...earlier] = await tx.approvalRequest.findMany({
       where: { projectId },
-      include: { signatures: { omit: { accountId: true } } },
+      include: { signatures: { orderBy: { signedAt: "asc" } }, comments: { orderBy: { at: "asc" } } },
       orderBy: { submittedAt: "desc" },
     });
     if (!request) return null;
 
     const analysis = await tx.analysis.findUniqueOrThrow({ where: { id: request.analysisId } });
-    const isOwn = request.submittedById === account.id;
-    const managers = await tx.member.findMany({ where: { projectId, role: "manager", removedAt: null } });
+    const hasSigned = (accountId: string | null) =>
+      request.signatures.some((signature) => signature.accountId === accountId);
+    const deciders = await tx.member.findMany({
+      where: { id: { in: request.deciderIds }, removedAt: null },
+      orderBy: { name: "asc" },
+    });
     return {
       request,
       earlier,
       analysis: await analysisView(tx, project, analysis),
-      isOwn,
-      canSign:
-        request.status === "pending" && holds(reading, "manager") && (!isOwn || project.allowSelfApproval),
+      isOwn: request.submittedById === account.id,
+      hasSigned: hasSigned(account.id),
+      canSign: request.status === "pending" && isDecider(reading, request) && !hasSigned(account.id),
       meaning: meaningOf("approved", request.layout, project.name, analysis.number),
-      deciders: managers
-        .filter(({ accountId }) => project.allowSelfApproval || accountId !== request.submittedById)
-        .map(({ name }) => name),
+      awaited: deciders.filter(({ accountId }) => !hasSigned(accountId)).map(({ name }) => name),
     };
   }),
 );

@@ -31,7 +31,7 @@ export const readTrail = defineUseCase(input, (caller, { projectId, topic, actor
       take: PAGE + 1,
     });
     const closed = await tx.round.findMany({
-      where: { projectId, closedAt: { not: null } },
+      where: { projectId, closedAt: { not: null }, anonymous: false },
       select: { number: true },
     });
     const isRevealed = (round: unknown) => closed.some(({ number }) => number === round);

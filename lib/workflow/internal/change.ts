@@ -4,7 +4,7 @@ import type { Account, Member, Project } from "@/lib/platform/database/generated
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import { Problem } from "@/lib/problem";
 import { lapsePendingRequest } from "../approvals/internal/settle-request";
-import { type Actor, appendEntries, type Draft } from "../audit/internal/chain";
+import { type Actor, appendEntries, type Draft, SYSTEM } from "../audit/internal/chain";
 import { type Action, EVENTS, type PayloadOf, type SealedOf } from "../audit/internal/events";
 import { type Access, type Allowed, requireRole, requireSeat } from "./access";
 import { found } from "./define-use-case";
@@ -100,6 +100,17 @@ export function changeProject<Result>(
     return { ...access, actor: actorOf(access.account) };
   }
   return runChange<Access, Result>({ projectId, authorise, evenIfApproved }, work);
+}
+
+/** For what the server does by itself: closing at a deadline, noting a mail. */
+export function changeAsSystem<Result>(
+  projectId: string,
+  work: (change: Change) => Promise<Result>,
+): Promise<Result> {
+  return runChange(
+    { projectId, authorise: () => Promise.resolve({ actor: SYSTEM }), evenIfApproved: true },
+    work,
+  );
 }
 
 export function changeSeat<Result>(

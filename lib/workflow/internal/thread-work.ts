@@ -1,5 +1,6 @@
 import { analyse } from "@/lib/decision/analyse";
 import type { Settings } from "@/lib/decision/analysis-types";
+import { decisiveCells } from "@/lib/decision/consensus/decisive-cells";
 import type { DecisionInputs } from "@/lib/decision/types";
 import { listSheets } from "@/lib/formats/list-sheets";
 import { readChart } from "@/lib/formats/read-chart";
@@ -34,6 +35,8 @@ export const THREAD_WORK = {
   drawDocuments,
   measureDocuments,
   computeCraft,
+  decisiveCells: ({ inputs, settings }: { inputs: DecisionInputs; settings: Settings }) =>
+    decisiveCells(inputs, settings),
   analyse: (
     { inputs, settings, seed }: { inputs: DecisionInputs; settings: Settings; seed: number },
     report: Report,

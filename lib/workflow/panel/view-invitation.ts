@@ -15,7 +15,13 @@ export const viewInvitation = defineUseCase(z.object({}), (caller) =>
       const round = await latestRound(tx, projectId);
       const task =
         round && !round.closedAt
-          ? { layouts: round.brief.layouts.length, criteria: round.brief.criteria.length }
+          ? {
+              layouts: round.brief.layouts.length,
+              criteria: round.brief.criteria.length,
+              again: round.brief.followUp?.cells.length,
+              anonymous: round.anonymous,
+              deadline: round.deadline,
+            }
           : null;
       return { kind: "seat" as const, name, project, task };
     }

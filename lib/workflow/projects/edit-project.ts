@@ -4,10 +4,14 @@ import { defineUseCase } from "../internal/define-use-case";
 import { differences } from "../internal/differences";
 import { inProject, name, optionalProse } from "../internal/fields";
 
+const SIGNATURES = "The number of signatures must be a whole number from 1.";
+
 const input = inProject.extend({
   name: name("a name for the project"),
   description: optionalProse,
   allowSelfApproval: z.boolean(),
+  /** Null is all the managers. It holds for requests sent from now on. */
+  approvalsNeeded: z.int(SIGNATURES).min(1, SIGNATURES).max(100, SIGNATURES).nullable().default(1),
 });
 
 export const editProject = defineUseCase(input, (caller, { projectId, ...data }) =>

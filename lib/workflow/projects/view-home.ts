@@ -26,8 +26,8 @@ export const viewHome = defineUseCase(z.object({}), (caller) =>
     const waiting = await tx.approvalRequest.findMany({
       where: {
         status: "pending",
-        project: { members: { some: { ...heldBy(account), role: "manager" } } },
-        OR: [{ submittedById: { not: account.id } }, { project: { allowSelfApproval: true } }],
+        deciderIds: { hasSome: rows.flatMap(({ members }) => members.map(({ id }) => id)) },
+        signatures: { none: { accountId: account.id } },
       },
       select: {
         layout: true,

@@ -1,3 +1,4 @@
+import { canMail } from "@/lib/platform/mail";
 import { holds, readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
@@ -6,7 +7,7 @@ import { rankingBlockers, roundBlockers, standingOf } from "./internal/standing"
 
 export const viewProject = defineUseCase(inProject, (caller, { projectId }) =>
   readProject(caller, projectId, "lead or manager", async (reading) => {
-    const { id, name, description, allowSelfApproval } = reading.project;
+    const { id, name, description, allowSelfApproval, approvalsNeeded } = reading.project;
     const standing = await standingOf(reading.tx, reading.project);
     const isLead = holds(reading, "lead");
     return {
@@ -14,6 +15,8 @@ export const viewProject = defineUseCase(inProject, (caller, { projectId }) =>
       name,
       description,
       allowSelfApproval,
+      approvalsNeeded,
+      canMail: canMail(),
       isLead,
       approved: standing.approved,
       canEdit: isLead && !standing.approved,

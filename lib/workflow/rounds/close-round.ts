@@ -1,7 +1,7 @@
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
-import { endRound } from "./internal/begin-and-end";
+import { endRound } from "./internal/end-round";
 import { requireOpenRound } from "./internal/round";
 
 /** Closing is final: once anyone has seen the ratings, further ones would not be blind. */

@@ -3,7 +3,7 @@ import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { id, inProject, source } from "../internal/fields";
 import { matchSeats, readRatingsFile } from "./internal/ratings-file";
-import { requireOpenRound } from "./internal/round";
+import { ratedCells, requireOpenRound } from "./internal/round";
 
 const input = inProject.extend({ roundId: id, source });
 
@@ -15,7 +15,7 @@ export const previewRatings = defineUseCase(input, async (caller, { projectId, r
   const sheets = await matchSeats(db(), round, file);
   return {
     warnings: file.warnings,
-    cells: round.brief.layouts.length * round.brief.criteria.length,
+    cells: ratedCells(round.brief).length,
     designers: sheets.map(({ name, seat, answers }) => ({ name, isNew: !seat, ratings: answers.length })),
   };
 });

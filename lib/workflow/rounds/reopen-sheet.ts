@@ -5,11 +5,12 @@ import { changeSeat } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { id } from "../internal/fields";
 import { sheetOf } from "./internal/answers";
+import { isOver } from "./internal/round";
 
 export const reopenSheet = defineUseCase(z.object({ roundId: id }), (caller, { roundId }) =>
-  changeSeat(caller, async ({ tx, seat, record, afterCommit }) => {
+  changeSeat(caller, async ({ tx, seat, at, record, afterCommit }) => {
     const { sheet, round } = await sheetOf(tx, seat, roundId);
-    if (round.closedAt)
+    if (isOver(round, at))
       throw new Problem("conflict", `Round ${round.number} is closed, so its ratings are final.`);
     if (!sheet.submittedAt) return;
     await tx.sheet.update({ where: { id: sheet.id }, data: { submittedAt: null } });

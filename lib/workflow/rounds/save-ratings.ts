@@ -4,7 +4,9 @@ import { announce, rooms } from "@/lib/platform/sockets/news";
 import { changeSeat } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { id } from "../internal/fields";
-import { answer, cellKey, ownAnswer, ratingChange, sheetOf } from "./internal/answers";
+import { answer, ownAnswer, ratingChange, sheetOf } from "./internal/answers";
+import { isOver } from "./internal/round";
+import { cellKey } from "./internal/tally";
 
 /** Far past any clock, and far enough below 2^53 that a later answer can always be stamped higher. */
 const HIGHEST_STAMP = 2 ** 50;
@@ -22,7 +24,7 @@ const input = z.object({
  * rating that was counted, but whose acknowledgement got lost, from one that came too late.
  */
 export const saveRatings = defineUseCase(input, (caller, { roundId, answers, socketId }) =>
-  changeSeat(caller, async ({ tx, seat, record, afterCommit }) => {
+  changeSeat(caller, async ({ tx, seat, at, record, afterCommit }) => {
     const { sheet, round } = await sheetOf(tx, seat, roundId);
     const rows = await tx.rating.findMany({
       where: {
@@ -31,13 +33,21 @@ export const saveRatings = defineUseCase(input, (caller, { roundId, answers, soc
       },
     });
     const stored = new Map<string, Rating>(rows.map((rating) => [cellKey(rating), rating]));
-    const refusal = round.closedAt ? ("closed" as const) : sheet.submittedAt ? ("submitted" as const) : null;
+    const refusal = isOver(round, at)
+      ? ("closed" as const)
+      : sheet.submittedAt
+        ? ("submitted" as const)
+        : null;
 
     let changed = false;
     for (const given of refusal ? [] : answers) {
       const before = stored.get(cellKey(given));
       if (before && before.stamp >= given.stamp) continue;
-      record("rating.saved", { round: round.number }, ratingChange(round.brief, given, before, given));
+      record(
+        "rating.saved",
+        { round: round.number, anonymous: round.anonymous },
+        ratingChange(round.brief, given, before, given),
+      );
       const { subjectId, criterionId } = given;
       const rating = await tx.rating.upsert({
         where: { sheetId_subjectId_criterionId: { sheetId: sheet.id, subjectId, criterionId } },

@@ -6,13 +6,13 @@ import { changeSeat } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { id } from "../internal/fields";
 import { sheetOf } from "./internal/answers";
-import { ANSWERED, cellCount } from "./internal/round";
+import { ANSWERED, cellCount, isOver } from "./internal/round";
 
 export const submitSheet = defineUseCase(z.object({ roundId: id }), (caller, { roundId }) =>
   changeSeat(caller, async ({ tx, seat, at, record, afterCommit }) => {
     const { sheet, round } = await sheetOf(tx, seat, roundId);
     if (sheet.submittedAt) return;
-    if (round.closedAt) {
+    if (isOver(round, at)) {
       throw new Problem(
         "conflict",
         `Round ${round.number} closed before you submitted, so your ratings are not counted.`,

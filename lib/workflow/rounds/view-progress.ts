@@ -2,7 +2,7 @@ import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { presentSince } from "./internal/presence";
-import { ANSWERED, cellCount, latestRound, panelOf } from "./internal/round";
+import { ANSWERED, cellCount, latestRound, panelOf, prioritiesAsked } from "./internal/round";
 
 /** Counts only. "Can't judge" counts like any answer, since telling them apart would say what was answered. */
 export const viewProgress = defineUseCase(inProject, (caller, { projectId }) =>
@@ -30,7 +30,11 @@ export const viewProgress = defineUseCase(inProject, (caller, { projectId }) =>
       terms: brief.scale.terms.map(({ name }) => name),
       layouts: brief.layouts.map(({ id, name }) => ({ id, name })),
       criteria: brief.criteria.map(({ id, name }) => ({ id, name })),
-      priorities: brief.priorities,
+      priorities: prioritiesAsked(brief),
+      followUp: brief.followUp,
+      anonymous: round.anonymous,
+      deadline: round.deadline,
+      reminders: round.reminders,
       designers: sheets.map(({ id, member, submittedAt }) => {
         const [own, byLead] = [tally.get(`${id} false`) ?? 0, tally.get(`${id} true`) ?? 0];
         return {
@@ -40,7 +44,7 @@ export const viewProgress = defineUseCase(inProject, (caller, { projectId }) =>
           present: member.presences.length > 0 && !member.removedAt,
           answered: own + byLead,
           enteredByLead: byLead > 0,
-          takesPaper: own === 0 && !member.removedAt,
+          takesPaper: own === 0 && !member.removedAt && !round.anonymous,
           submitted: submittedAt !== null,
         };
       }),

@@ -4,7 +4,8 @@ import { readConsistently, requireSeat } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { withDrawings } from "../layouts/internal/floor-plans";
 import { ownAnswer } from "./internal/answers";
-import { roundFrom } from "./internal/round";
+import { lookBack } from "./internal/look-back";
+import { isOver, prioritiesAsked, ratedCells, roundFrom } from "./internal/round";
 
 /** All that a designer's page shows: the latest round they sit in, and their own answers. */
 export const viewSheet = defineUseCase(z.object({}), (caller) =>
@@ -29,21 +30,32 @@ export const viewSheet = defineUseCase(z.object({}), (caller) =>
     });
     if (!sheet) return { ...about, round: null };
 
-    const { id, number, closedAt, brief } = roundFrom(sheet.round);
+    const round = roundFrom(sheet.round);
+    const { id, number, brief, anonymous, deadline } = round;
+    const cells = ratedCells(brief);
     // An order of their own, the same on every device, so that no layout gains by always coming first.
     const place = (layout: { id: string }) => sha256(sheet.id + layout.id);
-    const layouts = await withDrawings(tx, seat.projectId, brief.layouts);
+    const layouts = await withDrawings(
+      tx,
+      seat.projectId,
+      brief.layouts.filter(({ id }) => cells.some(({ subjectId }) => subjectId === id)),
+    );
     return {
       ...about,
       round: {
         id,
         number,
-        open: closedAt === null,
+        open: !isOver(round, new Date()),
+        anonymous,
+        // As text, because this also travels as JSON.
+        deadline: deadline?.toISOString() ?? null,
         submitted: sheet.submittedAt !== null,
         terms: brief.scale.terms.map(({ name, short }) => ({ name, short })),
-        criteria: brief.criteria,
+        criteria: brief.criteria.filter(({ id }) => cells.some(({ criterionId }) => criterionId === id)),
+        /** In a follow-up, the only cells asked about. */
+        followUp: brief.followUp && (await lookBack(tx, seat, round)),
         departments: brief.departments,
-        priorities: brief.priorities,
+        priorities: prioritiesAsked(brief),
         layouts: layouts
           .map(({ id, name, drawing, pictureHash, measures }) => ({
             id,

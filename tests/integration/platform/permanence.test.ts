@@ -32,6 +32,8 @@ test.each([
   ["Signature", "name"],
   ["FloorPlan", "document"],
   ["Attachment", "name"],
+  ["Tally", "document"],
+  ["Comment", "text"],
 ])("%s can't be changed or emptied", async (table, column) => {
   for (const sql of [
     `UPDATE "${table}" SET ${column} = ''`,
@@ -104,7 +106,7 @@ test("a project has one pending request at most", async () => {
       createdAt: now,
     },
   });
-  const submitter = { submittedById: randomUUID(), submittedByName: "Lee", submittedAt: now };
+  const submitter = { needed: 1, submittedById: randomUUID(), submittedByName: "Lee", submittedAt: now };
   const data = { projectId, analysisId: analysis.id, layout: "1", reason: "", ...submitter };
   await db().approvalRequest.create({ data: { ...data, status: "returned" } });
   await db().approvalRequest.create({ data });

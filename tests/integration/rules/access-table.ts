@@ -1,4 +1,6 @@
 import sharp from "sharp";
+import { onTestFinished, vi } from "vitest";
+import { db } from "@/lib/platform/database/client";
 import { sha256 } from "@/lib/platform/hash";
 import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
 import { startCraft } from "@/lib/workflow/craft/start-craft";
@@ -48,6 +50,13 @@ const crafting = () =>
 export const STAGES = {
   prepared: preparedProject,
   open: projectWithOpenRound,
+  mailable: () =>
+    after(projectWithOpenRound, ({ designers }) => {
+      // No runner works the queue here, so nothing is sent.
+      vi.stubEnv("SMTP_URL", "smtp://127.0.0.1:9");
+      onTestFinished(() => void vi.unstubAllEnvs());
+      return db().member.update({ where: { id: designers[0].memberId }, data: { email: "one@example.com" } });
+    }),
   rated: () => after(projectWithOpenRound, (world) => rate(world, world.designers[0], [1, 2, 3])),
   submitted: () =>
     after(projectWithOpenRound, (world) => rateAndSubmit(world, world.designers[0], [1, 2, 3])),
@@ -226,6 +235,15 @@ export const ACCESS = {
   acceptInvitation: [["invitee"], "prepared", "changes", () => ({ name: "New manager", password: PASSWORD })],
 
   openRound: [LEAD, "prepared", "changes", none],
+  openFollowUp: [LEAD, "ranked", "changes", ({ cells }) => ({ cells: [cells[0]] })],
+  scheduleRound: [
+    LEAD,
+    "open",
+    "changes",
+    (world) => ({ ...round(world), deadline: new Date("2100-01-01") }),
+  ],
+  remindDesigners: [LEAD, "mailable", "changes", round],
+  findDecisiveCells: [BOTH, "ranked", "reads", none],
   closeRound: [LEAD, "open", "changes", round],
   viewProgress: [LEAD, "rated", "reads", none],
   enterPaperRatings: [
@@ -256,6 +274,7 @@ export const ACCESS = {
   withdrawRequest: [LEAD, "pending", "changes", ({ requestId }) => ({ requestId })],
   approveLayout: [MANAGER, "pending", "changes", ({ requestId }) => ({ requestId, password: PASSWORD })],
   sendBack: [MANAGER, "pending", "changes", ({ requestId }) => ({ requestId, reason: "Too costly" })],
+  commentOnRequest: [BOTH, "pending", "changes", ({ requestId }) => ({ requestId, text: "Why this one?" })],
   viewApproval: [BOTH, "pending", "reads", none],
 
   readTrail: [BOTH, "ranked", "reads", none],

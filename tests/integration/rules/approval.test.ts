@@ -58,12 +58,16 @@ test("a session without the password signs nothing", async () => {
 });
 
 test("who submits can't approve unless the project allows it, and then the record says so", async () => {
-  const world = await projectAwaitingApproval();
+  const world = await rankedProject();
   await grant(world.projectId, world.lead, "manager");
+  Object.assign(world, await call("requestApproval", world));
   expect(await codeOf(approve(world, world.lead))).toBe("forbidden");
   expect((await viewHome(world.lead, {})).waiting).toEqual([]);
 
   await editProject(world.lead, { ...world, name: "Test plant", allowSelfApproval: true });
+  expect(await codeOf(approve(world, world.lead))).toBe("forbidden");
+  await call("withdrawRequest", world);
+  Object.assign(world, await call("requestApproval", world));
   await approve(world, world.lead);
   expect((await requestOf(world)).signatures).toMatchObject([{ bySubmitter: true }]);
   expect((await readTrail(world.lead, world)).entries[0].sentence).toContain(
@@ -110,13 +114,63 @@ test("an approval that races a change never stands on changed inputs", async () 
   expect((await requestOf(world)).status).toBe(codes[0] === "ok" ? "approved" : "lapsed");
 });
 
-test("of two managers who act at once, one decides", async () => {
-  const world = await projectAwaitingApproval();
-  const second = await newAccount("Second manager");
-  await grant(world.projectId, second, "manager");
-  const codes = await Promise.all([world.manager, second].map((manager) => codeOf(approve(world, manager))));
+/** A request to three managers. */
+async function requestNeeding(approvalsNeeded) {
+  const world = await rankedProject();
+  const managers = [world.manager, await newAccount("Second manager"), await newAccount("Third manager")];
+  for (const manager of managers.slice(1)) await grant(world.projectId, manager, "manager");
+  await editProject(world.lead, { ...world, name: "Test plant", allowSelfApproval: false, approvalsNeeded });
+  return { ...world, managers, ...(await call("requestApproval", world)) };
+}
+
+test.each([1, 2])(
+  "with %i needed, three managers who sign at once give exactly that many signatures",
+  async (needed) => {
+    const world = await requestNeeding(needed);
+    const codes = await Promise.all(world.managers.map((manager) => codeOf(approve(world, manager))));
+    expect(codes.filter((code) => code === "ok")).toHaveLength(needed);
+    const { status, signatures } = await requestOf(world);
+    expect([status, signatures.length]).toEqual(["approved", needed]);
+  },
+);
+
+test("all must sign: nobody signs twice, and neither a new rule nor a new or removed manager lowers the bar", async () => {
+  const world = await requestNeeding(null);
+  const [first, second, third] = world.managers;
+  await approve(world, second);
+  await expect(approve(world, second)).rejects.toThrow("signed this request already");
+  expect((await viewHome(second, {})).waiting).toEqual([]);
+
+  await editProject(world.lead, {
+    ...world,
+    name: "Test plant",
+    allowSelfApproval: false,
+    approvalsNeeded: 1,
+  });
+  await removeMember(world.lead, { ...world, memberId: world.managerId });
+  const newcomer = await newAccount("Newcomer");
+  await grant(world.projectId, newcomer, "manager");
+  await approve(world, third);
+  expect([await codeOf(approve(world, first)), await codeOf(approve(world, newcomer))]).toEqual([
+    "not-found",
+    "forbidden",
+  ]);
+  expect(await requestOf(world)).toMatchObject({ status: "pending", needed: 3 });
+});
+
+test("an approval and a sending back at once leave one outcome", async () => {
+  const world = await requestNeeding(1);
+  const codes = await Promise.all([
+    codeOf(approve(world)),
+    codeOf(sendBack(world.managers[1], { ...world, reason: "No" })),
+  ]);
   expect(codes.toSorted()).toEqual(["conflict", "ok"]);
-  expect((await requestOf(world)).signatures).toHaveLength(1);
+  const verdict = codes[0] === "ok" ? "approved" : "returned";
+  expect(await requestOf(world)).toMatchObject({ status: verdict, signatures: [{ verdict }] });
+});
+
+test("a rule that asks for more signatures than there are managers stops the request", async () => {
+  await expect(requestNeeding(4)).rejects.toThrow("needs 4 signatures, and only 3 managers can sign");
 });
 
 test("an approved project takes no change but shutting someone out, until it is reopened with a reason", async () => {

@@ -173,5 +173,5 @@ test("removing a designer doesn't drop what they submitted", async () => {
   await rateAndSubmit(world, world.designers[0], [4, 4, 4]);
   for (const { memberId } of world.designers) await removeMember(world.lead, { ...world, memberId });
   await close(world);
-  expect(await consensusOf(world)).toMatchObject({ submitted: [{ name: "Designer 1" }], absent: [] });
+  expect(await consensusOf(world)).toMatchObject({ submitted: ["Designer 1"], absent: [] });
 });

@@ -86,7 +86,7 @@ test("a designer's weight is fixed when the round opens, and counts in the conse
   expect(
     table.columns.find(({ name }) => name === "Flexibility").values[table.layouts.indexOf("Plan A")],
   ).toBeCloseTo(0.6, 12);
-  expect(panel.submitted.map(({ weight }) => weight)).toEqual([3, 1]);
+  expect(panel.designers.map(({ weight }) => weight)).toEqual([3, 1]);
 });
 
 test("a project's own terms reach the designers, and terms that don't rise are refused by name", async () => {

@@ -6,6 +6,7 @@ import { canOpen, STEP_TITLES } from "@/components/projects/steps";
 import { ButtonLink } from "@/components/ui/button";
 import { Notices } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
+import { count } from "@/lib/wording";
 
 export const metadata = { title: "Overview" };
 
@@ -34,6 +35,8 @@ export default async function OverviewPage({ params }: ProjectPage) {
         <Section title="About this project" actions={project.canEdit && <SettingsButton project={project} />}>
           <p className="text-sm whitespace-pre-line">{project.description || "It has no description."}</p>
           <p className="text-sm text-muted">
+            Approval takes{" "}
+            {project.approvalsNeeded === null ? "all managers" : count(project.approvalsNeeded, "manager")}.{" "}
             {project.allowSelfApproval
               ? "Whoever sends a layout for approval may approve it too, and the record then says so."
               : "Whoever sends a layout for approval can't approve it."}

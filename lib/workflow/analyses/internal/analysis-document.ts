@@ -14,16 +14,22 @@ export interface AnalysisDocument extends Findings {
   seed: number;
   panel: {
     round: number;
-    submitted: { id: string; name: string; weight: number; enteredByLead: boolean }[];
+    anonymous: boolean;
+    /** Whose ratings count, those carried over from earlier rounds included. */
+    designers: { id: string; name: string; weight: number; enteredByLead: boolean }[];
+    leftOut: { id: string; name: string; reason: string }[];
+    submitted: string[];
     absent: string[];
   } | null;
-  layouts: { name: string; planHash: string | null; pictureHash: string | null }[];
+  criteria: { id: string; name: string }[];
+  layouts: { id: string; name: string; planHash: string | null; pictureHash: string | null }[];
   departments: Department[];
 }
 
 export interface AnalysisSummary {
   version: 1;
   settings: Settings;
+  leftOut: { designer: string; reason: string }[];
   first: string[];
   level: Verdict["level"];
 }

@@ -12,6 +12,7 @@ import { startJob } from "../../jobs/internal/start-job";
 import { rankingBlockers, standingOf } from "../../projects/internal/standing";
 import type { AnalysisDocument, AnalysisSummary } from "./analysis-document";
 import { gatherInputs } from "./gather-inputs";
+import type { LeftOut } from "./settings";
 
 async function requireRankable({ tx, project }: Pick<Reading, "tx" | "project">): Promise<void> {
   const blockers = rankingBlockers(await standingOf(tx, project));
@@ -19,21 +20,30 @@ async function requireRankable({ tx, project }: Pick<Reading, "tx" | "project">)
 }
 
 /** The seed is ours, not the lead's, and is stored with the result. */
-export async function startAnalysis(change: Change & { account: Account }, settings: Settings) {
+export async function startAnalysis(
+  change: Change & { account: Account },
+  settings: Settings,
+  leftOut: LeftOut = [],
+) {
   await requireRankable(change);
   return startJob(change, "analysis", `The ranking by ${MODELS[settings.model].title}`, {
     settings,
+    leftOut,
     seed: randomInt(2 ** 31),
   });
 }
 
 /** Works on one snapshot of the project. If that changes meanwhile, the analysis is out of date from the start. */
 export const analysisJob: JobWork = async ({ projectId, input }, watching) => {
-  const { settings, seed } = JSON.parse(input) as { settings: Settings; seed: number };
+  const { settings, leftOut, seed } = JSON.parse(input) as {
+    settings: Settings;
+    leftOut: LeftOut;
+    seed: number;
+  };
   const { roundId, revision, ...gathered } = await readConsistently(async (tx) => {
     const project = await tx.project.findUniqueOrThrow({ where: { id: projectId } });
     await requireRankable({ tx, project });
-    return { revision: project.revision, ...(await gatherInputs({ tx, project })) };
+    return { revision: project.revision, ...(await gatherInputs({ tx, project }, leftOut)) };
   });
   const findings = await inThread("analyse", { inputs: gathered.inputs, settings, seed }, watching);
 
@@ -53,6 +63,7 @@ export const analysisJob: JobWork = async ({ projectId, input }, watching) => {
     const summary = JSON.stringify({
       version: 1,
       settings,
+      leftOut,
       first,
       level: findings.verdict.level,
     } satisfies AnalysisSummary);
@@ -70,7 +81,13 @@ export const analysisJob: JobWork = async ({ projectId, input }, watching) => {
       },
       select: { id: true },
     });
-    record("analysis.run", { analysis: number, analysisHash: hash, model: settings.model, first });
+    record("analysis.run", {
+      analysis: number,
+      analysisHash: hash,
+      model: settings.model,
+      first,
+      leftOut: gathered.panel?.leftOut ?? [],
+    });
     return { analysisId: id };
   };
 };

@@ -1,28 +1,23 @@
-import { prioritiesFrom } from "@/lib/decision/priority-questions";
-import type { Criterion, Rating } from "@/lib/decision/types";
+import type { Criterion } from "@/lib/decision/types";
 import { criteriaOf } from "../../criteria/internal/add-criteria";
 import { scaleOf } from "../../criteria/internal/scale-of";
 import type { Reading } from "../../internal/access";
+import { found } from "../../internal/define-use-case";
 import { layoutsOf, measureOf } from "../../layouts/internal/add-layouts";
 import { departmentsIn } from "../../layouts/internal/departments";
-import { latestRound } from "../../rounds/internal/round";
-import { submittedRatings } from "../../rounds/internal/submitted-ratings";
+import { talliedRounds } from "../../rounds/internal/tallied-rounds";
+import { standingSheets } from "../../rounds/internal/tally";
+import { panelInputs } from "./panel-inputs";
+import type { LeftOut } from "./settings";
 
-/** Today's layouts and criteria, with the latest round's ratings of them on that round's scale. */
-export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "project">) {
+/** Today's layouts and criteria, with the ratings that stand after the latest closed round, on its scale. */
+export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "project">, leftOut: LeftOut) {
   const layouts = await layoutsOf(tx, project.id);
   const criteria = await criteriaOf(tx, project.id);
-  const round = criteria.some(({ kind }) => kind === "rated") ? await latestRound(tx, project.id) : null;
-  const { submitted, absent } = round ? await submittedRatings(tx, round) : { submitted: [], absent: [] };
-
-  const layoutNames = new Map(layouts.map(({ id, name }) => [id, name]));
-  const criterionNames = new Map(criteria.map(({ id, name }) => [id, name]));
-  const ratings = submitted.flatMap(({ id: designer, ratings }) =>
-    ratings.flatMap(({ subjectId, criterionId, term, skipped }): Rating | [] => {
-      const [layout, criterion] = [layoutNames.get(subjectId), criterionNames.get(criterionId)];
-      return layout && criterion && (term !== null || skipped) ? { designer, layout, criterion, term } : [];
-    }),
-  );
+  const rounds = criteria.some(({ kind }) => kind === "rated") ? await talliedRounds(tx, project.id) : [];
+  const round = rounds.at(-1);
+  const all = round ? standingSheets(rounds, round.number) : [];
+  const sheets = all.filter(({ id }) => !leftOut.some(({ designer }) => designer === id));
 
   return {
     roundId: round?.id ?? null,
@@ -34,21 +29,29 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
           : { name, direction, kind, values: layouts.map((layout) => measureOf(layout, id)) },
       ),
       scale: round?.brief.scale ?? scaleOf(project),
-      ratings,
-      designerWeights: submitted.map(({ id, weight }) => ({ designer: id, weight })),
-      priorities: submitted.flatMap(({ id, ratings }) => prioritiesFrom(id, ratings, criteria) ?? []),
+      ...panelInputs(sheets, layouts, criteria),
     },
-    panel: round && {
-      round: round.number,
-      submitted: submitted.map(({ id, name, weight, enteredByLead }) => ({
-        id,
-        name,
-        weight,
-        enteredByLead,
-      })),
-      absent,
-    },
-    layouts: layouts.map(({ name, planHash, pictureHash }) => ({ name, planHash, pictureHash })),
+    panel: round
+      ? {
+          round: round.number,
+          anonymous: round.anonymous,
+          submitted: round.tally.submitted,
+          absent: round.tally.absent,
+          designers: sheets.map(({ id, name, weight, enteredByLead }) => ({
+            id,
+            name,
+            weight,
+            enteredByLead,
+          })),
+          leftOut: leftOut.map(({ designer, reason }) => ({
+            id: designer,
+            name: found(all.find(({ id }) => id === designer)).name,
+            reason,
+          })),
+        }
+      : null,
+    layouts: layouts.map(({ id, name, planHash, pictureHash }) => ({ id, name, planHash, pictureHash })),
+    criteria: criteria.map(({ id, name }) => ({ id, name })),
     departments: await departmentsIn(tx, project.id),
   };
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Settings } from "@/lib/decision/analysis-types";
 import { MODEL_NAMES } from "@/lib/decision/models";
 import type { Transaction } from "@/lib/platform/database/client";
+import { id, prose } from "../../internal/fields";
 import { latestRound } from "../../rounds/internal/round";
 import { summaryOf } from "./analysis-document";
 
@@ -36,16 +37,38 @@ export const settings = z.object({
   thresholds: z.array(z.object({ criterion, indifference: z.number(), preference: z.number() })).optional(),
 }) satisfies z.ZodType<Settings>;
 
+export const leftOut = z.array(
+  z.object({
+    designer: id,
+    reason: prose.trim().min(1, "Give a reason for each designer whose ratings you leave out."),
+  }),
+);
+
+export type LeftOut = z.output<typeof leftOut>;
+
 /** Those of the last analysis on the same round; before that, whatever makes use of what the round asked. */
-export async function usualSettings(tx: Transaction, projectId: string): Promise<Settings> {
+export async function usualChoices(
+  tx: Transaction,
+  projectId: string,
+): Promise<{ settings: Settings; leftOut: LeftOut }> {
   const round = await latestRound(tx, projectId);
   const last = await tx.analysis.findFirst({
     where: { projectId },
     select: { summary: true, roundId: true },
     orderBy: { number: "desc" },
   });
-  if (last && (last.roundId === null || last.roundId === round?.id)) return summaryOf(last).settings;
-  const asked = round?.brief.priorities?.method;
+  const summary = last && summaryOf(last);
+  if (summary && last.roundId === (round?.id ?? null))
+    return { settings: summary.settings, leftOut: summary.leftOut };
+  // A follow-up goes on from the round before, but who is left out must be decided anew.
+  const goesOn = summary && (round?.brief.followUp ?? last.roundId === null);
+  return {
+    settings: goesOn ? summary.settings : firstSettings(round?.brief.priorities?.method),
+    leftOut: [],
+  };
+}
+
+function firstSettings(asked: "order" | "pairwise" | undefined): Settings {
   if (asked === "order") return { model: "max-min", weighting: { source: "order", by: "panel" } };
   if (asked === "pairwise") {
     return {

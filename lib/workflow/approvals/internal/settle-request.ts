@@ -3,6 +3,7 @@ import type { ApprovalStatus } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
 import type { Change } from "../../internal/change";
 import { found } from "../../internal/define-use-case";
+import { tellPeople } from "./tell-people";
 
 const WITH_ANALYSIS = { analysis: { select: { number: true, hash: true } } };
 
@@ -19,26 +20,43 @@ export function pendingRequest(tx: Transaction, projectId: string) {
 
 type Request = NonNullable<Awaited<ReturnType<typeof pendingRequest>>>;
 
+export async function requireRequest(
+  tx: Transaction,
+  projectId: string,
+  requestId: string,
+): Promise<Request> {
+  return found(
+    await tx.approvalRequest.findFirst({ where: { id: requestId, projectId }, include: WITH_ANALYSIS }),
+  );
+}
+
 export async function requirePending(
   tx: Transaction,
   projectId: string,
   requestId: string,
 ): Promise<Request> {
-  const request = found(
-    await tx.approvalRequest.findFirst({ where: { id: requestId, projectId }, include: WITH_ANALYSIS }),
-  );
+  const request = await requireRequest(tx, projectId, requestId);
   if (request.status !== "pending") throw new Problem("conflict", SETTLED[request.status]);
   return request;
 }
 
-/** Ends a request, and returns what the trail says of it. */
+/** What the trail says of a request. */
+export function recordOf({ id, layout, analysis }: Request) {
+  return { requestId: id, layout, analysis: analysis.number, analysisHash: analysis.hash };
+}
+
 export async function settleRequest({ tx, at }: Change, request: Request, status: keyof typeof SETTLED) {
   await tx.approvalRequest.update({ where: { id: request.id }, data: { status, settledAt: at } });
-  const { number, hash } = request.analysis;
-  return { requestId: request.id, layout: request.layout, analysis: number, analysisHash: hash };
+  return recordOf(request);
 }
 
 export async function lapsePendingRequest(change: Change): Promise<void> {
   const request = await pendingRequest(change.tx, change.project.id);
-  if (request) change.record("approval.lapsed", await settleRequest(change, request, "lapsed"));
+  if (!request) return;
+  change.record("approval.lapsed", await settleRequest(change, request, "lapsed"));
+  await tellPeople(
+    change,
+    request,
+    `The request to approve ${request.layout} has lapsed, because an input changed`,
+  );
 }

@@ -1,8 +1,9 @@
-import type { Verdict } from "@/lib/platform/database/generated/client";
+import type { ApprovalRequest, Verdict } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
 import type { Access } from "../../internal/access";
 import type { Change } from "../../internal/change";
-import { requirePending, settleRequest } from "./settle-request";
+import { recordOf, requirePending, settleRequest } from "./settle-request";
+import { tellPeople } from "./tell-people";
 
 /** The statement that a manager signs. The page shows these same words before they do. */
 export function meaningOf(verdict: Verdict, layout: string, project: string, analysis: number): string {
@@ -10,6 +11,14 @@ export function meaningOf(verdict: Verdict, layout: string, project: string, ana
   return `I ${act} as the layout for “${project}”, on the basis of analysis ${analysis}.`;
 }
 
+export function isDecider(
+  { memberships }: Pick<Access, "memberships">,
+  { deciderIds }: Pick<ApprovalRequest, "deciderIds">,
+): boolean {
+  return memberships.some(({ id }) => deciderIds.includes(id));
+}
+
+/** One manager who sends it back ends a request. It is approved with the last signature that its rule needs. */
 export async function signRequest(
   change: Change & Access,
   requestId: string,
@@ -19,11 +28,21 @@ export async function signRequest(
   const { tx, project, account, at } = change;
   const request = await requirePending(tx, project.id, requestId);
   const bySubmitter = request.submittedById === account.id;
-  if (bySubmitter && !project.allowSelfApproval) {
-    throw new Problem("forbidden", "You sent this request, so another manager must decide it.");
+  if (!isDecider(change, request)) {
+    const why = bySubmitter ? "You sent this request" : "You were not a manager when this request was sent";
+    throw new Problem("forbidden", `${why}, so another manager must decide it.`);
   }
-  const meaning = meaningOf(verdict, request.layout, project.name, request.analysis.number);
-  const signed = { email: account.email, meaning, comment, bySubmitter };
+  const earlier = await tx.signature.findMany({ where: { requestId } });
+  if (earlier.some(({ accountId }) => accountId === account.id))
+    throw new Problem("conflict", "You have signed this request already.");
+
+  const { layout, analysis, needed } = request;
+  const signed = {
+    email: account.email,
+    meaning: meaningOf(verdict, layout, project.name, analysis.number),
+    comment,
+    bySubmitter,
+  };
   await tx.signature.create({
     data: {
       ...signed,
@@ -31,10 +50,25 @@ export async function signRequest(
       accountId: account.id,
       name: account.name,
       verdict,
-      analysisHash: request.analysis.hash,
+      analysisHash: analysis.hash,
       signedAt: at,
     },
   });
-  const settled = await settleRequest(change, request, verdict);
-  change.record(verdict === "approved" ? "approval.given" : "approval.returned", { ...settled, ...signed });
+  if (verdict === "returned") {
+    change.record("approval.returned", { ...(await settleRequest(change, request, "returned")), ...signed });
+    return tellPeople(change, request, `${account.name} sent ${layout} back`, comment);
+  }
+
+  const signatures = earlier.length + 1;
+  change.record("approval.given", { ...recordOf(request), ...signed, signatures, needed });
+  if (signatures < needed)
+    return tellPeople(
+      change,
+      request,
+      `${account.name} signed for ${layout} (${signatures} of ${needed} signatures)`,
+      comment,
+    );
+  await settleRequest(change, request, "approved");
+  await tx.project.update({ where: { id: project.id }, data: { approvedAt: at } });
+  await tellPeople(change, request, `${layout} is approved`, comment);
 }

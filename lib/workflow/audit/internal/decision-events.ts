@@ -33,23 +33,53 @@ interface InRound {
 
 export const roundEvents = {
   "round.opened": inputEvent<
-    InRound & { roundId: string; briefHash: string; layouts: number; criteria: number; showMeasures: boolean }
+    InRound & {
+      roundId: string;
+      briefHash: string;
+      layouts: number;
+      criteria: number;
+      showMeasures: boolean;
+      anonymous: boolean;
+      followUp: { round: number; cells: number } | null;
+    }
   >(
-    ({ round, layouts, criteria, showMeasures }) =>
-      `opened round ${round} on ${count(layouts, "layout")} and ${count(criteria, "criterion", "criteria")}, ` +
+    ({ round, layouts, criteria, showMeasures, anonymous, followUp }) =>
+      `opened ${anonymous ? "the anonymous " : ""}round ${round} on ` +
+      (followUp
+        ? `${count(followUp.cells, "cell")} of round ${followUp.round}, `
+        : `${count(layouts, "layout")} and ${count(criteria, "criterion", "criteria")}, `) +
       `with the measures ${showMeasures ? "shown to" : "hidden from"} designers`,
   ),
-  "round.closed": inputEvent<InRound & { submitted: number; designers: number }>(
+  "round.closed": inputEvent<
+    InRound & {
+      submitted: number;
+      designers: number;
+      tallyHash: string;
+      sheets: { id: string; hash: string }[];
+    }
+  >(
     ({ round, submitted, designers }) =>
       `closed round ${round}, with ${submitted} of ${count(designers, "designer")} submitted`,
+  ),
+  "round.scheduled": event<InRound & Record<"from" | "to", { deadline: string | null; reminders: string }>>(
+    ({ round }) => `set the deadline and reminders of round ${round}`,
+    ({ from, to }) => [
+      `Deadline: from ${from.deadline ?? "none"} to ${to.deadline ?? "none"}`,
+      `Reminders: from ${from.reminders} to ${to.reminders}`,
+    ],
+  ),
+  "round.reminded": event<InRound & { designers: number }>(
+    ({ round, designers }) => `reminded ${count(designers, "designer")} of round ${round}`,
   ),
   "sheet.submitted": event<InRound>(({ round }) => `submitted their ratings for round ${round}`),
   "sheet.reopened": event<InRound>(({ round }) => `reopened their ratings for round ${round}`),
 };
 
 export const ratingEvents = {
-  "rating.saved": event<InRound, RatingChange>(({ round }, change) =>
-    change ? `rated ${ratingLine(change)}` : `saved a rating, sealed until round ${round} closes`,
+  "rating.saved": event<InRound & { anonymous: boolean }, RatingChange>(({ round, anonymous }, change) =>
+    change
+      ? `rated ${ratingLine(change)}`
+      : `saved a rating, sealed ${anonymous ? `for good: round ${round} is anonymous` : `until round ${round} closes`}`,
   ),
   "sheet.entered": event<
     InRound & { memberId: string; designer: string; ratings: number; file: FileRecord | null },
@@ -77,25 +107,42 @@ type Signed = OfRequest & { email: string; meaning: string; comment: string; byS
 const signedLines = (signed: Signed) => [`Signed as ${signed.email}: “${signed.meaning}”`, hashLine(signed)];
 
 export const decisionEvents = {
-  "analysis.run": event<{ analysis: number; analysisHash: string; model: string; first: string[] }>(
+  "analysis.run": event<{
+    analysis: number;
+    analysisHash: string;
+    model: string;
+    first: string[];
+    leftOut: { name: string; reason: string }[];
+  }>(
     ({ analysis, model, first }) =>
       `ran analysis ${analysis} with the ${model} model: ${first.join(" and ")} came first`,
-    (payload) => [hashLine(payload)],
+    (payload) => [
+      hashLine(payload),
+      ...payload.leftOut.map(({ name, reason }) => `Left out ${name}: “${reason}”`),
+    ],
   ),
-  "approval.requested": event<OfRequest & { rank: number; reason: string }>(
+  "approval.requested": event<
+    OfRequest & { rank: number; reason: string; needed: number; deciders: string[] }
+  >(
     ({ layout, rank, reason }) =>
       `sent ${layout}, ranked ${rank}, for approval${reason ? `: “${reason}”` : ""}`,
-    (payload) => [hashLine(payload)],
+    (payload) => [
+      hashLine(payload),
+      `It needs ${count(payload.needed, "signature")} from: ${payload.deciders.join(", ")}`,
+    ],
   ),
-  "approval.given": event<Signed>(
-    ({ layout, bySubmitter, comment }) =>
-      `approved ${layout}${bySubmitter ? ", their own request, as the project allows" : ""}` +
+  "approval.given": event<Signed & { signatures: number; needed: number }>(
+    ({ layout, bySubmitter, comment, signatures, needed }) =>
+      `approved ${layout}${needed > 1 ? ` (signature ${signatures} of ${needed})` : ""}${bySubmitter ? ", their own request, as the project allows" : ""}` +
       (comment ? `: “${comment}”` : ""),
     signedLines,
   ),
   "approval.returned": event<Signed>(
     ({ layout, comment }) => `sent ${layout} back: “${comment}”`,
     signedLines,
+  ),
+  "approval.commented": event<OfRequest & { text: string }>(
+    ({ layout, text }) => `commented on the request to approve ${layout}: “${text}”`,
   ),
   "approval.withdrawn": event<OfRequest>(({ layout }) => `withdrew the request to approve ${layout}`),
   "approval.lapsed": event<OfRequest>(

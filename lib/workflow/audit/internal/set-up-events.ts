@@ -34,7 +34,12 @@ export const projectEvents = {
     ({ name }) => `created the project “${name}”`,
   ),
   "project.edited": event<{
-    changes: Differences<{ name: string; description: string; allowSelfApproval: boolean }>;
+    changes: Differences<{
+      name: string;
+      description: string;
+      allowSelfApproval: boolean;
+      approvalsNeeded: number | null;
+    }>;
   }>(
     () => "changed the project's settings",
     ({ changes }) =>
@@ -42,6 +47,7 @@ export const projectEvents = {
         name: "Name",
         description: "Description",
         allowSelfApproval: "Whoever submits may also approve",
+        approvalsNeeded: "Signatures needed (none means all managers)",
       }),
   ),
   "project.reopened": event<{ reason: string }>(({ reason }) => `reopened the approved project: “${reason}”`),

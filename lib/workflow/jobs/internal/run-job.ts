@@ -17,7 +17,7 @@ export type JobWork = (job: Job, watching: Watching) => Promise<(change: Change)
 const WORK: Record<JobKind, JobWork> = { analysis: analysisJob, craft: craftJob };
 
 const BEAT_MS = 500;
-export const SILENT_MS = 20_000;
+const SILENT_MS = 20_000;
 
 export async function runJob(jobId: string, shutdown: AbortSignal): Promise<void> {
   const [job] = await db().job.updateManyAndReturn({

@@ -16,6 +16,7 @@ export interface MailLinkJob {
   linkId: string;
   encryptedToken: string;
   invitedBy: string;
+  isReminder: boolean;
 }
 
 export function linkUrl(token: string): string {
@@ -27,7 +28,12 @@ export function canMailTo(member: Member): boolean {
 }
 
 /** Only the token's hash is stored, so this is the one moment at which it can be handed to anyone. */
-export async function issueLink({ tx, at, actor, record }: Change, member: Member, delivery: LinkDelivery) {
+export async function issueLink(
+  { tx, at, actor, record }: Change,
+  member: Member,
+  delivery: LinkDelivery,
+  { isReminder = false } = {},
+) {
   const token = newToken();
   const expiresAt = new Date(
     at.getTime() + (member.role === "designer" ? SEAT_DAYS : INVITATION_DAYS) * DAY_MS,
@@ -44,13 +50,18 @@ export async function issueLink({ tx, at, actor, record }: Change, member: Membe
   record("link.issued", { ...personOf(member), linkId, delivery, expiresAt: expiresAt.toISOString() });
 
   if (delivery === "mailed") {
-    const job: MailLinkJob = { linkId, encryptedToken: encryptToken(token), invitedBy: actor.name };
+    const job: MailLinkJob = {
+      linkId,
+      encryptedToken: encryptToken(token),
+      invitedBy: actor.name,
+      isReminder,
+    };
     await enqueue(tx, "mail-link", job);
   }
   if (delivery === "shown") {
     // Otherwise a lead could read a designer's answers by asking for a new link to their seat.
     await tx.rating.updateMany({
-      where: { sheet: { memberId: member.id, round: { closedAt: null } } },
+      where: { sheet: { memberId: member.id, round: { OR: [{ closedAt: null }, { anonymous: true }] } } },
       data: { concealed: true },
     });
   }

@@ -13,6 +13,8 @@ export async function standingOf(tx: Transaction, project: Project) {
   });
   const members = await tx.member.findMany({ where: { ...where, removedAt: null }, select: { role: true } });
   const round = await latestRound(tx, project.id);
+  const tally =
+    round && (await tx.tally.findUnique({ where: { roundId: round.id }, select: { sheets: true } }));
   const analysis = await tx.analysis.findFirst({
     where,
     orderBy: { number: "desc" },
@@ -35,7 +37,10 @@ export async function standingOf(tx: Transaction, project: Project) {
     round: round && {
       number: round.number,
       open: !round.closedAt,
-      submitted: await tx.sheet.count({ where: { roundId: round.id, submittedAt: { not: null } } }),
+      submitted:
+        tally?.sheets ?? (await tx.sheet.count({ where: { roundId: round.id, submittedAt: { not: null } } })),
+      anonymous: round.anonymous,
+      isFollowUp: round.brief.followUp !== null,
     },
     /** Layouts and rated criteria that the latest round didn't ask about. */
     unasked: [...layouts, ...rated].filter(({ id }) => !asked.has(id)).map(({ name }) => name),
@@ -65,7 +70,10 @@ export function ratingsBlocker({ round, ratedCriteria, unasked }: Standing): str
   if (round?.open) return `Round ${round.number} is still open. Its ratings stay hidden until it is closed.`;
   if (ratedCriteria === 0) return null;
   if (!round) return "The rated criteria have no ratings yet. Hold a round first.";
-  if (round.submitted === 0) return `Nobody submitted ratings in round ${round.number}. Hold another round.`;
+  if (round.submitted === 0 && !round.isFollowUp) {
+    const few = round.anonymous ? "Fewer than three designers" : "Nobody";
+    return `${few} submitted ratings in round ${round.number}. Hold another round.`;
+  }
   if (unasked.length > 0)
     return `Round ${round.number} didn't ask about ${listOf(unasked)}. Hold another round.`;
   return null;

@@ -6,7 +6,8 @@ import { Problem } from "@/lib/problem";
 import type { RatingChange } from "../../audit/internal/decision-events";
 import { found } from "../../internal/define-use-case";
 import { id, prose } from "../../internal/fields";
-import { type Brief, type Round, roundFrom } from "./round";
+import { type Brief, prioritiesAsked, type Round, roundFrom } from "./round";
+import { cellKey } from "./tally";
 
 export const answer = z.object({
   subjectId: id,
@@ -20,9 +21,6 @@ export type Answer = z.output<typeof answer>;
 
 /** An answer as its own designer gets it back. */
 export type OwnAnswer = Answer & { stamp: number; concealed: boolean };
-
-export const cellKey = ({ subjectId, criterionId }: Pick<Answer, "subjectId" | "criterionId">) =>
-  `${subjectId}:${criterionId}`;
 
 export function ownAnswer({
   subjectId,
@@ -42,7 +40,10 @@ export function ownAnswer({
 function questionOf(brief: Brief, cell: Answer): { title: string; choices: string[] } {
   const layout = brief.layouts.find(({ id }) => id === cell.subjectId);
   if (!layout)
-    return found(priorityQuestions(brief.priorities).find((question) => cellKey(question) === cellKey(cell)));
+    return found(
+      priorityQuestions(prioritiesAsked(brief)).find((question) => cellKey(question) === cellKey(cell)),
+    );
+  if (brief.followUp) found(brief.followUp.cells.find((asked) => cellKey(asked) === cellKey(cell)));
   const criterion = found(brief.criteria.find(({ id }) => id === cell.criterionId));
   return { title: `${layout.name} on ${criterion.name}`, choices: brief.scale.terms.map(({ name }) => name) };
 }

@@ -4,8 +4,9 @@ import { announce, rooms } from "@/lib/platform/sockets/news";
 import { Problem } from "@/lib/problem";
 import type { FileRecord } from "../../audit/internal/event";
 import type { Change } from "../../internal/change";
-import { type Answer, cellKey, ratingChange, sheetOf } from "./answers";
+import { type Answer, ratingChange, sheetOf } from "./answers";
 import type { Round } from "./round";
+import { cellKey } from "./tally";
 
 export async function requireNoOwnRatings(tx: Transaction, round: Round, seat: Member): Promise<void> {
   const own = await tx.rating.count({
@@ -32,6 +33,11 @@ export async function enterSheet(
 ) {
   const { tx, at } = change;
   const { sheet } = await sheetOf(tx, seat, round.id);
+  if (round.anonymous)
+    throw new Problem(
+      "conflict",
+      `Round ${round.number} is anonymous, so a lead can't enter anyone's ratings.`,
+    );
   await requireNoOwnRatings(tx, round, seat);
 
   const earlier = await tx.rating.findMany({ where: { sheetId: sheet.id } });

@@ -10,7 +10,8 @@ import { inThread } from "../../internal/in-thread";
 import { addMember } from "../../panel/internal/add-member";
 import type { Answer } from "./answers";
 import { enterSheet, requireNoOwnRatings } from "./enter-sheet";
-import type { Round } from "./round";
+import { ratedCells, type Round } from "./round";
+import { cellKey } from "./tally";
 
 export async function readRatingsFile({ brief }: Round, source: Source) {
   const { scale, layouts, criteria } = brief;
@@ -26,14 +27,20 @@ export async function readRatingsFile({ brief }: Round, source: Source) {
     (items) => new Map(items.map(({ id, name }) => [name, id])),
   );
   const answers = new Map(designers.map((name): [string, Answer[]] => [name, []]));
+  const asked = new Set(ratedCells(brief).map(cellKey));
   for (const { designer, layout, criterion, term, comment } of ratings) {
-    answers.get(designer)?.push({
+    const cell = {
       subjectId: found(layoutIds?.get(layout)),
       criterionId: found(criterionIds?.get(criterion)),
-      term,
-      skipped: term === null,
-      comment: comment && checked(prose, comment),
-    });
+    };
+    if (!asked.has(cellKey(cell)))
+      throw new Problem(
+        "invalid",
+        `This round doesn't ask about ${layout} on ${criterion}, which ${designer} rates in the file.`,
+      );
+    answers
+      .get(designer)
+      ?.push({ ...cell, term, skipped: term === null, comment: comment && checked(prose, comment) });
   }
   return { source, answers, warnings };
 }

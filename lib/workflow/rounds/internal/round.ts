@@ -6,6 +6,11 @@ import { Problem } from "@/lib/problem";
 import { found } from "../../internal/define-use-case";
 import type { Department } from "../../layouts/internal/departments";
 
+export interface Cell {
+  subjectId: string;
+  criterionId: string;
+}
+
 /** What a round asks, frozen when it opens. */
 export interface Brief {
   version: 1;
@@ -21,6 +26,8 @@ export interface Brief {
   }[];
   departments: Department[];
   priorities: PriorityBrief | null;
+  /** Set where it asks again about some cells of an earlier round. It then asks nothing about importance. */
+  followUp: { round: number; cells: Cell[] } | null;
 }
 
 export type Round = Omit<RoundRow, "brief"> & { brief: Brief };
@@ -36,12 +43,29 @@ export async function latestRound(tx: Transaction, projectId: string): Promise<R
 
 export async function requireOpenRound(tx: Transaction, projectId: string, roundId: string): Promise<Round> {
   const round = roundFrom(found(await tx.round.findFirst({ where: { id: roundId, projectId } })));
-  if (round.closedAt) throw new Problem("conflict", `Round ${round.number} is closed.`);
+  if (isOver(round, new Date())) throw new Problem("conflict", `Round ${round.number} is closed.`);
   return round;
 }
 
-export function cellCount({ layouts, criteria, priorities }: Brief): number {
-  return layouts.length * criteria.length + priorityQuestions(priorities).length;
+/** A deadline holds from its very moment, though closing the round may take a little longer. */
+export function isOver({ closedAt, deadline }: Pick<Round, "closedAt" | "deadline">, now: Date): boolean {
+  return closedAt !== null || (deadline !== null && deadline <= now);
+}
+
+/** The layouts and criteria that designers are asked to rate. */
+export function ratedCells({ layouts, criteria, followUp }: Brief): Cell[] {
+  return (
+    followUp?.cells ??
+    layouts.flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })))
+  );
+}
+
+export function prioritiesAsked({ priorities, followUp }: Brief): PriorityBrief | null {
+  return followUp ? null : priorities;
+}
+
+export function cellCount(brief: Brief): number {
+  return ratedCells(brief).length + priorityQuestions(prioritiesAsked(brief)).length;
 }
 
 /** Selects the ratings that answer their question, as a comment alone does not. */

@@ -1,5 +1,6 @@
 import { Signature } from "lucide-react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { CommentForm } from "@/components/approval/comment-form";
 import { DecisionForm, WithdrawButton } from "@/components/approval/decision-form";
 import { RequestRecord } from "@/components/approval/request-record";
 import { ReopenButton } from "@/components/projects/project-forms";
@@ -31,7 +32,8 @@ export default async function ApprovalPage({ params }: ProjectPage) {
     );
   }
 
-  const { request, analysis, earlier, deciders } = approval;
+  const { request, analysis, earlier, awaited } = approval;
+  const missing = request.needed - request.signatures.length;
   const pending = request.status === "pending";
   return (
     <>
@@ -59,20 +61,23 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         {request.status === "approved" && !project.approved && (
           <Notice status="warn">The project was reopened after this approval, so it needs a new one.</Notice>
         )}
-        <RequestRecord request={request} />
+        <RequestRecord request={request}>
+          {!project.approved && <CommentForm projectId={projectId} requestId={request.id} />}
+        </RequestRecord>
         {approval.canSign && (
           <DecisionForm
             projectId={projectId}
             requestId={request.id}
             meaning={approval.meaning}
             isOwn={approval.isOwn}
+            isLast={missing === 1}
           />
         )}
         {pending && !approval.canSign && (
           <Notice>
-            {deciders.length > 0
-              ? `Waiting for ${listOf(deciders)}.`
-              : "No manager can decide this. Invite one under Panel."}
+            {awaited.length >= missing
+              ? `Waiting for ${awaited.length > missing ? `${missing} of ` : ""}${listOf(awaited)}.`
+              : "Too few of its managers are left to approve it. Withdraw it, and send a new one."}
           </Notice>
         )}
       </Section>

@@ -1,21 +1,27 @@
 import { ArrowRight, EyeOff } from "lucide-react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { AgreementTrend } from "@/components/consensus/agreement-trend";
+import { CriterionAgreement, DesignerDistances } from "@/components/consensus/agreement-tables";
 import { CriterionCells } from "@/components/consensus/criterion-cells";
+import { DisputeMap } from "@/components/consensus/dispute-map";
+import { disputesOf, disputeSummary } from "@/components/consensus/disputes";
+import { FollowUpButton } from "@/components/consensus/follow-up-button";
 import { panelGaps } from "@/components/consensus/panel-gaps";
 import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Notices } from "@/components/ui/notice";
+import { Notice, Notices } from "@/components/ui/notice";
 import { Pager } from "@/components/ui/pager";
 import { Section } from "@/components/ui/section";
 import { count } from "@/lib/wording";
+import { findDecisiveCells } from "@/lib/workflow/rounds/find-decisive-cells";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 
 export const metadata = { title: "Consensus" };
 
 export default async function ConsensusPage({ params, searchParams }: ProjectPage) {
   const { projectId } = await params;
-  const { openRound } = await loadProject(projectId);
+  const { openRound, canEdit, canMail } = await loadProject(projectId);
   const consensus = await load(viewConsensus, { projectId, round: Number((await searchParams).round) });
   if (!consensus) {
     return (
@@ -27,12 +33,19 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
     );
   }
 
-  const { round, rounds, submitted, criteria, terms } = consensus;
+  const { round, rounds, submitted, criteria, terms, designers, followUp, trend } = consensus;
+  const isLatest = round === rounds.at(-1) && openRound === null;
+  const decisive = isLatest && designers.length > 0 ? await load(findDecisiveCells, { projectId }) : null;
+  const disputes = disputesOf(consensus, decisive);
   return (
     <>
       <Section
         title={`What the panel said in round ${round}`}
-        lead={`Pooled from ${count(submitted.length, "designer")}.`}
+        lead={`${count(submitted.length, "designer")} submitted.${
+          followUp
+            ? ` The round asked again about ${count(followUp.cells.length, "cell")}; the rest carry over from round ${followUp.round}.`
+            : ""
+        }`}
         actions={
           <>
             <Pager
@@ -40,6 +53,9 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
               previous={rounds.findLast((n) => n < round)}
               next={rounds.find((n) => n > round)}
             />
+            {canEdit && isLatest && designers.length > 0 && (
+              <FollowUpButton projectId={projectId} disputes={disputes} canMail={canMail} />
+            )}
             <ButtonLink href={`/projects/${projectId}/ranking`} tone="primary">
               Go to Ranking <ArrowRight />
             </ButtonLink>
@@ -47,20 +63,56 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
         }
       >
         <Notices lines={panelGaps(consensus)} />
-        <Disclosure summary="How words become numbers">
-          <p className="max-w-2xl text-sm text-muted">
-            Each term stands for a range from 0 to 1, drawn as a triangle that peaks at its most likely value.
-            The mean of the designers&apos; triangles is the synthetic fuzzy weight. The crisp value sums that
-            up in one number, which the ranking uses. A skipped or missing rating is left out; it never counts
-            as zero.
-          </p>
-        </Disclosure>
+        {designers.length === 0 && (
+          <Notice status="warn">
+            {consensus.anonymous
+              ? "Fewer than three submitted, so the ratings would give each other away. They stay sealed."
+              : "There are no ratings to show."}
+          </Notice>
+        )}
       </Section>
-      {criteria.map((criterion) => (
-        <Section key={criterion.id} title={criterion.name} lead={criterion.description}>
-          <CriterionCells criterion={criterion} terms={terms} designers={submitted.length} />
-        </Section>
-      ))}
+
+      {designers.length > 0 && (
+        <>
+          <Section title="Where they disagree" lead={disputeSummary(disputes, decisive)}>
+            <DisputeMap disputes={disputes} terms={terms} />
+          </Section>
+          <Section
+            title="Agreement on each criterion"
+            lead="W compares the orders that designers give the layouts, and alpha the terms themselves. For both, 1 is full agreement and 0 none."
+          >
+            <CriterionAgreement criteria={criteria} />
+          </Section>
+          {trend.length > 1 && (
+            <Section title="From round to round" lead="The mean agreement in each criterion's cells.">
+              <AgreementTrend criteria={criteria} trend={trend} />
+            </Section>
+          )}
+          <Section
+            title="Each designer against the rest"
+            lead="Standing apart is no fault: it may be the one who saw something."
+          >
+            <DesignerDistances designers={designers} />
+          </Section>
+          <Disclosure summary="How words become numbers">
+            <p className="max-w-2xl text-sm text-muted">
+              Each term stands for a range from 0 to 1, drawn as a triangle that peaks at its most likely
+              value. The mean of the designers&apos; triangles is the synthetic fuzzy weight. The crisp value
+              sums that up in one number, which the ranking uses. A skipped or missing rating is left out; it
+              never counts as zero.
+            </p>
+          </Disclosure>
+          {criteria.map((criterion) => (
+            <Section key={criterion.id} title={criterion.name} lead={criterion.description}>
+              <CriterionCells
+                criterion={criterion}
+                terms={terms}
+                designers={followUp ? 0 : designers.length}
+              />
+            </Section>
+          ))}
+        </>
+      )}
     </>
   );
 }

@@ -116,6 +116,7 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
           settings={analysis.settings}
           weights={analysis.weights}
           ranking={ranking.map(({ layout, rank }) => ({ layout, rank }))}
+          leftOut={analysis.panel?.leftOut.map(({ id, reason }) => ({ designer: id, reason })) ?? []}
           canSave={canRun && current}
         />
       )}

@@ -4,6 +4,7 @@ import { OwnSeatButton } from "@/components/rating/start-buttons";
 import { ImportRatingsButton } from "@/components/rounds/import-ratings";
 import { ProgressTable } from "@/components/rounds/progress-table";
 import { CloseRoundButton, OpenRoundButton } from "@/components/rounds/round-buttons";
+import { ScheduleBar } from "@/components/rounds/schedule-bar";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notices } from "@/components/ui/notice";
@@ -15,7 +16,7 @@ export const metadata = { title: "Rating" };
 
 export default async function RoundPage({ params }: ProjectPage) {
   const { projectId } = await params;
-  const { canEdit, roundBlockers } = await loadProject(projectId);
+  const { canEdit, canMail, roundBlockers } = await loadProject(projectId);
   const round = await load(viewProgress, { projectId });
 
   if (!round) {
@@ -26,7 +27,9 @@ export default async function RoundPage({ params }: ProjectPage) {
         text="In a round, each designer rates every layout on every rated criterion. You see how far they have come, but no ratings until you close it."
       >
         <Notices status="warn" lines={roundBlockers} />
-        {canEdit && roundBlockers.length === 0 && <OpenRoundButton projectId={projectId} number={1} />}
+        {canEdit && roundBlockers.length === 0 && (
+          <OpenRoundButton projectId={projectId} number={1} canMail={canMail} />
+        )}
       </EmptyState>
     );
   }
@@ -43,7 +46,7 @@ export default async function RoundPage({ params }: ProjectPage) {
         actions={
           <>
             {canEdit && roundBlockers.length === 0 && (
-              <OpenRoundButton projectId={projectId} number={round.number + 1} />
+              <OpenRoundButton projectId={projectId} number={round.number + 1} canMail={canMail} />
             )}
             <ButtonLink href={`/projects/${projectId}/consensus`} tone="primary">
               See the ratings <ArrowRight />
@@ -52,23 +55,24 @@ export default async function RoundPage({ params }: ProjectPage) {
         }
       >
         <Notices status="warn" lines={canEdit ? roundBlockers : []} />
-        <ProgressTable projectId={projectId} round={round} />
+        {round.designers.length > 0 && <ProgressTable projectId={projectId} round={round} />}
       </Section>
     );
   }
 
   return (
     <Section
-      title={`Round ${round.number} is open`}
+      title={`Round ${round.number} is open${round.anonymous ? ", and anonymous" : ""}`}
       lead="This page moves as the designers work. Their ratings stay hidden, from you too, until you close the round."
       actions={
         <>
           {round.designers.some(({ isYou }) => isYou) && <OwnSeatButton projectId={projectId} />}
-          <ImportRatingsButton projectId={projectId} round={round} />
+          {!round.anonymous && <ImportRatingsButton projectId={projectId} round={round} />}
           <CloseRoundButton projectId={projectId} round={round} />
         </>
       }
     >
+      <ScheduleBar projectId={projectId} round={round} canMail={canMail} />
       {round.designers.length === 0 ? (
         <EmptyState
           icon={Vote}

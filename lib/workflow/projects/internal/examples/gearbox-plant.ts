@@ -9,7 +9,7 @@ import { addOwnMembership } from "../../../panel/internal/add-member";
 import { storePlant } from "../../../plant/internal/plant";
 import { writeChart } from "../../../plant/internal/write-chart";
 import { writeDepartments } from "../../../plant/internal/write-departments";
-import { beginRound } from "../../../rounds/internal/begin-and-end";
+import { beginRound } from "../../../rounds/internal/begin-round";
 import type { Example } from "./example";
 
 export const gearboxPlant: Example = {

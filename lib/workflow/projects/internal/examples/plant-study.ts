@@ -2,7 +2,8 @@ import { addCriteria, type NewCriterion } from "../../../criteria/internal/add-c
 import { scaleOf } from "../../../criteria/internal/scale-of";
 import { inThread } from "../../../internal/in-thread";
 import { saveMeasureTable } from "../../../layouts/internal/measure-table";
-import { beginRound, endRound } from "../../../rounds/internal/begin-and-end";
+import { beginRound } from "../../../rounds/internal/begin-round";
+import { endRound } from "../../../rounds/internal/end-round";
 import { readRatingsFile, saveRatingsFile } from "../../../rounds/internal/ratings-file";
 import { type Example, exampleFile } from "./example";
 

@@ -57,6 +57,7 @@ CREATE TABLE "Project" (
     "scale" TEXT NOT NULL DEFAULT 'five',
     "customScale" TEXT,
     "allowSelfApproval" BOOLEAN NOT NULL DEFAULT false,
+    "approvalsNeeded" INTEGER DEFAULT 1,
     "revision" INTEGER NOT NULL DEFAULT 0,
     "approvedAt" TIMESTAMPTZ(3),
     "auditCount" INTEGER NOT NULL DEFAULT 0,
@@ -190,10 +191,23 @@ CREATE TABLE "Round" (
     "projectId" UUID NOT NULL,
     "number" INTEGER NOT NULL,
     "brief" TEXT NOT NULL,
+    "anonymous" BOOLEAN NOT NULL DEFAULT false,
+    "deadline" TIMESTAMPTZ(3),
+    "reminders" TEXT NOT NULL DEFAULT 'none',
+    "nextReminderAt" TIMESTAMPTZ(3),
     "openedAt" TIMESTAMPTZ(3) NOT NULL,
     "closedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Round_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Tally" (
+    "roundId" UUID NOT NULL,
+    "document" TEXT NOT NULL,
+    "sheets" INTEGER NOT NULL,
+
+    CONSTRAINT "Tally_pkey" PRIMARY KEY ("roundId")
 );
 
 -- CreateTable
@@ -265,12 +279,26 @@ CREATE TABLE "ApprovalRequest" (
     "layout" TEXT NOT NULL,
     "reason" TEXT NOT NULL,
     "status" "ApprovalStatus" NOT NULL DEFAULT 'pending',
+    "deciderIds" UUID[],
+    "needed" INTEGER NOT NULL,
     "submittedById" UUID NOT NULL,
     "submittedByName" TEXT NOT NULL,
     "submittedAt" TIMESTAMPTZ(3) NOT NULL,
     "settledAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "ApprovalRequest_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" UUID NOT NULL,
+    "requestId" UUID NOT NULL,
+    "accountId" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -364,6 +392,9 @@ CREATE INDEX "Job_status_idx" ON "Job"("status");
 CREATE INDEX "ApprovalRequest_projectId_idx" ON "ApprovalRequest"("projectId");
 
 -- CreateIndex
+CREATE INDEX "Comment_requestId_idx" ON "Comment"("requestId");
+
+-- CreateIndex
 CREATE INDEX "AuditEntry_projectId_action_number_idx" ON "AuditEntry"("projectId", "action", "number");
 
 -- CreateIndex
@@ -415,6 +446,9 @@ ALTER TABLE "Measure" ADD CONSTRAINT "Measure_criterionId_fkey" FOREIGN KEY ("cr
 ALTER TABLE "Round" ADD CONSTRAINT "Round_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Tally" ADD CONSTRAINT "Tally_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Sheet" ADD CONSTRAINT "Sheet_roundId_fkey" FOREIGN KEY ("roundId") REFERENCES "Round"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -437,6 +471,9 @@ ALTER TABLE "ApprovalRequest" ADD CONSTRAINT "ApprovalRequest_projectId_fkey" FO
 
 -- AddForeignKey
 ALTER TABLE "ApprovalRequest" ADD CONSTRAINT "ApprovalRequest_analysisId_fkey" FOREIGN KEY ("analysisId") REFERENCES "Analysis"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_requestId_fkey" FOREIGN KEY ("requestId") REFERENCES "ApprovalRequest"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Signature" ADD CONSTRAINT "Signature_requestId_fkey" FOREIGN KEY ("requestId") REFERENCES "ApprovalRequest"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -1,5 +1,5 @@
 import { MOST_CRITERIA_IN_PAIRS, type PriorityBrief } from "@/lib/decision/priority-questions";
-import type { Criterion } from "@/lib/platform/database/generated/client";
+import type { Criterion, Member } from "@/lib/platform/database/generated/client";
 import { canonicalJson, sha256 } from "@/lib/platform/hash";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import { Problem } from "@/lib/problem";
@@ -9,45 +9,53 @@ import type { Change } from "../../internal/change";
 import { layoutsOf, measureOf } from "../../layouts/internal/add-layouts";
 import { departmentsIn } from "../../layouts/internal/departments";
 import { roundBlockers, standingOf } from "../../projects/internal/standing";
-import { type Brief, panelOf, type Round, roundFrom } from "./round";
+import { type Brief, ratedCells, type Round, roundFrom } from "./round";
 
 interface Options {
   showMeasures: boolean;
+  anonymous?: boolean;
   /** How the panel is asked about the importance of the criteria, if at all. */
   ask?: PriorityBrief["method"];
 }
 
 export async function beginRound(change: Change, options: Options): Promise<Round> {
-  const { tx, project, at } = change;
-  const standing = await standingOf(tx, project);
-  const blockers = roundBlockers(standing);
+  const blockers = roundBlockers(await standingOf(change.tx, change.project));
   if (blockers.length > 0) throw new Problem("conflict", blockers.join(" "));
+  const { anonymous = false } = options;
+  // A weight of its own would mark an anonymous sheet.
+  return storeRound(change, await briefOf(change, options), anonymous, ({ weight }) =>
+    anonymous ? 1 : weight,
+  );
+}
 
-  const brief = await briefOf(change, options);
+export async function storeRound(
+  change: Change,
+  brief: Brief,
+  anonymous: boolean,
+  weightOf: (seat: Member) => number,
+): Promise<Round> {
+  const { tx, project, at } = change;
+  const projectId = project.id;
+  const number = (await tx.round.count({ where: { projectId } })) + 1;
   const row = await tx.round.create({
-    data: {
-      projectId: project.id,
-      number: (standing.round?.number ?? 0) + 1,
-      brief: canonicalJson(brief),
-      openedAt: at,
-    },
+    data: { projectId, number, anonymous, brief: canonicalJson(brief), openedAt: at },
   });
-  const designers = await tx.member.findMany({
-    where: { projectId: project.id, role: "designer", removedAt: null },
-  });
+  const designers = await tx.member.findMany({ where: { projectId, role: "designer", removedAt: null } });
   await tx.sheet.createMany({
-    data: designers.map(({ id, weight }) => ({ roundId: row.id, memberId: id, weight })),
+    data: designers.map((seat) => ({ roundId: row.id, memberId: seat.id, weight: weightOf(seat) })),
   });
 
   change.record("round.opened", {
-    round: row.number,
+    round: number,
     roundId: row.id,
     briefHash: sha256(row.brief),
     layouts: brief.layouts.length,
     criteria: brief.criteria.length,
-    showMeasures: options.showMeasures,
+    showMeasures: brief.layouts.some(({ measures }) => measures.length > 0),
+    anonymous,
+    followUp: brief.followUp && { round: brief.followUp.round, cells: ratedCells(brief).length },
   });
-  change.afterCommit(() => announce(rooms.panel(project.id)));
+  change.afterCommit(() => announce(rooms.panel(projectId)));
   return roundFrom(row);
 }
 
@@ -72,6 +80,7 @@ async function briefOf({ tx, project }: Change, { showMeasures, ask }: Options):
     })),
     departments: await departmentsIn(tx, project.id),
     priorities: ask ? priorityBrief(ask, criteria) : null,
+    followUp: null,
   };
 }
 
@@ -87,18 +96,4 @@ function priorityBrief(method: PriorityBrief["method"], criteria: Criterion[]): 
   }
   const asked = criteria.map(({ id, name, description }) => ({ id, name, description }));
   return { method, criteria: asked.sort((a, b) => a.name.localeCompare(b.name, "en")) };
-}
-
-export async function endRound(
-  { tx, project, at, record, afterCommit }: Change,
-  round: Round,
-): Promise<void> {
-  const sheets = await tx.sheet.findMany({ where: panelOf(round) });
-  await tx.round.update({ where: { id: round.id }, data: { closedAt: at } });
-  record("round.closed", {
-    round: round.number,
-    submitted: sheets.filter(({ submittedAt }) => submittedAt).length,
-    designers: sheets.length,
-  });
-  afterCommit(() => announce(rooms.panel(project.id)));
 }

@@ -15,6 +15,10 @@ CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "FloorPlan"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Attachment"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Tally"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
+CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Comment"
+  FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
 -- TRUNCATE passes by the row triggers below. Emptying Round or Sheet has to empty Rating too.
 CREATE TRIGGER permanent BEFORE TRUNCATE ON "Rating"
@@ -28,7 +32,7 @@ BEGIN
   IF TG_OP = 'DELETE' THEN
     RETURN OLD;
   END IF;
-  IF NEW.brief <> OLD.brief THEN
+  IF NEW.brief <> OLD.brief OR NEW.anonymous <> OLD.anonymous THEN
     RAISE EXCEPTION 'A round''s brief is permanent: UPDATE refused';
   END IF;
   RETURN NEW;
@@ -45,6 +49,9 @@ DECLARE
 BEGIN
   IF TG_TABLE_NAME = 'Sheet' THEN
     rounds := ARRAY[OLD."roundId", NEW."roundId"];
+  ELSIF TG_OP = 'UPDATE' AND NEW.concealed AND to_jsonb(NEW) - 'concealed' = to_jsonb(OLD) - 'concealed' THEN
+    -- Hiding a rating from its seat's links changes nothing that it says.
+    RETURN NEW;
   ELSE
     rounds := ARRAY(SELECT "roundId" FROM "Sheet" WHERE id IN (OLD."sheetId", NEW."sheetId"));
   END IF;

@@ -1,0 +1,132 @@
+"use client";
+
+import { Flag, MessageSquare } from "lucide-react";
+import { useState } from "react";
+import { listOf } from "@/lib/wording";
+import { ScaleChart } from "../charts/scale-chart";
+import { SpreadChart } from "../charts/spread-chart";
+import { formatTriangle } from "../charts/triangle-chart";
+import { TableFrame } from "../tables/table-frame";
+import { Dialog } from "../ui/dialog";
+import { Notice } from "../ui/notice";
+import { Comments } from "./comments";
+import { type Consensus, type Dispute, formatAgreement } from "./disputes";
+
+interface Props {
+  /** The most disputed first, which puts them at the top left. */
+  disputes: Dispute[];
+  terms: Consensus["terms"];
+}
+
+export function DisputeMap({ disputes, terms }: Props) {
+  const [opened, setOpened] = useState<{ dispute: Dispute; button: HTMLElement }>();
+  const layouts = [...new Set(disputes.map(({ layout }) => layout))];
+  const criteria = [...new Set(disputes.map(({ criterion }) => criterion))];
+  const cells = new Map(
+    disputes.map((dispute) => [JSON.stringify([dispute.layout, dispute.criterion]), dispute]),
+  );
+
+  return (
+    <>
+      <TableFrame label="Agreement in each cell">
+        <thead>
+          <tr>
+            <th scope="col">Layout</th>
+            {criteria.map((criterion) => (
+              <th key={criterion} scope="col" className="min-w-18 px-1 text-center">
+                {criterion}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {layouts.map((layout) => (
+            <tr key={layout}>
+              <th scope="row" className="w-1/5 min-w-24 pr-1">
+                {layout}
+              </th>
+              {criteria.map((criterion) => {
+                const dispute = cells.get(JSON.stringify([layout, criterion]));
+                if (!dispute) return <td key={criterion} />;
+                const heat = Math.min(1, 1.6 * (1 - (dispute.agreement ?? 1))) ** 2;
+                return (
+                  <td key={criterion} className="p-0.5 last:pr-2">
+                    <button
+                      type="button"
+                      onClick={({ currentTarget }) => setOpened({ dispute, button: currentTarget })}
+                      className="flex min-h-9 w-full items-center justify-center gap-1.5 rounded-md -outline-offset-2 hover:underline"
+                      style={{
+                        background: `color-mix(in oklab, var(--color-heat) ${(4 + 56 * heat).toFixed(0)}%, transparent)`,
+                      }}
+                    >
+                      <span className={dispute.isDisputed ? "font-semibold" : undefined}>
+                        {formatAgreement(dispute.agreement)}
+                      </span>
+                      {dispute.effect && (
+                        <Flag
+                          role="img"
+                          aria-label="could change the winner"
+                          className="size-3.5 fill-current"
+                        />
+                      )}
+                      {dispute.comments.length > 0 && (
+                        <MessageSquare role="img" aria-label="has comments" className="size-3.5" />
+                      )}
+                    </button>
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </TableFrame>
+      <p className="text-xs text-muted">
+        1 is unanimous, and 0 an even split between the two ends of the scale. Open a cell for its terms and
+        comments.
+      </p>
+      {opened && (
+        <Dialog
+          title={`${opened.dispute.layout} on ${opened.dispute.criterion}`}
+          onClosed={() => {
+            setOpened(undefined);
+            setTimeout(() => opened.button.focus());
+          }}
+        >
+          <CellDetail dispute={opened.dispute} terms={terms} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function CellDetail({
+  dispute: { counts, skipped, synthetic, agreement, effect, comments },
+  terms,
+}: { dispute: Dispute } & Pick<Props, "terms">) {
+  return (
+    <div className="space-y-4 text-sm">
+      <p>
+        Agreement {formatAgreement(agreement)}.{skipped > 0 && ` ${skipped} couldn't judge.`}
+      </p>
+      {effect && (
+        <Notice status="warn">
+          If all had chosen {effect.term}, as one or more did, {listOf(effect.winners, 3)} would come first.
+        </Notice>
+      )}
+      <SpreadChart terms={terms} counts={counts} most={Math.max(1, ...counts)} labelled />
+      {synthetic && (
+        <>
+          <ScaleChart
+            terms={terms.map((term, index) => ({ ...term, triangle: counts[index] ? term.triangle : null }))}
+            mean={synthetic.triangle}
+          />
+          <p className="text-muted">
+            The terms chosen, and in bold their mean: {formatTriangle(synthetic.triangle)}. Its crisp value is{" "}
+            {synthetic.crisp.toFixed(3)}.
+          </p>
+        </>
+      )}
+      <Comments comments={comments.map(({ designer, comment }) => ({ by: designer, comment }))} />
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { DISPUTED_BELOW } from "@/lib/decision/consensus/readings";
+import { count } from "@/lib/wording";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import type { findDecisiveCells } from "@/lib/workflow/rounds/find-decisive-cells";
+import type { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
+
+export type Consensus = NonNullable<ResultOf<typeof viewConsensus>>;
+type Decisive = ResultOf<typeof findDecisiveCells> | null;
+
+/** Every cell, the most disputed first. */
+export function disputesOf({ criteria }: Consensus, decisive: Decisive) {
+  const effects = new Map(
+    decisive?.cells?.map(({ subjectId, criterionId, term, winners }) => [
+      subjectId + criterionId,
+      { term, winners },
+    ]),
+  );
+  return criteria
+    .flatMap(({ id, name, cells }) =>
+      cells.map((cell) => ({
+        ...cell,
+        criterionId: id,
+        criterion: name,
+        isDisputed: cell.agreement !== null && cell.agreement < DISPUTED_BELOW,
+        effect: effects.get(cell.subjectId + id) ?? null,
+      })),
+    )
+    .sort((a, b) => (a.agreement ?? 2) - (b.agreement ?? 2));
+}
+
+export type Dispute = ReturnType<typeof disputesOf>[number];
+
+export const formatAgreement = (agreement: number | null) => agreement?.toFixed(2) ?? "–";
+
+export function disputeSummary(disputes: Dispute[], decisive: Decisive): string {
+  const disputed = `${disputes.filter(({ isDisputed }) => isDisputed).length} of ${count(disputes.length, "cell")} are disputed, with an agreement under ${DISPUTED_BELOW}.`;
+  if (!decisive) return disputed;
+  if (!decisive.cells) return `${disputed} Which of them matter can't be told yet. ${decisive.obstacle}`;
+  const { cells, model, untried } = decisive;
+  const matter =
+    cells.length === 0
+      ? `No one cell, moved within the panel's spread, would change the winner by ${model}.`
+      : `In ${count(cells.length, "flagged cell")}, moving within the panel's spread would change the winner by ${model}.`;
+  return `${disputed} ${matter}${untried > 0 ? ` The ${untried} least disputed were not tried.` : ""}`;
+}

@@ -1,0 +1,71 @@
+"use client";
+
+import { Bell, CalendarClock } from "lucide-react";
+import { useState } from "react";
+import { remindDesignersAction, scheduleRoundAction } from "@/app/_actions/rounds";
+import { listOf } from "@/lib/wording";
+import { DialogButton } from "../ui/dialog";
+import { Form, Submit } from "../ui/form";
+import { Notices } from "../ui/notice";
+import { Time } from "../ui/time";
+import type { Round } from "./round-buttons";
+import { ScheduleFields, scheduleFrom } from "./schedule-fields";
+
+export function ScheduleBar({
+  projectId,
+  round,
+  canMail,
+}: {
+  projectId: string;
+  round: Round;
+  canMail: boolean;
+}) {
+  const [reminded, setReminded] = useState<string[]>([]);
+  const { id: roundId, deadline, reminders, designers } = round;
+
+  function tell({ mailed, unreachable }: { mailed: string[]; unreachable: string[] }) {
+    setReminded([
+      ...(mailed.length > 0 ? [`A reminder is on its way to ${listOf(mailed)}.`] : []),
+      ...(unreachable.length > 0 ? [`No mail can reach ${listOf(unreachable)}. Remind them yourself.`] : []),
+    ]);
+  }
+
+  return (
+    <>
+      <div className="card flex flex-wrap items-center gap-2 px-4 py-3 text-sm">
+        <CalendarClock className="text-muted" />
+        <p className="min-w-0 flex-1 basis-56">
+          {deadline ? (
+            <>
+              Closes by itself on <Time at={deadline} zone />.
+            </>
+          ) : (
+            "No deadline: it stays open until you close it."
+          )}
+          {reminders !== "none" && " Reminders are scheduled."}
+        </p>
+        <DialogButton title="Deadline and reminders" label="Deadline and reminders">
+          {(close) => (
+            <Form
+              action={(fields) => scheduleRoundAction({ projectId, roundId, ...scheduleFrom(fields) })}
+              onDone={close}
+            >
+              <ScheduleFields canMail={canMail} deadline={deadline} reminders={reminders} />
+              <Submit>Save</Submit>
+            </Form>
+          )}
+        </DialogButton>
+        {canMail && designers.some(({ submitted }) => !submitted) && (
+          <Form action={() => remindDesignersAction({ projectId, roundId })} onDone={tell}>
+            <Submit tone="plain">
+              <Bell /> Remind now
+            </Submit>
+          </Form>
+        )}
+      </div>
+      <div role="status" className="empty:hidden">
+        <Notices lines={reminded} />
+      </div>
+    </>
+  );
+}

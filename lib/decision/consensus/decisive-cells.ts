@@ -1,0 +1,75 @@
+import { Problem } from "@/lib/problem";
+import type { Settings } from "../analysis-types";
+import { buildTable } from "../build-table";
+import { crispValue } from "../crisp-value";
+import { rankPooled } from "../rank-pooled";
+import type { DecisionInputs, RankingResult } from "../types";
+import { voicesOf } from "../weights/voices";
+import { cellConsensus } from "./cell-consensus";
+
+export interface DecisiveCell {
+  layout: string;
+  criterion: string;
+  /** The term that does it, and who would then come first. */
+  term: string;
+  winners: string[];
+}
+
+/** Table cells ranked in all, so that a page can wait for it. DEA solves a programme for each layout. */
+const BUDGET = 1_500_000;
+
+/**
+ * The cells where the whole panel choosing the lowest, or the highest, term that any of them chose would
+ * change who comes first. In a large project only the most disputed are tried, and `untried` counts the rest.
+ */
+export function decisiveCells(
+  inputs: DecisionInputs,
+  settings: Settings,
+): { cells: DecisiveCell[]; untried: number } {
+  const { scale } = inputs;
+  const table = buildTable(inputs);
+  const winnersOf = ({ ranking }: RankingResult) =>
+    ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);
+  const voices = voicesOf(inputs);
+  const first = winnersOf(rankPooled(table, settings, voices));
+
+  const spreads = new Map<string, { layout: string; criterion: string; counts: number[] }>();
+  for (const { layout, criterion, term } of inputs.ratings) {
+    const key = JSON.stringify([layout, criterion]);
+    const cell = spreads.get(key) ?? { layout, criterion, counts: scale.terms.map(() => 0) };
+    if (term !== null) cell.counts[term] = (cell.counts[term] ?? 0) + 1;
+    spreads.set(key, cell);
+  }
+  const split = [...spreads.values()]
+    .map((cell) => ({ ...cell, agreement: cellConsensus(cell.counts) ?? 1 }))
+    .filter(({ agreement }) => agreement < 1)
+    .sort((a, b) => a.agreement - b.agreement);
+  const cost =
+    2 * table.layouts.length * table.columns.length * (settings.model === "dea" ? table.layouts.length : 1);
+  const tried = split.slice(0, Math.max(1, Math.floor(BUDGET / cost)));
+
+  const cells = tried.flatMap(({ layout, criterion, counts }) => {
+    const row = table.layouts.indexOf(layout);
+    const chosen = scale.terms.filter((_, term) => counts[term]);
+    for (const { name, triangle } of [...chosen.slice(0, 1), ...chosen.slice(-1)]) {
+      const columns = table.columns.map((column) =>
+        column.name === criterion
+          ? {
+              ...column,
+              values: column.values.with(row, crispValue(triangle, scale)),
+              triangles: column.triangles?.with(row, triangle),
+            }
+          : column,
+      );
+      try {
+        const winners = winnersOf(rankPooled({ ...table, columns }, settings, voices));
+        if (winners.join("\n") !== first.join("\n")) return { layout, criterion, term: name, winners };
+      } catch (error) {
+        // A term worth 0 can be more than a ratio model takes.
+        if (!(error instanceof Problem)) throw error;
+      }
+    }
+    return [];
+  });
+  return { cells, untried: split.length - tried.length };
+}

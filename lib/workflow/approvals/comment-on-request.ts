@@ -1,0 +1,18 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject, prose } from "../internal/fields";
+import { recordOf, requireRequest } from "./internal/settle-request";
+import { tellPeople } from "./internal/tell-people";
+
+const input = inProject.extend({ requestId: id, text: prose.trim().min(1, "Write your comment first.") });
+
+/** Also after the request is sent back, which is when there is most to discuss. */
+export const commentOnRequest = defineUseCase(input, (caller, { projectId, requestId, text }) =>
+  changeProject(caller, projectId, "lead or manager", async (change) => {
+    const { tx, account, at } = change;
+    const request = await requireRequest(tx, projectId, requestId);
+    await tx.comment.create({ data: { requestId, accountId: account.id, name: account.name, text, at } });
+    change.record("approval.commented", { ...recordOf(request), text });
+    await tellPeople(change, request, `${account.name} commented on ${request.layout}`, text);
+  }),
+);

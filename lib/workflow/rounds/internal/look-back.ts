@@ -1,0 +1,47 @@
+import { poolCell } from "@/lib/decision/pool-cell";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Member } from "@/lib/platform/database/generated/client";
+import { ownAnswer } from "./answers";
+import type { Round } from "./round";
+import { talliedRounds } from "./tallied-rounds";
+import { cellKey, FEWEST_UNNAMED, standingSheets } from "./tally";
+
+/** For each cell of a follow-up: what this designer said before, and what the panel did, with no names. */
+export async function lookBack(
+  tx: Transaction,
+  seat: Member,
+  { brief: { followUp, scale }, projectId }: Round,
+) {
+  if (!followUp) return [];
+  const rounds = await talliedRounds(tx, projectId);
+  const given = new Map(
+    followUp.cells.map((cell) => [cellKey(cell), [] as { term: number | null; comment: string }[]]),
+  );
+  for (const { ratings } of standingSheets(rounds, followUp.round)) {
+    for (const rating of ratings) given.get(cellKey(rating))?.push(rating);
+  }
+
+  const since = rounds.findLast(({ number, brief }) => number <= followUp.round && !brief.followUp)?.number;
+  const own = await tx.rating.findMany({
+    where: { sheet: { memberId: seat.id, round: { number: { gte: since, lte: followUp.round } } } },
+    orderBy: { sheet: { round: { number: "asc" } } },
+  });
+  const latestOwn = new Map(own.map((rating) => [cellKey(rating), ownAnswer(rating)]));
+
+  return followUp.cells.map((cell) => {
+    const ratings = given.get(cellKey(cell)) ?? [];
+    const terms = ratings.flatMap(({ term }) => term ?? []);
+    return {
+      ...cell,
+      own: latestOwn.get(cellKey(cell)),
+      panel:
+        terms.length < FEWEST_UNNAMED
+          ? null
+          : // Sorted, because their stored order is that of the designers.
+            {
+              counts: poolCell(terms, scale).counts,
+              comments: ratings.flatMap(({ comment }) => comment.trim() || []).sort(),
+            },
+    };
+  });
+}

@@ -1,0 +1,21 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import { type Round, roundFrom } from "./round";
+import type { Tally } from "./tally";
+
+/**
+ * The closed rounds with their ratings, oldest first. It is the only way to several designers' ratings,
+ * and an open round has no tally: that is what keeps a round blind.
+ */
+export async function talliedRounds(
+  tx: Transaction,
+  projectId: string,
+): Promise<(Round & { tally: Tally })[]> {
+  const rows = await tx.round.findMany({
+    where: { projectId },
+    include: { tally: true },
+    orderBy: { number: "asc" },
+  });
+  return rows.flatMap(({ tally, ...row }) =>
+    tally ? { ...roundFrom(row), tally: JSON.parse(tally.document) as Tally } : [],
+  );
+}

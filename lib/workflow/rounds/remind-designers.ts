@@ -1,0 +1,13 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { requireOpenRound } from "./internal/round";
+import { callToRate } from "./internal/schedule";
+
+export const remindDesigners = defineUseCase(
+  inProject.extend({ roundId: id }),
+  (caller, { projectId, roundId }) =>
+    changeProject(caller, projectId, "lead", async (change) =>
+      callToRate(change, await requireOpenRound(change.tx, projectId, roundId), { isReminder: true }),
+    ),
+);

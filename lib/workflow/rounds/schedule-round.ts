@@ -1,0 +1,13 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { requireOpenRound } from "./internal/round";
+import { schedule, setSchedule } from "./internal/schedule";
+
+const input = inProject.extend({ roundId: id, ...schedule.shape });
+
+export const scheduleRound = defineUseCase(input, (caller, { projectId, roundId, ...when }) =>
+  changeProject(caller, projectId, "lead", async (change) =>
+    setSchedule(change, await requireOpenRound(change.tx, projectId, roundId), when),
+  ),
+);
