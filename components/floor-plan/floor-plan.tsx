@@ -76,7 +76,7 @@ function Plan({ name, drawing, departments, children }: Props) {
             key={code}
             title={name}
             className={clsx(
-              "absolute -translate-1/2 text-center leading-[1.15] font-medium whitespace-pre",
+              "absolute -translate-1/2 rounded-sm px-0.5 text-center leading-[1.15] font-medium whitespace-pre in-data-arrows:bg-surface/85",
               !upright && "-rotate-90",
             )}
             style={{

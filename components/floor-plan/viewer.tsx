@@ -69,7 +69,7 @@ export function Viewer({ layoutId, layouts, criteria, departments, building, flo
       {other && <p className="text-sm">{movedWords(moved, departments)}</p>}
       <div className={clsx("grid grid-cols-1 gap-6", other && "md:grid-cols-2")}>
         {(other ? [layout, other] : [layout]).map(({ id, name, drawing, measures }) => (
-          <div key={id} className="space-y-2">
+          <div key={id} data-arrows={showFlows || undefined} className="space-y-2">
             {other && <h3 className="font-medium">{name}</h3>}
             <Zoom label={`Zoomable plan of ${name}`}>
               <FloorPlan

@@ -1,9 +1,9 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
+import { findings, headline } from "@/lib/report/findings";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { Figure } from "../floor-plan/figure";
 import { fileUrl } from "../projects/file-url";
-import { findings, headline } from "./findings";
 import { PlainVerdict } from "./sureness/plain-verdict";
 
 interface Props {
@@ -28,7 +28,10 @@ export function Verdict({ analysis, layout, eyebrow, children }: Props) {
           <p className="text-sm font-medium text-accent">{eyebrow}</p>
           <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
         </div>
-        <PlainVerdict verdict={analysis.verdict} brief={layout === undefined} />
+        <PlainVerdict
+          verdict={analysis.verdict}
+          reasonsAt={layout === undefined ? `?view=sure&analysis=${analysis.number}` : undefined}
+        />
         <dl
           className={clsx("grid gap-x-8 gap-y-3 text-sm", !hasFigure && "md:auto-cols-fr md:grid-flow-col")}
         >

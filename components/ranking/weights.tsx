@@ -1,10 +1,11 @@
 import type { RankingResult } from "@/lib/decision/types";
+import { formatScore } from "@/lib/report/findings";
 import { tint } from "../ui/tint";
-import { formatScore } from "./findings";
 
 export function Weights({ weights }: Pick<RankingResult, "weights">) {
   if (weights.length === 0) return null;
   const highest = Math.max(...weights.map(({ weight }) => weight));
+  const total = weights.reduce((sum, { weight }) => sum + weight, 0);
   return (
     <dl className="card grid grid-cols-[fit-content(45%)_1fr] items-center gap-x-6 gap-y-2.5 p-4 text-sm">
       {weights.map(({ criterion, weight }, index) => (
@@ -12,6 +13,7 @@ export function Weights({ weights }: Pick<RankingResult, "weights">) {
           <dt className="min-w-0 font-medium">{criterion}</dt>
           <dd className="flex items-center gap-3 tabular-nums">
             {formatScore(weight)}
+            <span className="w-9 text-right text-muted">{((100 * weight) / total).toFixed(0)}%</span>
             <span className="flex-1">
               <span
                 className="block h-4 rounded-sm"

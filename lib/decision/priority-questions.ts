@@ -15,7 +15,7 @@ export const STRENGTHS = [
   { ratio: 3, words: "a little more" },
   { ratio: 5, words: "clearly more" },
   { ratio: 7, words: "much more" },
-  { ratio: 9, words: "overwhelmingly more" },
+  { ratio: 9, words: "vastly more" },
 ];
 
 /** A pairwise answer is stored as its position here: from the first criterion's strongest lead to the second's. */

@@ -1,20 +1,9 @@
 import { expect } from "@playwright/test";
-import { startMailServer } from "../support/mail-server";
 import { AccountPages, PASSWORD } from "./pages/account-pages";
-import { expectAccessible, PHONE, test } from "./pages/fixtures";
+import { expectAccessible, PHONE, test, testWithMail } from "./pages/fixtures";
 import { RatingPage } from "./pages/rating-page";
 
-const withMail = test.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  smtp: async ({}, provide) => {
-    const smtp = await startMailServer();
-    await provide(smtp);
-    await smtp.stop();
-  },
-  settings: async ({ smtp }, provide) => provide({ SMTP_URL: smtp.url }),
-});
-
-withMail(
+testWithMail(
   "a CRAFT run is imported, mended, rated on paper, and sent back",
   async ({ app, smtp, newPerson }) => {
     const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);

@@ -51,7 +51,7 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
       await designer.button(answer).click();
     await expect(designer.page.getByText("Some of these answers contradict each other")).toBeVisible();
     await expectAccessible(designer.page);
-    await designer.button("Cost matters overwhelmingly more").click();
+    await designer.button("Cost matters vastly more").click();
     await designer.button("Previous pair").click();
     await designer.button("Area matters a little more").click();
     await expect(designer.page.getByText("the answers fit together")).toBeVisible();
@@ -66,7 +66,7 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
     await expect(page.getByText("(AHP), as the panel gave it")).toBeVisible();
     await expect(lead.row("Ranking", "Poor")).toContainText("Dominated by");
 
-    await view("Other models");
+    await view("Models");
     await expect(lead.rows("Rank correlations")).toHaveCount(9);
     await page.getByRole("link", { name: "Show the tables of TOPSIS" }).click();
     await expect(page.getByText("Crisp table", { exact: true })).toBeVisible();

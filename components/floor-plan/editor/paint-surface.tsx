@@ -69,6 +69,7 @@ export function PaintSurface({ label, plan, departments, blocked = [], marked = 
     if (step && !event.shiftKey) return setCursor(next);
     if (path.current.length === 0) extend(cursor);
     extend(next);
+    if (!step) path.current = [];
   }
 
   const owner = departments.find(({ code }) => code === plan.grid[cursor[0]]?.[cursor[1]]);

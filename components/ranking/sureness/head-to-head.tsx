@@ -4,6 +4,7 @@ import { Check } from "lucide-react";
 import { useState } from "react";
 import type { Robustness } from "@/lib/decision/analysis-types";
 import { movedDepartments } from "@/lib/layout/moved-departments";
+import { advantage, formatScore } from "@/lib/report/findings";
 import { formatMeasure } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { Figure } from "../../floor-plan/figure";
@@ -14,7 +15,6 @@ import { fileUrl } from "../../projects/file-url";
 import { TableFrame } from "../../tables/table-frame";
 import { SelectField } from "../../ui/fields";
 import { Section } from "../../ui/section";
-import { advantage, formatScore } from "../findings";
 import { percent } from "./levels";
 
 type Props = Pick<AnalysisView, "projectId" | "ranking" | "table" | "departments"> &

@@ -1,4 +1,4 @@
-import { listOf } from "@/lib/wording";
+import { count, listOf } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { HeatTable } from "../../tables/heat-table";
 import { TableFrame } from "../../tables/table-frame";
@@ -29,9 +29,7 @@ export function SurenessView({ analysis }: { analysis: AnalysisView }) {
 
       <Section
         title="How often each layout takes each rank"
-        lead={`The ranking was made again ${robustness.draws.toLocaleString("en")} times, with the ratings and weights varied as far as the panel's words and the order of importance allow.${
-          ranking.length > MOST_RANKS ? ` These are the first ${MOST_RANKS} layouts and ranks.` : ""
-        }`}
+        lead={`${drawsInWords(robustness)}${ranking.length > MOST_RANKS ? ` These are the first ${MOST_RANKS} layouts and ranks.` : ""}`}
       >
         <HeatTable
           label="Rank acceptability"
@@ -88,6 +86,16 @@ export function SurenessView({ analysis }: { analysis: AnalysisView }) {
       />
     </>
   );
+}
+
+function drawsInWords({ draws, varied }: AnalysisView["robustness"]): string {
+  const what = [
+    ...(varied.ratings ? ["the ratings varied as far as the panel's words allow"] : []),
+    ...(varied.weights ? ["other weights in the same order of importance"] : []),
+  ];
+  if (what.length === 0)
+    return "With measures alone, this model leaves nothing to chance, so each layout has one rank.";
+  return `The ranking was made again ${count(draws, "time")}, with ${what.join(", and ")}.`;
 }
 
 function Winners({

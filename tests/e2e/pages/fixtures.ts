@@ -1,6 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { startApp } from "../../support/app-process";
+import { startMailServer } from "../../support/mail-server";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
@@ -34,6 +35,17 @@ export const test = base.extend({
     await Promise.all(contexts.map((context) => context.close()));
     expect(errors).toEqual([]);
   },
+});
+
+/** The app then sends its mail to `smtp`. */
+export const testWithMail = test.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  smtp: async ({}, provide) => {
+    const smtp = await startMailServer();
+    await provide(smtp);
+    await smtp.stop();
+  },
+  settings: async ({ smtp }, provide) => provide({ SMTP_URL: smtp.url }),
 });
 
 /** The page as it stands meets WCAG 2.2 AA as far as axe can tell, and doesn't scroll sideways. */

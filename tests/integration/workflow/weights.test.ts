@@ -40,7 +40,7 @@ test("the panel's pairwise answers are asked for, sealed, and pooled by their ge
   expect(await trail()).not.toContain("matters");
   await close(world);
   expect(await trail()).toContain(
-    "Flexibility against Handling cost: Flexibility matters overwhelmingly more",
+    "Flexibility against Handling cost: Flexibility matters vastly more",
   );
 
   await rank(world);

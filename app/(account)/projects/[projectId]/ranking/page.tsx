@@ -22,7 +22,7 @@ export const metadata = { title: "Ranking" };
 const VIEWS = {
   result: "Result",
   sure: "How sure",
-  models: "Other models",
+  models: "Models",
   "what-if": "What if",
   history: "History",
 };

@@ -1,0 +1,72 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { db } from "@/lib/platform/database/client";
+import { readTrail } from "@/lib/workflow/audit/read-trail";
+import { keepSchedules } from "@/lib/workflow/rounds/internal/schedule";
+import { remindDesigners } from "@/lib/workflow/rounds/remind-designers";
+import { scheduleRound } from "@/lib/workflow/rounds/schedule-round";
+import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
+import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
+import { liveServices } from "../../support/live-services";
+import { startMailServer } from "../../support/mail-server";
+import { finishJobs, invite, projectWithOpenRound, rate, rateAndSubmit } from "../../support/world";
+
+let smtp;
+beforeAll(async () => {
+  smtp = await startMailServer();
+  process.env.SMTP_URL = smtp.url;
+});
+afterAll(() => smtp.stop());
+
+const IN_A_WEEK = new Date(Date.now() + 7 * 86_400_000);
+const passTime = ({ roundId }, column) =>
+  db().round.update({ where: { id: roundId }, data: { [column]: new Date(Date.now() - 1000) } });
+
+test("a deadline that passed while the server was down refuses ratings at once, and closes the round at the next start", async () => {
+  const world = await projectWithOpenRound();
+  const [early, late] = world.designers;
+  await expect(scheduleRound(world.lead, { ...world, deadline: new Date(0) })).rejects.toThrow(
+    "in the future",
+  );
+  await scheduleRound(world.lead, { ...world, deadline: IN_A_WEEK });
+  await rateAndSubmit(world, early, [1, 2, 3]);
+  await rate(world, late, [1, 2, 3]);
+  await keepSchedules();
+  expect(await viewConsensus(world.lead, world)).toBeNull();
+
+  await passTime(world, "deadline");
+  expect(await rate(world, late, [4])).toMatchObject({ refusal: "closed" });
+  await expect(submitSheet(late, world)).rejects.toThrow("closed before you submitted");
+  await Promise.all([keepSchedules(), liveServices().then((live) => live.stop())]);
+
+  const { entries } = await readTrail(world.lead, { ...world, topic: "rounds" });
+  expect(entries.filter(({ sentence }) => sentence.startsWith("closed"))).toMatchObject([
+    { actor: "Layout Jury", sentence: "closed round 1, with 1 of 2 designers submitted" },
+  ]);
+});
+
+test("reminders go to those not done, by hand and once when due", async () => {
+  const world = await projectWithOpenRound();
+  await invite(world, "Slow <slow@example.com>");
+  await db().member.update({
+    where: { id: world.designers[0].memberId },
+    data: { email: "done@example.com" },
+  });
+  await rateAndSubmit(world, world.designers[0], [1, 2, 3]);
+  expect(await remindDesigners(world.lead, world)).toEqual({ mailed: ["Slow"], unreachable: ["Designer 2"] });
+
+  await scheduleRound(world.lead, { ...world, deadline: IN_A_WEEK, reminders: "day-before" });
+  expect((await db().round.findUnique({ where: { id: world.roundId } })).nextReminderAt.getTime()).toBe(
+    IN_A_WEEK.getTime() - 86_400_000,
+  );
+  await scheduleRound(world.lead, { ...world, deadline: IN_A_WEEK, reminders: "daily" });
+  await passTime(world, "nextReminderAt");
+  await Promise.all([keepSchedules(), keepSchedules()]);
+  await finishJobs();
+
+  expect(smtp.to("done@example.com")).toEqual([]);
+  const reminder = {
+    subject: "Reminder: your ratings for “Test plant”",
+    text: expect.stringContaining("The round closes on"),
+  };
+  expect(smtp.to("slow@example.com")).toMatchObject([reminder, reminder]);
+});
