@@ -41,7 +41,11 @@ function WorkingTable({ title, columns, rows }: Working) {
               {label}
             </th>
             {values.map((value, index) => (
-              <td key={index} className="text-right whitespace-nowrap">
+              <td
+                key={index}
+                data-value={Array.isArray(value) ? undefined : value}
+                className="text-right whitespace-nowrap"
+              >
                 {Array.isArray(value)
                   ? formatTriangle(value)
                   : isScaled[index]

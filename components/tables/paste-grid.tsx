@@ -3,6 +3,7 @@
 import { clsx } from "clsx";
 import Papa from "papaparse";
 import { type ClipboardEvent, type KeyboardEvent, useId, useState } from "react";
+import { type Grid, gridRows } from "./grid-rows";
 import { TableFrame } from "./table-frame";
 
 /** A chart of 200 departments has 40,000 cells, so only this many rows and columns are on the page at once. */
@@ -14,13 +15,8 @@ export interface Typed {
   text: string;
 }
 
-interface Props {
+interface Props extends Grid {
   label: string;
-  corner: string;
-  rows: string[];
-  columns: { title: string; className?: string }[];
-  /** Null for a cell that takes no value. */
-  text: (row: number, column: number) => string | null;
   cellLabel: (row: number, column: number) => string;
   placeholder?: string;
   /** "row,column" of the cell that the last save stumbled on. */
@@ -74,7 +70,7 @@ export function PasteGrid({
         <WindowChoice what="Rows" total={rows.length} first={firstRow} onChoose={setFirstRow} />
         <WindowChoice what="Columns" total={columns.length} first={firstColumn} onChoose={setFirstColumn} />
       </div>
-      <TableFrame label={label}>
+      <TableFrame label={label} exported={() => gridRows({ corner, rows, columns, text })}>
         <thead>
           <tr>
             <th scope="col" className="w-0 whitespace-nowrap">

@@ -14,6 +14,7 @@ import {
 } from "@tanstack/react-table";
 import { clsx } from "clsx";
 import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
+import type { TableCell } from "@/lib/formats/exports/table-export";
 import { TableFrame } from "./table-frame";
 
 interface ColumnMeta {
@@ -37,6 +38,8 @@ interface Props<Row extends RowData> {
   columns: ColumnDef<typeof features, Row>[];
   rows: Row[];
   rowId: (row: Row) => string;
+  /** What to export in place of the cells shown. It gets the rows as they are sorted. */
+  exported?: (rows: Row[]) => TableCell[][];
 }
 
 const ORDER = {
@@ -45,10 +48,11 @@ const ORDER = {
   none: { aria: undefined, Icon: ChevronsUpDown },
 } as const;
 
-export function SortableTable<Row extends RowData>({ label, columns, rows, rowId }: Props<Row>) {
+export function SortableTable<Row extends RowData>({ label, columns, rows, rowId, exported }: Props<Row>) {
   const table = useTable({ features, columns, data: rows, getRowId: rowId, sortDescFirst: false });
+  const sorted = () => table.getRowModel().rows.map(({ original }) => original);
   return (
-    <TableFrame label={label}>
+    <TableFrame label={label} exported={exported && (() => exported(sorted()))}>
       <thead>
         <tr>
           {table.getFlatHeaders().map((header) => {

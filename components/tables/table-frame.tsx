@@ -1,13 +1,19 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
+import { ExportTable } from "./export-table";
+
+type Props = ComponentProps<typeof ExportTable> & { children: ReactNode };
 
 /** A wide table scrolls inside its frame, by keyboard too, and leaves the page its width. */
-export function TableFrame({ label, children }: { label: string; children: ReactNode }) {
+export function TableFrame({ label, exported, children }: Props) {
   return (
-    // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a scrolling region must take the focus
-    <div role="group" aria-label={label} tabIndex={0} className="card relative overflow-x-auto">
-      <table aria-label={label} className="data-table">
-        {children}
-      </table>
+    <div className="min-w-0">
+      {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a scrolling region must take the focus */}
+      <div role="group" aria-label={label} tabIndex={0} className="card relative overflow-x-auto">
+        <table aria-label={label} className="data-table">
+          {children}
+        </table>
+      </div>
+      <ExportTable label={label} exported={exported} />
     </div>
   );
 }
