@@ -1,12 +1,13 @@
 "use client";
 
 import { useMemo } from "react";
+import type { TableCell } from "@/lib/formats/exports/table-export";
+import { formatScore, type Placed } from "@/lib/report/findings";
 import { formatMeasure } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
 import { Section } from "../ui/section";
 import { Swatch, tint } from "../ui/tint";
-import { formatScore, type Placed } from "./findings";
 
 type Props = Pick<AnalysisView, "ranking" | "weights" | "baselineCriterion"> & { lowerIsBetter: boolean };
 
@@ -32,7 +33,13 @@ export function RankingTable(props: Props) {
           ))}
         </ul>
       )}
-      <SortableTable label="Ranking" columns={columns} rows={ranking} rowId={({ layout }) => layout} />
+      <SortableTable
+        label="Ranking"
+        columns={columns}
+        rows={ranking}
+        rowId={({ layout }) => layout}
+        exported={(sorted) => exportedRows(sorted, props)}
+      />
       {ranking.some(({ dominatedBy }) => dominatedBy) && (
         <p className="text-xs text-muted">
           A layout is dominated when another is at least as good on every criterion, and better on one. No
@@ -41,6 +48,31 @@ export function RankingTable(props: Props) {
       )}
     </Section>
   );
+}
+
+/** At full precision, with a column for each thing that the page draws or puts in a remark. */
+function exportedRows(ranking: Placed[], { weights, baselineCriterion }: Props): TableCell[][] {
+  const columns: [string, (placed: Placed) => TableCell | undefined][] = [
+    ["Rank", ({ rank }) => rank],
+    ["Layout", ({ layout }) => layout],
+    ["Score", ({ score }) => score],
+  ];
+  if (ranking.some(({ shares }) => shares)) {
+    weights.forEach(({ criterion }, index) =>
+      columns.push([`Share of ${criterion}`, ({ shares }) => shares?.[index]]),
+    );
+  }
+  if (baselineCriterion) {
+    columns.push(
+      [baselineCriterion, ({ baseline }) => baseline?.score],
+      [`Rank by ${baselineCriterion} alone`, ({ baseline }) => baseline?.rank],
+    );
+  }
+  columns.push(["Dominated by", ({ dominatedBy }) => dominatedBy]);
+  return [
+    columns.map(([title]) => title),
+    ...ranking.map((placed) => columns.map(([, cell]) => cell(placed) ?? null)),
+  ];
 }
 
 /** Not every model's score is a sum, and a negative share can't be stacked. */

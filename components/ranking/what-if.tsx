@@ -9,12 +9,12 @@ import { MODEL_NAMES, MODELS } from "@/lib/decision/models";
 import type { DecisionTable, RankingResult } from "@/lib/decision/types";
 import { rankTable } from "@/lib/decision/what-if";
 import { Problem } from "@/lib/problem";
+import { formatScore } from "@/lib/report/findings";
 import type { LeftOut } from "@/lib/workflow/analyses/internal/settings";
 import { Button } from "../ui/button";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
-import { formatScore } from "./findings";
 import { ModelField } from "./settings/model-field";
 
 interface Props {

@@ -3,6 +3,8 @@ const PAGES = /^(app|components)\//;
 const FRAMEWORK = /^(next|react|react-dom)(\/|$)/;
 const DATABASE = /^(@prisma\/|prisma$|pg(\/|$)|lib\/platform\/(database|postgres)(\/|$))/;
 const SERVER = /^lib\/(platform|workflow)(\/|$)/;
+const REPORT = /^lib\/report(\/|$)/;
+const PDF = /^(@react-pdf\/|lib\/report\/pdf(\/|$))/;
 const OUTERMOST = /^(app|components|lib\/cli)(\/|$)/;
 
 /**
@@ -12,18 +14,34 @@ const OUTERMOST = /^(app|components|lib\/cli)(\/|$)/;
 export const BOUNDARIES = [
   {
     from: PURE,
-    to: [FRAMEWORK, DATABASE, SERVER, OUTERMOST, /^node:/],
+    to: [FRAMEWORK, DATABASE, SERVER, REPORT, OUTERMOST, /^node:/],
     why: "The pure folders also run in the browser and on the command line: no framework, database or Node module.",
   },
   {
     from: /^lib\/platform\//,
-    to: [/^lib\/workflow(\/|$)/, OUTERMOST],
+    to: [/^lib\/workflow(\/|$)/, REPORT, OUTERMOST],
     why: "The platform knows nothing of what is built on it.",
   },
   {
     from: /^lib\/workflow\//,
     to: [OUTERMOST, FRAMEWORK],
     why: "A use case runs the same from a page, a socket, a job or a test.",
+  },
+  {
+    from: REPORT,
+    to: [DATABASE, SERVER, OUTERMOST],
+    typesPass: true,
+    why: "A report is made from the facts that it is given, and reads no others.",
+  },
+  {
+    from: /^lib\/report\/(?!pdf\/)/,
+    to: [FRAMEWORK, PDF, /^node:/],
+    why: "The report's wording serves the page and the PDF alike, and also runs in the browser.",
+  },
+  {
+    from: PAGES,
+    to: [PDF],
+    why: "A PDF is drawn in a worker thread, through its use case.",
   },
   {
     from: PAGES,

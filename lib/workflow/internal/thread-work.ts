@@ -11,9 +11,13 @@ import { readRatings } from "@/lib/formats/read-ratings";
 import { readRelationships } from "@/lib/formats/read-relationships";
 import type { Source } from "@/lib/formats/source";
 import type { Report } from "@/lib/platform/threads/serve";
+import type { PdfOrder } from "@/lib/report/pdf/render-pdf";
 import { computeCraft } from "../craft/internal/compute-craft";
 import { drawDocuments, measureDocuments } from "../layouts/internal/plan-document";
 import { readRun } from "../layouts/internal/read-run";
+import { writeBundle } from "../proof/internal/formats/write-bundle";
+import { admitBundle } from "../proof/internal/verify-bundle";
+import { verifyStored } from "../proof/internal/verify-stored";
 
 function reader<Options, Result>(read: (source: Source, options: Options) => Result) {
   return ({ source, ...options }: { source: Source } & Options) => read(source, options as Options);
@@ -32,9 +36,13 @@ export const THREAD_WORK = {
   // Its libraries are large, and most threads never meet a picture.
   readPicture: async (source: Source) =>
     (await import("@/lib/platform/pictures/read-picture")).readPicture(source),
+  renderPdf: async (order: PdfOrder) => (await import("@/lib/report/pdf/render-pdf")).renderPdf(order),
   drawDocuments,
   measureDocuments,
   computeCraft,
+  writeBundle,
+  admitBundle,
+  verifyStored,
   decisiveCells: ({ inputs, settings }: { inputs: DecisionInputs; settings: Settings }) =>
     decisiveCells(inputs, settings),
   analyse: (

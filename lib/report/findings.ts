@@ -3,11 +3,15 @@ import { sameValue } from "@/lib/decision/same-value";
 import type { Column, DecisionTable } from "@/lib/decision/types";
 import { count, formatMeasure, listOf } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
-import { panelGaps } from "../consensus/panel-gaps";
+import { panelGaps } from "./panel-gaps";
 
 export type Placed = AnalysisView["ranking"][number];
 
 export const formatScore = (score: number) => score.toFixed(3);
+
+export function hasFigure({ drawing, pictureHash }: Placed): boolean {
+  return drawing !== null || pictureHash !== null;
+}
 
 /** How far `a` is ahead of `b` on a criterion, as a share of its range; below 0 if it is behind. */
 export function advantage(table: DecisionTable, { values, direction }: Column, a: string, b: string): number {

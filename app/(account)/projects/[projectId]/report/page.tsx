@@ -1,0 +1,47 @@
+import { FileText } from "lucide-react";
+import { load, type ProjectPage } from "@/app/_server/load";
+import { AnalysisRanking } from "@/components/ranking/result-view";
+import { ChapterSection } from "@/components/report/chapter-section";
+import { Hashes, Signatures } from "@/components/report/record";
+import { Recommendation, SideBySide } from "@/components/report/recommendation";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { evidenceChapters } from "@/lib/report/chapters";
+import { contrastChapter } from "@/lib/report/chapters/contrast";
+import { viewReport } from "@/lib/workflow/reports/view-report";
+
+export const metadata = { title: "Decision report" };
+
+export default async function ReportPage({ params }: ProjectPage) {
+  const { projectId } = await params;
+  const report = await load(viewReport, { projectId });
+  if (!report) {
+    return (
+      <EmptyState
+        icon={FileText}
+        title="No report yet"
+        text="Once a lead sends a layout for approval, the whole decision is written up here, and as a PDF to hand on."
+      >
+        <ButtonLink href={`/projects/${projectId}/ranking`}>Go to Ranking</ButtonLink>
+      </EmptyState>
+    );
+  }
+
+  const contrast = contrastChapter(report);
+  return (
+    <>
+      <Recommendation report={report} />
+      {contrast && (
+        <ChapterSection {...contrast}>
+          <SideBySide report={report} />
+        </ChapterSection>
+      )}
+      <AnalysisRanking analysis={report.analysis} />
+      {evidenceChapters(report).map((chapter) => (
+        <ChapterSection key={chapter.title} {...chapter} />
+      ))}
+      <Signatures report={report} />
+      <Hashes report={report} />
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import type { Chapter, FigureCell, ReportTable } from "@/lib/report/chapter";
+import { TableFrame } from "../tables/table-frame";
+import { Section } from "../ui/section";
+
+export function ChapterSection({
+  title,
+  lead,
+  points = [],
+  table,
+  notes = [],
+  children,
+}: Chapter & { children?: ReactNode }) {
+  return (
+    <Section title={title} lead={lead}>
+      {points.length > 0 && (
+        <ul className="max-w-3xl list-disc space-y-1 pl-5 text-sm">
+          {points.map((point) => (
+            <li key={point}>{point}</li>
+          ))}
+        </ul>
+      )}
+      {children}
+      {table && <Table {...table} />}
+      {notes.map((note, index) => (
+        <p key={index} className="max-w-3xl text-sm text-muted">
+          {note}
+        </p>
+      ))}
+    </Section>
+  );
+}
+
+function Table({ label, columns, rows }: ReportTable) {
+  const total = columns.reduce((sum, { width }) => sum + width, 0);
+  return (
+    <TableFrame label={label}>
+      <thead>
+        <tr>
+          {columns.map(({ title, width, figures }, index) => (
+            <th
+              key={index}
+              scope="col"
+              className={clsx(figures && "text-right")}
+              style={{ width: `${(100 * width) / total}%` }}
+            >
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ cells, marked }, row) => (
+          <tr key={row} className={clsx(marked && "bg-accent-soft font-medium")}>
+            {cells.map((cell, index) =>
+              typeof cell !== "string" ? (
+                <Figure key={index} {...cell} />
+              ) : index === 0 ? (
+                <th key={index} scope="row" className="min-w-28 wrap-anywhere">
+                  {cell}
+                </th>
+              ) : (
+                <td key={index} data-text className="min-w-32 whitespace-pre-line">
+                  {cell}
+                </td>
+              ),
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </TableFrame>
+  );
+}
+
+function Figure({ text, value, bar, better }: FigureCell) {
+  return (
+    <td data-value={value} className="text-right">
+      <div className="flex items-center justify-end gap-3">
+        {bar !== undefined && (
+          <div className="flex-1">
+            <div className="h-4 rounded-sm bg-accent/40" style={{ width: `${100 * bar}%` }} />
+          </div>
+        )}
+        <span className={clsx(better && "font-bold", bar !== undefined && "min-w-12")}>
+          {better && <span className="sr-only">Better: </span>}
+          {text}
+        </span>
+      </div>
+    </td>
+  );
+}

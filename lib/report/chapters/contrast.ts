@@ -1,0 +1,45 @@
+import { formatMeasure } from "@/lib/wording";
+import { type Chapter, figure } from "../chapter";
+import { advantage, formatScore } from "../findings";
+import type { Report } from "../report";
+
+export function contrastChapter({ analysis: { table }, recommended, rival }: Report): Chapter | null {
+  if (!rival) return null;
+  const sides = [recommended, rival];
+  const leads = table.columns.map((column) => advantage(table, column, recommended.layout, rival.layout));
+  const [ahead, behind] = [1, -1].map((sign) => leads.filter((lead) => sign * lead > 0).length);
+  const other =
+    rival.rank < recommended.rank
+      ? "the first in the ranking"
+      : rival.rank > recommended.rank
+        ? "the runner-up"
+        : "its equal";
+  return {
+    title: `Against ${other}`,
+    lead: `Against ${rival.layout}, the recommended layout is ahead on ${ahead} of the ${leads.length} criteria, and behind on ${behind || "none"}. The better value is in bold.`,
+    table: {
+      label: `Against ${other}`,
+      columns: [
+        { title: "Criterion", width: 5 },
+        { title: "Better is", width: 2.6 },
+        ...sides.map(({ layout }) => ({ title: layout, width: 3.2, figures: true })),
+      ],
+      rows: [
+        ...table.columns.map(({ name, direction, values, triangles }, index) => ({
+          cells: [
+            name,
+            `${direction === "cost" ? "Lower" : "Higher"} ${triangles ? "rating" : "measure"}`,
+            ...sides.map(({ layout }, side) => ({
+              ...figure(
+                values[table.layouts.indexOf(layout)] ?? null,
+                triangles ? formatScore : formatMeasure,
+              ),
+              better: (side === 0 ? 1 : -1) * (leads[index] ?? 0) > 0,
+            })),
+          ],
+        })),
+        { cells: ["Score", "", ...sides.map(({ score }) => figure(score, formatScore))], marked: true },
+      ],
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { Settings, Weighting } from "@/lib/decision/analysis-types";
+import { type Chapter, figure } from "../chapter";
+import { formatScore } from "../findings";
+import type { Report } from "../report";
+
+export function weightsChapter({ analysis: { weights, settings, notices } }: Report): Chapter {
+  if (weights.length === 0)
+    return { title: "Weights", lead: "The model has no one set of weights for all layouts.", notes: notices };
+  const highest = Math.max(...weights.map(({ weight }) => weight));
+  return {
+    title: "Weights",
+    lead: `How much each criterion counts. ${origin(settings)}`,
+    table: {
+      label: "Weights",
+      columns: [
+        { title: "Criterion", width: 1 },
+        { title: "Weight", width: 1, figures: true },
+      ],
+      rows: weights.map(({ criterion, weight }) => ({
+        cells: [criterion, { ...figure(weight, formatScore), bar: weight / highest }],
+      })),
+    },
+    notes: notices,
+  };
+}
+
+function origin({ model, weighting = { source: "order", by: "lead" } }: Settings): string {
+  if (model === "max-min")
+    return `The model chose the weights, keeping to the order of importance that follows from ${source(weighting)}.`;
+  const blended = weighting.integrated ? " They were then multiplied by the entropy weights." : "";
+  return `The weights follow from ${source(weighting)}.${blended}`;
+}
+
+/** A reader outside the project needs to know whose judgement the weights are, if anyone's. */
+function source(weighting: Weighting): string {
+  switch (weighting.source) {
+    case "order":
+      return `how the ${weighting.by} ranked the criteria`;
+    case "points":
+      return "the points that the lead gave each criterion";
+    case "digital-logic":
+    case "ahp":
+      return `the ${weighting.comparisons === "panel" ? "panel" : "lead"}'s comparisons of the criteria in pairs (${weighting.source === "ahp" ? "AHP" : "digital logic"})`;
+    case "entropy":
+      return "how much the layouts differ on each criterion (entropy)";
+    case "critic":
+      return "how much the criteria vary and conflict (CRITIC)";
+  }
+}

@@ -1,0 +1,47 @@
+import type { Building } from "@/lib/layout/plant";
+import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import type { Placed } from "./findings";
+
+/** A request's status, except that an approval no longer stands once its project is reopened. */
+export type Standing = "approved" | "reopened" | "pending" | "returned" | "lapsed" | "withdrawn";
+
+export interface ReportSignature {
+  name: string;
+  email: string;
+  verdict: "approved" | "returned";
+  meaning: string;
+  comment: string;
+  bySubmitter: boolean;
+  signedAt: Date;
+}
+
+export interface ReportConsensus {
+  criteria: { name: string; kendallW: number | null; alpha: number | null }[];
+  /** The most disputed first. */
+  cells: { layout: string; criterion: string; agreement: number; terms: { name: string; count: number }[] }[];
+}
+
+/** The facts of one approval request, from which both the page and the PDF are made. */
+export interface Report {
+  project: string;
+  madeAt: Date;
+  standing: Standing;
+  request: {
+    reason: string;
+    needed: number;
+    submittedByName: string;
+    submittedAt: Date;
+    settledAt: Date | null;
+    signatures: ReportSignature[];
+  };
+  analysis: AnalysisView;
+  recommended: Placed;
+  /** The best of the others. */
+  rival: Placed | null;
+  /** As it was when the analysis ran. Null if nobody had given the building a size. */
+  building: Building | null;
+  consensus: ReportConsensus | null;
+  /** Of the analysis's round, and of those that it follows up. */
+  tallies: { round: number; hash: string }[];
+  chain: { length: number; head: string };
+}

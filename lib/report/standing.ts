@@ -1,0 +1,48 @@
+import { count, listOf } from "@/lib/wording";
+import type { Report } from "./report";
+
+export interface StandingWords {
+  title: string;
+  text: string;
+  status: "good" | "info" | "warn" | "neutral";
+}
+
+/** Only an approval that stands is ever green, or has a title that starts with "Approved". */
+export function standingWords({ standing, request: { signatures, needed } }: Report): StandingWords {
+  const by = (wanted: string) =>
+    signatures.filter(({ verdict }) => verdict === wanted).map(({ name }) => name);
+  const approvers = by("approved");
+  const signers = listOf(approvers, 3);
+  switch (standing) {
+    case "approved":
+      return { title: "Approved", text: `Signed by ${signers}.`, status: "good" };
+    case "reopened":
+      return {
+        title: "Reopened: the approval no longer stands",
+        text: `${signers} signed, but the project has since been reopened, and needs a new approval.`,
+        status: "warn",
+      };
+    case "pending":
+      return {
+        title: "Not approved yet: waiting",
+        text: `It needs ${count(needed, "signature")}, and has ${approvers.length > 0 ? `${approvers.length}, from ${signers}` : "none"}.`,
+        status: "info",
+      };
+    case "returned":
+      return {
+        title: "Not approved: sent back",
+        text: `${listOf(by("returned"))} sent the request back.`,
+        status: "warn",
+      };
+    case "lapsed":
+      return {
+        title: "Not approved: lapsed",
+        text: "An input changed after the request was sent, so these results are out of date.",
+        status: "warn",
+      };
+    case "withdrawn":
+      return { title: "Not approved: withdrawn", text: "A lead withdrew the request.", status: "neutral" };
+  }
+}
+
+export const BY_SUBMITTER = "They also sent the request, which this project allows.";

@@ -1,0 +1,28 @@
+import { count } from "@/lib/wording";
+import { findings } from "./findings";
+import type { Report } from "./report";
+
+/** The findings for someone with two minutes. They only count the panel's gaps, which its chapter spells out. */
+export function summary({ analysis, recommended }: Report): { question: string; answer: string }[] {
+  const { verdict, panel } = analysis;
+  const all = findings(analysis, recommended);
+  const [basis] = all.splice(-1);
+  return [
+    ...all,
+    { question: "How sure", answer: [verdict.headline, ...verdict.reasons.slice(0, 1)].join(" ") },
+    ...(basis ? [{ ...basis, answer: panel ? panelInBrief(panel) : basis.answer }] : []),
+  ];
+}
+
+export function panelInBrief(panel: NonNullable<Report["analysis"]["panel"]>): string {
+  const { submitted, absent, round, anonymous, designers, leftOut } = panel;
+  const byLead = designers.filter(({ enteredByLead }) => enteredByLead).length;
+  return [
+    `${submitted.length} of ${count(submitted.length + absent.length, "designer")} submitted ratings in round ${round}${anonymous ? ", which was anonymous" : ""}.`,
+    designers.some(({ weight }) => weight !== designers[0]?.weight) && "Some count for more than others.",
+    byLead > 0 && `A lead entered the ratings of ${count(byLead, "designer")}.`,
+    leftOut.length > 0 && `The ratings of ${count(leftOut.length, "designer")} were left out.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

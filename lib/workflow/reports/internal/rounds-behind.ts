@@ -1,0 +1,57 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Analysis } from "@/lib/platform/database/generated/client";
+import { canonicalJson, sha256 } from "@/lib/platform/hash";
+import type { Report, ReportConsensus } from "@/lib/report/report";
+import { type AnalysisDocument, documentOf } from "../../analyses/internal/analysis-document";
+import { consensusOf } from "../../rounds/internal/consensus";
+import type { Brief } from "../../rounds/internal/round";
+import { talliedRounds } from "../../rounds/internal/tallied-rounds";
+import { standingSheets, type TallySheet } from "../../rounds/internal/tally";
+
+/** What the report says of the round that an analysis used, whichever rounds have come since. */
+export async function roundsBehind(
+  tx: Transaction,
+  analysis: Analysis,
+): Promise<Pick<Report, "consensus" | "tallies">> {
+  const rounds = await talliedRounds(tx, analysis.projectId);
+  const round = rounds.find(({ id }) => id === analysis.roundId);
+  if (!round) return { consensus: null, tallies: [] };
+
+  const tallies: Report["tallies"] = [];
+  let wanted: number | undefined = round.number;
+  for (const { number, brief, tally } of rounds.toReversed()) {
+    if (number !== wanted) continue;
+    tallies.unshift({ round: number, hash: sha256(canonicalJson(tally)) });
+    wanted = brief.followUp?.round;
+  }
+  return {
+    consensus: consensusIn(documentOf(analysis), round.brief, standingSheets(rounds, round.number)),
+    tallies,
+  };
+}
+
+/** Of the ratings that the analysis counted, under its names. It holds no designer's name and no comment. */
+function consensusIn(document: AnalysisDocument, brief: Brief, sheets: TallySheet[]): ReportConsensus {
+  const asIn = <Asked extends { id: string }>(kept: { id: string; name: string }[], asked: Asked[]) =>
+    kept.flatMap(({ id, name }) => asked.filter((one) => one.id === id).map((one) => ({ ...one, name })));
+  const { criteria } = consensusOf(
+    {
+      ...brief,
+      layouts: asIn(document.layouts, brief.layouts),
+      criteria: asIn(document.criteria, brief.criteria),
+    },
+    sheets.filter(({ id }) => document.panel?.designers.some((designer) => designer.id === id)),
+  );
+  const cells = criteria.flatMap(({ name: criterion, cells }) =>
+    cells.flatMap(({ layout, agreement, counts }) => {
+      const terms = brief.scale.terms.map(({ name }, term) => ({ name, count: counts[term] ?? 0 }));
+      return agreement === null
+        ? []
+        : { layout, criterion, agreement, terms: terms.filter(({ count }) => count > 0) };
+    }),
+  );
+  return {
+    criteria: criteria.map(({ name, kendallW, alpha }) => ({ name, kendallW, alpha })),
+    cells: cells.sort((a, b) => a.agreement - b.agreement),
+  };
+}
