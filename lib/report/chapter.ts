@@ -28,3 +28,10 @@ export interface Chapter {
 export function figure(value: number | null, format: (value: number) => string): FigureCell {
   return value === null ? { text: "–" } : { text: format(value), value };
 }
+
+/** Rounding never turns "seldom" into "never", or "nearly always" into "always". */
+export function formatShare(share: number): string {
+  if (share > 1e-9 && share < 0.0005) return "<0.1%";
+  if (share < 1 - 1e-9 && share >= 0.9995) return ">99.9%";
+  return `${(100 * share).toFixed(1)}%`;
+}

@@ -2,14 +2,21 @@ import { count } from "@/lib/wording";
 import { findings } from "./findings";
 import type { Report } from "./report";
 
+/** In characters. All of the evidence is given or none, since a part could mislead. */
+const LONGEST_EVIDENCE = 560;
+
 /** The findings for someone with two minutes. They only count the panel's gaps, which its chapter spells out. */
 export function summary({ analysis, recommended }: Report): { question: string; answer: string }[] {
   const { verdict, panel } = analysis;
+  const evidence = verdict.reasons.join(" ");
   const all = findings(analysis, recommended);
   const [basis] = all.splice(-1);
   return [
     ...all,
-    { question: "How sure", answer: [verdict.headline, ...verdict.reasons.slice(0, 1)].join(" ") },
+    {
+      question: "How sure",
+      answer: evidence.length > LONGEST_EVIDENCE ? verdict.headline : `${verdict.headline}\n${evidence}`,
+    },
     ...(basis ? [{ ...basis, answer: panel ? panelInBrief(panel) : basis.answer }] : []),
   ];
 }
@@ -20,7 +27,8 @@ export function panelInBrief(panel: NonNullable<Report["analysis"]["panel"]>): s
   return [
     `${submitted.length} of ${count(submitted.length + absent.length, "designer")} submitted ratings in round ${round}${anonymous ? ", which was anonymous" : ""}.`,
     designers.some(({ weight }) => weight !== designers[0]?.weight) && "Some count for more than others.",
-    byLead > 0 && `A lead entered the ratings of ${count(byLead, "designer")}.`,
+    byLead > 0 &&
+      `A lead entered the ratings of ${byLead === designers.length ? "every designer" : count(byLead, "designer")}.`,
     leftOut.length > 0 && `The ratings of ${count(leftOut.length, "designer")} were left out.`,
   ]
     .filter(Boolean)

@@ -44,10 +44,10 @@ export function disputesChapter({ consensus }: Report): Chapter | null {
     table: {
       label: "Most disputed cells",
       columns: [
-        { title: "Layout", width: 3.4 },
-        { title: "Criterion", width: 3 },
+        { title: "Layout", width: 4 },
+        { title: "Criterion", width: 3.4 },
         { title: "Agreement", width: 1.7, figures: true },
-        { title: "Terms chosen", width: 4.2 },
+        { title: "Terms chosen", width: 3.8 },
       ],
       rows: disputed.slice(0, MOST_DISPUTES).map(({ layout, criterion, agreement, terms }) => ({
         cells: [

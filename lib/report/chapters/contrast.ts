@@ -1,4 +1,4 @@
-import { formatMeasure } from "@/lib/wording";
+import { count, formatMeasure } from "@/lib/wording";
 import { type Chapter, figure } from "../chapter";
 import { advantage, formatScore } from "../findings";
 import type { Report } from "../report";
@@ -16,13 +16,13 @@ export function contrastChapter({ analysis: { table }, recommended, rival }: Rep
         : "its equal";
   return {
     title: `Against ${other}`,
-    lead: `Against ${rival.layout}, the recommended layout is ahead on ${ahead} of the ${leads.length} criteria, and behind on ${behind || "none"}. The better value is in bold.`,
+    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(leads.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.`,
     table: {
       label: `Against ${other}`,
       columns: [
         { title: "Criterion", width: 5 },
         { title: "Better is", width: 2.6 },
-        ...sides.map(({ layout }) => ({ title: layout, width: 3.2, figures: true })),
+        ...sides.map(({ layout }) => ({ title: layout, width: 3.8, figures: true })),
       ],
       rows: [
         ...table.columns.map(({ name, direction, values, triangles }, index) => ({

@@ -6,7 +6,9 @@ import { panelInBrief } from "../summary";
 
 type Panel = NonNullable<Report["analysis"]["panel"]>;
 
-export function panelChapter({ analysis: { panel } }: Report): Chapter {
+const FOLLOWED_UP = " The round asked again about some cells, and the other ratings carry over from before.";
+
+export function panelChapter({ analysis: { panel }, tallies }: Report): Chapter {
   if (!panel)
     return {
       title: "The panel",
@@ -14,7 +16,7 @@ export function panelChapter({ analysis: { panel } }: Report): Chapter {
     };
   return {
     title: "The panel",
-    lead: panelInBrief(panel),
+    lead: panelInBrief(panel) + (tallies.length > 1 ? FOLLOWED_UP : ""),
     table: { label: "Panel", ...(panel.anonymous ? attendance(panel) : contributions(panel)) },
     // Whatever the table doesn't say.
     notes: panelGaps({ ...panel, absent: [], designers: panel.anonymous ? panel.designers : [] }),

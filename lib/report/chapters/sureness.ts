@@ -1,5 +1,4 @@
-import { type Chapter, figure } from "../chapter";
-import { formatScore } from "../findings";
+import { type Chapter, figure, formatShare } from "../chapter";
 import type { Report } from "../report";
 
 const CONTENDERS = 5;
@@ -28,7 +27,7 @@ export function surenessChapter({ analysis: { verdict, robustness }, recommended
       ],
       rows: contenders.map(({ layout, first }) => ({
         marked: layout === recommended.layout,
-        cells: [layout, { ...figure(first, (share) => `${(100 * share).toFixed(1)}%`), bar: first }],
+        cells: [layout, { ...figure(first, formatShare), bar: first }],
       })),
     },
   };
@@ -38,18 +37,18 @@ export function weightRangesChapter({ analysis: { robustness } }: Report): Chapt
   if (robustness.weightRanges.length === 0) return null;
   return {
     title: "How far each weight can move",
-    lead: "The first place holds while one weight moves within its range, and the others keep their proportions. Here the weights add up to 1.",
+    lead: "The first place holds while one weight's share moves within its range, and the others keep their proportions.",
     table: {
       label: "How far each weight can move",
       columns: [
         { title: "Criterion", width: 4 },
-        ...["Weight", "From", "To"].map((title) => ({ title, width: 1.2, figures: true })),
+        ...["Share", "From", "To"].map((title) => ({ title, width: 1.4, figures: true })),
         { title: "First beyond that", width: 4.4 },
       ],
       rows: robustness.weightRanges.map(({ criterion, weight, from, to, below, above }) => ({
         cells: [
           criterion,
-          ...[weight, from, to].map((value) => figure(value, formatScore)),
+          ...[weight, from, to].map((value) => figure(value, formatShare)),
           [below && `Below: ${below}`, above && `Above: ${above}`].filter(Boolean).join("\n") || "No change",
         ],
       })),

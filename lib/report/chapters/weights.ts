@@ -1,11 +1,13 @@
 import type { Settings, Weighting } from "@/lib/decision/analysis-types";
-import { type Chapter, figure } from "../chapter";
+import { sum } from "@/lib/decision/statistics/sum";
+import { type Chapter, figure, formatShare } from "../chapter";
 import { formatScore } from "../findings";
 import type { Report } from "../report";
 
 export function weightsChapter({ analysis: { weights, settings, notices } }: Report): Chapter {
   if (weights.length === 0)
     return { title: "Weights", lead: "The model has no one set of weights for all layouts.", notes: notices };
+  const total = sum(weights.map(({ weight }) => weight));
   const highest = Math.max(...weights.map(({ weight }) => weight));
   return {
     title: "Weights",
@@ -13,11 +15,16 @@ export function weightsChapter({ analysis: { weights, settings, notices } }: Rep
     table: {
       label: "Weights",
       columns: [
-        { title: "Criterion", width: 1 },
-        { title: "Weight", width: 1, figures: true },
+        { title: "Criterion", width: 5 },
+        { title: "Weight", width: 4, figures: true },
+        { title: "Share", width: 1.3, figures: true },
       ],
       rows: weights.map(({ criterion, weight }) => ({
-        cells: [criterion, { ...figure(weight, formatScore), bar: weight / highest }],
+        cells: [
+          criterion,
+          { ...figure(weight, formatScore), bar: weight / highest },
+          figure(weight / total, formatShare),
+        ],
       })),
     },
     notes: notices,

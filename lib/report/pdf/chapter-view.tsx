@@ -1,12 +1,13 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import type { Chapter } from "../chapter";
+import type { Chapter, ReportTable } from "../chapter";
 import { COLOURS } from "./colours";
 import { Table } from "./table";
 import { Words } from "./words";
 
-/** A table of up to this many rows stays on one page with its heading. */
+/** A table within both stays on one page with its heading. */
 const FEW_ROWS = 8;
+const FEW_LETTERS = 700;
 /** In points: a table's headings and its first rows, even if their names are long. */
 const FIRST_ROWS = 130;
 
@@ -30,7 +31,7 @@ export function ChapterView({
   notes = [],
   children,
 }: Chapter & { children?: ReactNode }) {
-  const isLong = table !== undefined && table.rows.length > FEW_ROWS;
+  const isLong = table !== undefined && (table.rows.length > FEW_ROWS || lettersIn(table) > FEW_LETTERS);
   return (
     <>
       <View wrap={false} minPresenceAhead={isLong ? FIRST_ROWS : notes.length > 0 ? 30 : 0}>
@@ -54,4 +55,8 @@ export function ChapterView({
       ))}
     </>
   );
+}
+
+function lettersIn({ rows }: ReportTable): number {
+  return rows.flatMap(({ cells }) => cells.filter((cell) => typeof cell === "string")).join("").length;
 }

@@ -110,7 +110,7 @@ function Plan({ report: { analysis, building }, drawing, ...room }: Props & { dr
       </Svg>
       {key.length > 0 && (
         <View style={{ marginTop: 3 }}>
-          <Words size={7.5} muted style={{ maxLines: 8, textOverflow: "ellipsis" }}>
+          <Words size={7.5} muted style={{ textAlign: "center", maxLines: 8, textOverflow: "ellipsis" }}>
             {[
               ...key.slice(0, LONGEST_KEY),
               ...(key.length > LONGEST_KEY ? [`and ${key.length - LONGEST_KEY} more`] : []),

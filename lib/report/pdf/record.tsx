@@ -45,7 +45,6 @@ function Statement({ words, comment, by }: { words: string; comment: string; by:
         gap: 3,
         borderWidth: 0.5,
         borderColor: COLOURS.edge,
-        borderRadius: 3,
       }}
     >
       <Words bold>{words}</Words>

@@ -60,13 +60,23 @@ function reportDocument(report: Report, pictures: Pictures) {
         ))}
         <Signatures report={report} />
         <Hashes report={report} />
-        {printable(JSON.stringify(report)).includes(MISSING) && (
+        {lacksLetters(report) && (
           <Words size={8.5} muted style={{ marginTop: 12 }}>
             {`${MISSING} stands for a character that this PDF's fonts lack. The report's page in Layout Jury shows it.`}
           </Words>
         )}
       </Sheet>
     </Document>
+  );
+}
+
+function lacksLetters({
+  project,
+  request,
+  analysis: { table, departments, panel, createdBy },
+}: Report): boolean {
+  return printable(JSON.stringify([project, request, table, departments, panel, createdBy])).includes(
+    MISSING,
   );
 }
 
@@ -77,7 +87,11 @@ function SideBySide({ report, pictures }: { report: Report; pictures: Pictures }
     <View style={{ flexDirection: "row", gap: 16, marginTop: 8 }}>
       {[recommended, rival].filter(hasFigure).map((placed) => (
         <View key={placed.layout} style={{ flex: 1, height: SMALL_PLAN.height + 50 }}>
-          <Words size={8.5} bold style={{ marginBottom: 3, maxLines: 1, textOverflow: "ellipsis" }}>
+          <Words
+            size={8.5}
+            bold
+            style={{ marginBottom: 3, textAlign: "center", maxLines: 1, textOverflow: "ellipsis" }}
+          >
             {placed.layout}
           </Words>
           <PlanFigure report={report} placed={placed} pictures={pictures} {...SMALL_PLAN} />

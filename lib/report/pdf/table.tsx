@@ -61,7 +61,7 @@ function Cell({ cell, bold }: { cell: ReportCell; bold?: boolean }) {
       <Words
         size={8.5}
         bold={bold || cell.better}
-        style={{ textAlign: "right", width: cell.bar === undefined ? undefined : 34 }}
+        style={{ textAlign: "right", width: cell.bar === undefined ? undefined : 38 }}
       >
         {cell.text}
       </Words>
