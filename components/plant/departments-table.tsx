@@ -11,14 +11,15 @@ import { typedNumber } from "../ui/typed-number";
 import { useAction } from "../ui/use-action";
 import type { PlantProps } from "./tables";
 
-interface Row {
-  code: string | null;
-  /** Name, area, fixed. */
-  cells: string[];
+/** What was typed, by column. It lies over what is stored, so an import or a colleague's edit isn't undone by saving. */
+type Cells = (string | undefined)[];
+
+interface Draft {
+  edited: Map<string, Cells>;
+  added: Cells[];
 }
 
 const FIELDS = ["Name", "Area", "Fixed"];
-const blankRow = (): Row => ({ code: null, cells: ["", "", ""] });
 
 function isFixed(text: string, place: string, field: string): boolean {
   if (/^(y|yes|x|true|1|fixed)$/i.test(text.trim())) return true;
@@ -28,23 +29,33 @@ function isFixed(text: string, place: string, field: string): boolean {
 
 export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
   const { run, pending, failure } = useAction();
-  const [draft, setDraft] = useState<Row[] | null>(null);
+  const [draft, setDraft] = useState<Draft | null>(null);
   const { unit, rows: gridRows, columns, cellSize, blocked } = plant.building;
-  const stored = plant.departments.map(({ code, name, area, fixed }): Row => ({
-    code,
-    cells: [name, String(area ?? ""), fixed ? "yes" : ""],
-  }));
-  const rows = draft ?? stored;
-  const shown = canEdit ? [...rows, blankRow()] : rows;
+  const { departments: stored } = plant;
+  const rows: { code: string | null; cells: Cells }[] = [
+    ...stored.map(({ code, name, area, fixed }) => ({
+      code,
+      cells: [name, String(area ?? ""), fixed ? "yes" : ""].map(
+        (text, column) => draft?.edited.get(code)?.[column] ?? text,
+      ),
+    })),
+    ...(draft?.added ?? []).map((cells) => ({ code: null, cells })),
+  ];
+  const shown = canEdit ? [...rows, { code: null, cells: [] }] : rows;
 
   function type(typed: Typed[]) {
-    const next = rows.map((row) => ({ ...row, cells: [...row.cells] }));
+    const [edited, added] = [new Map(draft?.edited), [...(draft?.added ?? [])]];
     for (const { row, column, text } of typed.filter(
       ({ row, column }) => column < FIELDS.length && row <= LIMITS.departments,
     )) {
-      (next[row] ??= blankRow()).cells[column] = text;
+      const code = stored[row]?.code;
+      const cells = Object.assign([...((code ? edited.get(code) : added[row - stored.length]) ?? [])], {
+        [column]: text,
+      });
+      if (code) edited.set(code, cells);
+      else added[row - stored.length] = cells;
     }
-    setDraft(Array.from(next, (row) => row ?? blankRow()));
+    setDraft({ edited, added: Array.from(added, (cells) => cells ?? []) });
   }
 
   function save() {

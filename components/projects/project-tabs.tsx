@@ -5,7 +5,8 @@ import { useSelectedLayoutSegment } from "next/navigation";
 import { canOpen, STEP_TITLES, STEPS } from "./steps";
 
 export function ProjectTabs({ projectId, isLead }: { projectId: string; isLead: boolean }) {
-  const current = useSelectedLayoutSegment() ?? "";
+  const segment = useSelectedLayoutSegment() ?? "";
+  const current = segment === "report" ? "approval" : segment;
   const tabs = [
     { path: "", title: "Overview" },
     ...STEPS.filter((step) => canOpen(step, isLead)).map((step) => ({

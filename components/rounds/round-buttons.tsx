@@ -98,8 +98,16 @@ export function CloseRoundButton({ projectId, round }: { projectId: string; roun
         {submitted} of {count(round.designers.length, "designer")} submitted. Closing reveals the ratings and
         is final: to get more, you would open another round.
       </p>
+      {round.anonymous && submitted < 3 && (
+        <Notice status="bad">
+          With fewer than three submitted, this anonymous round&apos;s ratings would stay sealed for good.
+        </Notice>
+      )}
       {missing.length > 0 && (
-        <Notice status="warn">Not submitted, and so not counted: {listOf(missing)}.</Notice>
+        <Notice status="warn">
+          Not submitted, {round.followUp ? "so this round has nothing of theirs" : "and so not counted"}:{" "}
+          {listOf(missing)}.
+        </Notice>
       )}
     </ConfirmButton>
   );

@@ -21,6 +21,7 @@ export function Dialog({
   children,
 }: Frame & { onClosed: () => void; children: ReactNode }) {
   const titleId = useId();
+  const typedIn = useRef(0);
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     dialog.current?.showModal();
@@ -33,6 +34,11 @@ export function Dialog({
     <dialog
       ref={dialog}
       aria-labelledby={titleId}
+      onInput={() => typedIn.current++}
+      // Escape also closes a list of choices, so one press too many mustn't lose a long form.
+      onCancel={(event) =>
+        typedIn.current > 5 && !confirm("Close this, and lose what you typed?") && event.preventDefault()
+      }
       onClose={(event) => event.target === event.currentTarget && onClosed()}
       className={clsx(
         "card m-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100%-1.5rem)] p-4 text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-black/50 sm:p-6",

@@ -9,8 +9,8 @@ testWithMail(
     const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
     const { page } = lead;
     const linkMailedTo = async (address) => {
-      await expect.poll(() => smtp.to(address).length).toBe(1);
-      return smtp.to(address)[0].link;
+      await expect.poll(() => smtp.to(address).find(({ link }) => link)).toBeDefined();
+      return smtp.to(address).find(({ link }) => link).link;
     };
 
     await test.step("bad input names its cause, and stays in the form", async () => {

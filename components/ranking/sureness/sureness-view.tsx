@@ -121,7 +121,7 @@ function Winners({
           return (
             <tr key={index}>
               <th scope="row">{left}</th>
-              <td>
+              <td data-text>
                 {winners.length === 0 ? (
                   <span className="text-muted">Can&apos;t be ranked</span>
                 ) : (

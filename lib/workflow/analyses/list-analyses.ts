@@ -3,6 +3,7 @@ import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { jobsOf } from "../jobs/internal/start-job";
+import { roundInForce } from "../rounds/internal/round";
 import { talliedRounds } from "../rounds/internal/tallied-rounds";
 import { standingSheets } from "../rounds/internal/tally";
 import { summaryOf } from "./internal/analysis-document";
@@ -18,6 +19,7 @@ export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
     });
     const [job] = await jobsOf(tx, projectId, "analysis", 1);
     const rounds = await talliedRounds(tx, projectId);
+    const round = await roundInForce(tx, projectId);
     return {
       analyses: rows.map((row) => ({
         ...summaryOf(row),
@@ -28,13 +30,13 @@ export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
       job,
       choices: {
         usual: await usualChoices(tx, projectId),
-        designers: standingSheets(rounds, rounds.at(-1)?.number ?? 0).map(({ id, name }) => ({ id, name })),
+        designers: standingSheets(rounds, round?.number ?? 0).map(({ id, name }) => ({ id, name })),
         criteria: (await criteriaOf(tx, projectId)).map(({ id, name, description }) => ({
           id,
           name,
           description,
         })),
-        panelGave: rounds.at(-1)?.brief.priorities?.method ?? null,
+        panelGave: round?.brief.priorities?.method ?? null,
       },
     };
   }),

@@ -6,6 +6,9 @@ import { describe, TOPICS } from "./internal/events";
 
 const PAGE = 50;
 
+/** An imported trail lacks the ratings of open and anonymous rounds. */
+const WITHHELD = { sentence: "recorded ratings that this install does not hold", file: null };
+
 const input = inProject.extend({
   topic: z
     .string()
@@ -47,6 +50,7 @@ export const readTrail = defineUseCase(input, (caller, { projectId, topic, actor
       at: entry.at,
       actor: entry.actorName,
       ...describe(entry.action, entry.payload, isRevealed, entry.sealed),
+      ...(entry.sealed === null && entry.sealedHash !== null && WITHHELD),
     }));
     return {
       entries,

@@ -20,6 +20,10 @@ export const orderCriteria = defineUseCase(input, (caller, { projectId, criterio
     for (const [index, { id }] of after.entries()) {
       await tx.criterion.update({ where: { id }, data: { position: index + 1 } });
     }
-    record("criteria.ordered", { from: before.map(({ name }) => name), to: after.map(({ name }) => name) });
+    record("criteria.ordered", {
+      criterionIds: after.map(({ id }) => id),
+      from: before.map(({ name }) => name),
+      to: after.map(({ name }) => name),
+    });
   }),
 );

@@ -16,7 +16,7 @@ export interface Change {
   at: Date;
   actor: Actor;
   /** Adds an entry to the audit trail, which commits with the change or not at all. */
-  record: <A extends Action>(action: A, payload: PayloadOf<A>, sealed?: SealedOf<A>) => void;
+  record: <A extends Action>(action: A, payload: PayloadOf<A>, sealed?: SealedOf<A>, actor?: Actor) => void;
   afterCommit: (effect: () => void) => void;
 }
 
@@ -59,7 +59,8 @@ export async function runChange<Extra, Result>(
         tx,
         project,
         at: new Date(),
-        record: (action, payload, sealed) => drafts.push({ actor: extra.actor, action, payload, sealed }),
+        record: (action, payload, sealed, actor = extra.actor) =>
+          drafts.push({ actor, action, payload, sealed }),
         afterCommit: (effect) => effects.push(effect),
       };
       const outcome = await work(change);

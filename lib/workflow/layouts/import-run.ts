@@ -1,3 +1,4 @@
+import { db } from "@/lib/platform/database/client";
 import { Problem } from "@/lib/problem";
 import { handlingCostCriterion } from "../criteria/internal/handling-cost-criterion";
 import { keepFile } from "../files/internal/keep-file";
@@ -7,18 +8,23 @@ import { defineUseCase, found } from "../internal/define-use-case";
 import { inThread } from "../internal/in-thread";
 import { plantOf } from "../plant/internal/plant";
 import { addLayouts } from "./internal/add-layouts";
-import { computeMeasures } from "./internal/compute-measures";
+import { computeMeasures, measurePlans } from "./internal/compute-measures";
 import { renameDepartments } from "./internal/departments";
 import { departmentNames, keptLayouts, runFile } from "./internal/run-file";
 import { writeMeasures } from "./internal/write-measures";
 
 const input = runFile.extend({ keep: keptLayouts, departments: departmentNames.default([]) });
 
-/** The file is read before the project is locked, so a large one holds up nobody's ratings. */
+/** The file is read and measured before the project is locked, so a large one holds up nobody's ratings. */
 export const importRun = defineUseCase(input, async (caller, { projectId, keep, departments, ...upload }) => {
   const plant = await readProject(caller, projectId, "lead", ({ tx }) => plantOf(tx, projectId));
   const run = await inThread("readRun", { ...upload, plant });
   const kept = keep.map(({ index, name }) => ({ ...found(run.layouts[index]), newName: name }));
+  const ahead = await measurePlans(
+    db(),
+    projectId,
+    kept.map(({ plan }) => plan.document),
+  );
 
   await changeProject(caller, projectId, "lead", async (change) => {
     const file = await keepFile(change, upload.source);
@@ -32,7 +38,7 @@ export const importRun = defineUseCase(input, async (caller, { projectId, keep, 
       change,
       departments.filter(({ code }) => kept.some(({ plan }) => plan.codes.includes(code))),
     );
-    await computeMeasures(change);
+    await computeMeasures(change, { layoutIds: layouts.map(({ id }) => id), ahead });
     if (kept.every(({ reportedCost }) => reportedCost === null)) return;
 
     const criterion = await handlingCostCriterion(change, "printed");

@@ -55,7 +55,7 @@ export const saveFloorPlan = defineUseCase(
           (await addLayouts(change, [{ name, origin: "Drawn by hand", plan: packed }], null))[0],
         ).id;
       }
-      await computeMeasures(change);
+      await computeMeasures(change, { layoutIds: [savedId] });
       return { layoutId: savedId };
     }),
 );

@@ -9,7 +9,7 @@ import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject, source } from "../internal/fields";
 import { inThread } from "../internal/in-thread";
-import { addMember, addOwnMembership } from "./internal/add-member";
+import { addAddress, addMember, addOwnMembership } from "./internal/add-member";
 import { type HandedLink, handOutLink } from "./internal/links";
 
 const MOST_AT_ONCE = 1000;
@@ -59,8 +59,14 @@ export const invitePeople = defineUseCase(input, async (caller, { projectId, rol
         members.push(await addOwnMembership(change, role));
         addedSelf = true;
       } else {
-        const member = await addMember(change, { name, email, role });
-        members.push(member);
+        // A seat that an imported file made for this name is theirs; a second would count them twice.
+        const seat = members.find(
+          (member) => member.email === null && nameKey(member.name) === nameKey(name),
+        );
+        const member = seat
+          ? await addAddress(change, seat, email)
+          : await addMember(change, { name, email, role });
+        members.splice(seat ? members.indexOf(seat) : members.length, 1, member);
         links.push(await handOutLink(change, member, { show }));
       }
     }

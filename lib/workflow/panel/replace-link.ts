@@ -1,10 +1,11 @@
 import { z } from "zod";
+import type { Member } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
-import { changeProject } from "../internal/change";
+import { type Change, changeProject } from "../internal/change";
 import { defineUseCase, found } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
 import { activeMember } from "./internal/add-member";
-import { handOutLink, revokeLinks } from "./internal/links";
+import { canMailTo, handOutLink, revokeLinks } from "./internal/links";
 
 const input = inProject.extend({ memberId: id, show: z.boolean().default(false) });
 
@@ -13,7 +14,22 @@ export const replaceLink = defineUseCase(input, (caller, { projectId, memberId, 
     const member = found(await activeMember(change, memberId));
     if (member.accountId)
       throw new Problem("conflict", `${member.name} signs in with an account, and needs no link.`);
+    if (show || !canMailTo(member)) await refuseUnmasking(change, member);
     await revokeLinks(change, member);
     return handOutLink(change, member, { show });
   }),
 );
+
+/** With the link, a lead could give one telling answer, and so find the designer's sheet among the anonymous ones. */
+async function refuseUnmasking({ tx }: Change, { id: memberId, name }: Member): Promise<void> {
+  const isRating = await tx.rating.findFirst({
+    where: { sheet: { memberId, round: { closedAt: null, anonymous: true } } },
+  });
+  const wasShown = await tx.link.findFirst({ where: { memberId, delivery: "shown", revokedAt: null } });
+  if (isRating && !wasShown) {
+    throw new Problem(
+      "conflict",
+      `${name} has begun an anonymous round, so a new link can only go to them by mail.`,
+    );
+  }
+}

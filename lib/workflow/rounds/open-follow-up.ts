@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { Problem } from "@/lib/problem";
 import { changeProject } from "../internal/change";
-import { defineUseCase, found, notFound } from "../internal/define-use-case";
+import { defineUseCase, notFound } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
 import { storeRound } from "./internal/begin-round";
-import { latestRound, ratedCells } from "./internal/round";
+import { latestRound, ratedCells, roundInForce } from "./internal/round";
 import { callToRate, schedule, setSchedule } from "./internal/schedule";
 import { cellKey, standingSheets } from "./internal/tally";
 import { talliedRounds } from "./internal/tallied-rounds";
@@ -17,22 +17,29 @@ const input = inProject.extend({
 });
 
 /**
- * Asks again about some cells of the latest round. It keeps that round's layouts, scale, anonymity and
+ * Asks again about some cells of the round in force. It keeps that round's layouts, scale, anonymity and
  * weights, since its answers are pooled with those that carry over.
  */
 export const openFollowUp = defineUseCase(input, (caller, { projectId, cells, ...when }) =>
   changeProject(caller, projectId, "lead", async (change) => {
-    const { number, brief, anonymous, closedAt } = found(await latestRound(change.tx, projectId));
+    const { tx } = change;
+    const followed = await roundInForce(tx, projectId);
+    if (!followed)
+      throw new Problem("conflict", "No closed round has ratings to follow up. Open a new round instead.");
+    const { number, brief, anonymous } = followed;
     const wanted = new Set(cells.map(cellKey));
     const asked = ratedCells({ ...brief, followUp: null }).filter((cell) => wanted.has(cellKey(cell)));
     if (asked.length < wanted.size) throw notFound();
-    if (!closedAt) throw new Problem("conflict", `Round ${number} is still open.`);
+    const latest = await latestRound(tx, projectId);
+    if (latest && !latest.closedAt) throw new Problem("conflict", `Round ${latest.number} is still open.`);
 
-    const earlier = standingSheets(await talliedRounds(change.tx, projectId), number);
-    if (earlier.length === 0)
-      throw new Problem("conflict", `Round ${number} has no ratings to follow up. Open a new round instead.`);
     const followUp = { round: number, cells: asked };
-    const weightOf = (seatId: string) => earlier.find(({ id }) => id === seatId)?.weight ?? 1;
+    const tallied = standingSheets(await talliedRounds(tx, projectId), number);
+    const seated = await tx.sheet.findMany({ where: { roundId: followed.id } });
+    // An imported project has tallies but no sheets; someone who didn't submit has a sheet but is in no tally.
+    const weightOf = (seatId: string) =>
+      (tallied.find(({ id }) => id === seatId) ?? seated.find(({ memberId }) => memberId === seatId))
+        ?.weight ?? 1;
     const round = await storeRound(change, { ...brief, followUp }, anonymous, ({ id }) => weightOf(id));
     await setSchedule(change, round, when);
     await callToRate(change, round, { isReminder: false });

@@ -11,6 +11,9 @@ import { cellKey } from "./internal/tally";
 /** Far past any clock, and far enough below 2^53 that a later answer can always be stamped higher. */
 const HIGHEST_STAMP = 2 ** 50;
 
+/** How often someone saved would tell who wrote the comments. */
+const SOME_DESIGNER = { kind: "designer", id: null, name: "A designer" } as const;
+
 const input = z.object({
   roundId: id,
   answers: z.array(answer.extend({ stamp: z.int().positive().max(HIGHEST_STAMP) })).max(100),
@@ -40,19 +43,31 @@ export const saveRatings = defineUseCase(input, (caller, { roundId, answers, soc
         : null;
 
     let changed = false;
-    for (const given of refusal ? [] : answers) {
-      const before = stored.get(cellKey(given));
-      if (before && before.stamp >= given.stamp) continue;
+    for (const sent of refusal ? [] : answers) {
+      const before = stored.get(cellKey(sent));
+      if (before && before.stamp >= sent.stamp) continue;
+      // A comment from a device that hadn't heard of the cell's term must not wipe that term.
+      const kept = before && sent.term === null && !sent.skipped ? before : null;
+      const given = kept ? { ...sent, term: kept.term, skipped: kept.skipped } : sent;
+      const sealed = {
+        ...ratingChange(round.brief, given, before, given),
+        ...(round.anonymous && { seatId: seat.id }),
+      };
       record(
         "rating.saved",
         { round: round.number, anonymous: round.anonymous },
-        ratingChange(round.brief, given, before, given),
+        sealed,
+        round.anonymous ? SOME_DESIGNER : undefined,
       );
       const { subjectId, criterionId } = given;
       const rating = await tx.rating.upsert({
         where: { sheetId_subjectId_criterionId: { sheetId: sheet.id, subjectId, criterionId } },
         create: { ...given, sheetId: sheet.id },
-        update: { ...given, enteredByLead: false, concealed: false },
+        update: {
+          ...given,
+          enteredByLead: false,
+          concealed: kept !== null && kept.concealed && (kept.term !== null || kept.skipped),
+        },
       });
       stored.set(cellKey(given), rating);
       changed = true;

@@ -3,8 +3,9 @@ import { readProject } from "../internal/access";
 import { defineUseCase, found } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { type Consensus, consensusOf } from "./internal/consensus";
+import { roundInForce } from "./internal/round";
 import { talliedRounds } from "./internal/tallied-rounds";
-import { standingSheets } from "./internal/tally";
+import { standingComments, standingSheets } from "./internal/tally";
 
 const input = inProject.extend({ round: z.int32().optional().catch(undefined) });
 
@@ -14,7 +15,11 @@ export const viewConsensus = defineUseCase(input, (caller, { projectId, round: w
     const closed = await talliedRounds(tx, projectId);
     const all = closed.map((round) => ({
       ...round,
-      consensus: consensusOf(round.brief, standingSheets(closed, round.number)),
+      consensus: consensusOf(
+        round.brief,
+        standingSheets(closed, round.number),
+        standingComments(closed, round.number),
+      ),
     }));
     const round = wanted === undefined ? all.at(-1) : found(all.find(({ number }) => number === wanted));
     if (!round) return null;
@@ -24,6 +29,8 @@ export const viewConsensus = defineUseCase(input, (caller, { projectId, round: w
       round: number,
       rounds: closed.map(({ number }) => number),
       anonymous,
+      /** Whether rankings use it. */
+      inForce: number === (await roundInForce(tx, projectId))?.number,
       followUp: brief.followUp,
       terms: brief.scale.terms.map(({ name, short, triangle }) => ({ name, short, triangle })),
       submitted: tally.submitted,

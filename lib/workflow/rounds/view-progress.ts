@@ -19,6 +19,10 @@ export const viewProgress = defineUseCase(inProject, (caller, { projectId }) =>
       where: { sheet: { roundId: round.id }, ...ANSWERED },
       _count: true,
     });
+    const begun = await tx.sheet.findMany({
+      where: { roundId: round.id, ratings: { some: { enteredByLead: false } } },
+      select: { id: true },
+    });
     const tally = new Map(tallies.map((row) => [`${row.sheetId} ${row.enteredByLead}`, row._count]));
     const { id, number, openedAt, closedAt, brief } = round;
     return {
@@ -44,7 +48,7 @@ export const viewProgress = defineUseCase(inProject, (caller, { projectId }) =>
           present: member.presences.length > 0 && !member.removedAt,
           answered: own + byLead,
           enteredByLead: byLead > 0,
-          takesPaper: own === 0 && !member.removedAt && !round.anonymous,
+          takesPaper: !begun.some((sheet) => sheet.id === id) && !member.removedAt && !round.anonymous,
           submitted: submittedAt !== null,
         };
       }),

@@ -13,7 +13,9 @@ CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Signature"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "FloorPlan"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
-CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Attachment"
+-- All but "holdsRatings": a workbook imported for its measures may be imported again for its ratings.
+CREATE TRIGGER permanent
+  BEFORE UPDATE OF "projectId", hash, name, "mediaType", bytes OR DELETE OR TRUNCATE ON "Attachment"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 CREATE TRIGGER permanent BEFORE UPDATE OR DELETE OR TRUNCATE ON "Tally"
   FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();

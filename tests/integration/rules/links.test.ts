@@ -150,3 +150,9 @@ test("the last lead can't leave, even with another invited", async () => {
     "A project needs a lead",
   );
 });
+
+test("inviting someone who has a seat by name alone gives that seat the address", async () => {
+  const world = await preparedProject();
+  const [again] = await invite(world, "designer 1 <one@example.com>");
+  expect(again.memberId).toBe(world.designers[0].memberId);
+});

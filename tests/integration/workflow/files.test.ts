@@ -1,5 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
+import { db } from "@/lib/platform/database/client";
 import { sha256 } from "@/lib/platform/hash";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { fetchFile } from "@/lib/workflow/files/fetch-file";
@@ -43,6 +44,10 @@ test("a file of ratings is neither named nor served while the round is open", as
   const world = await projectWithOpenRound();
   const source = textFile("Designer,Layout,Criterion,Rating\nDesigner 1,Plan A,Flexibility,High");
   const hash = sha256(source.bytes);
+  // As when one workbook has served another import before.
+  await db().attachment.create({
+    data: { projectId: world.projectId, hash, mediaType: "text/csv", ...source },
+  });
   await importRatings(world.lead, { ...world, source });
   expect(JSON.stringify(await readTrail(world.lead, world))).not.toContain(hash);
   expect(await codeOf(fetchFile(world.lead, { ...world, hash }))).toBe("not-found");

@@ -3,6 +3,7 @@ import { db } from "@/lib/platform/database/client";
 import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
+import { editCriterion } from "@/lib/workflow/criteria/edit-criterion";
 import { replaceLink } from "@/lib/workflow/panel/replace-link";
 import { startSeat } from "@/lib/workflow/panel/start-seat";
 import { weighDesigner } from "@/lib/workflow/panel/weigh-designer";
@@ -87,7 +88,7 @@ test("a follow-up shows one's own answer and the panel's without names, and noth
   ).toBe("not-found");
 });
 
-test("a follow-up replaces the cells that it got answers for, and keeps the rest and the weights", async () => {
+test("a follow-up replaces each designer's own answer, and keeps all others and the weights", async () => {
   const first = await closedRound();
   await weighDesigner(first.lead, { ...first, memberId: first.designers[0].memberId, weight: 10 });
   const world = await followUp(first, [first.cells[0]]);
@@ -96,7 +97,7 @@ test("a follow-up replaces the cells that it got answers for, and keeps the rest
   await rateAndSubmit(world, world.designers[1], [2]);
   await close(world);
 
-  expect(await countsOf(world)).toEqual(["01100", "00030", "01100"]);
+  expect(await countsOf(world)).toEqual(["01200", "00030", "01100"]);
   const { designers, trend } = await consensus(world);
   expect(designers.map(({ weight }) => weight)).toEqual([1, 1, 2]);
   expect(trend[1].agreement[0].mean).toBeGreaterThan(trend[0].agreement[0].mean);
@@ -104,7 +105,7 @@ test("a follow-up replaces the cells that it got answers for, and keeps the rest
   await close(await followUp(world, [first.cells[1]]));
   await rank(world);
   const { table } = await latest(world);
-  expect(table.columns[1].values).toEqual([0.4, 0.7, 0.4].map((value) => expect.closeTo(value, 9)));
+  expect(table.columns[1].values).toEqual([0.45, 0.7, 0.4].map((value) => expect.closeTo(value, 9)));
 });
 
 test("after an anonymous round, nothing that a lead reads ties a rating to a designer", async () => {
@@ -119,11 +120,12 @@ test("after an anonymous round, nothing that a lead reads ties a rating to a des
   expect([submitted, absent]).toEqual([["Designer 1", "Designer 2", "Designer 3"], []]);
   const identities = new RegExp(`Designer \\d|${world.designers.map(({ memberId }) => memberId).join("|")}`);
   expect(JSON.stringify([pooled, { ...stored, panel: stored.panel.designers }])).not.toMatch(identities);
+  expect(pooled.criteria[0].cells[0].comments).toEqual([{ designer: "A designer", comment: "Too narrow" }]);
   expect(pooled.designers.map(({ weight }) => weight)).toEqual([1, 1, 1]);
 
   const { entries } = await readTrail(world.lead, { ...world, topic: "ratings" });
-  expect(new Set(entries.map(({ sentence }) => sentence))).toEqual(
-    new Set(["saved a rating, sealed for good: round 1 is anonymous"]),
+  expect(new Set(entries.map(({ actor, sentence }) => `${actor} ${sentence}`))).toEqual(
+    new Set(["A designer saved a rating, sealed for good: round 1 is anonymous"]),
   );
 });
 
@@ -167,4 +169,65 @@ test("a designer is left out only with a reason, which the analysis and the trai
   expect((await readTrail(world.lead, world)).entries[0].details).toContain(
     "Left out Designer 3: “Drew Plan A”",
   );
+});
+
+test("an anonymous follow-up replaces a cell whole, with its comments", async () => {
+  const first = await closedRound({ anonymous: true });
+  const world = await followUp(first, [first.cells[0]]);
+  expect((await viewSheet(world.designers[1], {})).round.followUp[0].panel.comments).toEqual(["Too narrow"]);
+  for (const designer of world.designers) await rateAndSubmit(world, designer, [1]);
+  await close(world);
+  expect(await countsOf(world)).toEqual(["03000", "00030", "01100"]);
+  expect((await consensus(world)).criteria[0].cells.map(({ comments }) => comments.length)).toEqual([
+    0, 1, 1,
+  ]);
+});
+
+test("a lead who never held a seat's link isn't shown one once it has begun an anonymous round", async () => {
+  const prepared = await preparedProject();
+  const world = { ...prepared, ...(await openRound(prepared.lead, { ...prepared, anonymous: true })) };
+  const { memberId } = world.designers[0];
+  await db().link.updateMany({ where: { memberId }, data: { delivery: "mailed" } });
+  await rate(world, world.designers[0], [1]);
+  await expect(replaceLink(world.lead, { ...world, memberId, show: true })).rejects.toThrow(
+    "only go to them by mail",
+  );
+});
+
+test("a round opened by mistake and closed empty leaves the earlier ratings in force", async () => {
+  const world = await closedRound();
+  await close({ ...world, ...(await openRound(world.lead, world)) });
+  await rank(world);
+  expect((await latest(world)).panel.round).toBe(1);
+  await followUp(world, [world.cells[0]]);
+  expect((await viewSheet(world.designers[0], {})).round.followUp).toMatchObject([{ own: { term: 0 } }]);
+});
+
+test("ranking again keeps who was left out through a follow-up, and points through a renaming", async () => {
+  const world = await closedRound();
+  const points = [
+    { criterion: "Handling cost", points: 1 },
+    { criterion: "Flexibility", points: 3 },
+  ];
+  const leftOut = [{ designer: world.designers[2].memberId, reason: "Drew Plan A" }];
+  await runAnalysis(world.lead, {
+    ...world,
+    settings: { model: "topsis", weighting: { source: "points", points } },
+    leftOut,
+  });
+  await finishJobs();
+  await editCriterion(world.lead, {
+    ...world,
+    ...world.flexibility,
+    criterionId: world.flexibility.id,
+    name: "Room to grow",
+  });
+  const again = await followUp(world, [world.cells[0]]);
+  await rateAndSubmit(again, world.designers[0], [1]);
+  await close(again);
+
+  await rank(world);
+  const { weights, panel } = await latest(world);
+  expect(weights).toContainEqual({ criterion: "Room to grow", weight: 0.75 });
+  expect(panel).toMatchObject({ round: 2, leftOut: [{ name: "Designer 3" }] });
 });

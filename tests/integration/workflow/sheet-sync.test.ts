@@ -4,9 +4,10 @@ import { SheetSync } from "@/components/rating/sync/sheet-sync";
 import { keyOf } from "@/components/rating/sync/types";
 import { attempt } from "@/lib/platform/attempt";
 import { revokeLink } from "@/lib/workflow/panel/revoke-link";
+import { enterPaperRatings } from "@/lib/workflow/rounds/enter-paper-ratings";
 import { SEAT_MESSAGES } from "@/lib/workflow/rounds/seat-messages";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
-import { close, projectWithOpenRound, rate, rateAndSubmit } from "../../support/world";
+import { answerTo, close, projectWithOpenRound, rate, rateAndSubmit } from "../../support/world";
 
 function newStorage() {
   const items = new Map();
@@ -152,4 +153,31 @@ test("where the browser stores nothing, rating works and says that it isn't safe
   expect(tab.state.durable).toBe(false);
   await tab.refresh();
   expect([tab.state.durable, (await stored(world))[0]]).toEqual([true, 2]);
+});
+
+test("answers given offline aren't dropped for a paper sheet that a lead entered meanwhile", async () => {
+  const world = await projectWithOpenRound();
+  const tab = await openTab(world);
+  tab.network.state = "down";
+  choose(tab, world.cells[0], 4);
+  await enterPaperRatings(world.lead, {
+    ...world,
+    memberId: world.designers[0].memberId,
+    answers: [answerTo(world.cells[0], 0)],
+  });
+  tab.network.state = "up";
+  await tab.refresh();
+  expect(tab.state.refused).toMatchObject({ count: 1 });
+});
+
+test("a comment from a device that missed the term leaves the term", async () => {
+  const world = await projectWithOpenRound();
+  const phone = await openTab(world);
+  await rate(world, world.designers[0], [3], { stamp: 5 });
+  phone.answer(world.cells[0], { comment: "Mind the crane" });
+  await phone.refresh();
+  expect(phone.state.answers.get(keyOf(world.cells[0]))).toMatchObject({
+    term: 3,
+    comment: "Mind the crane",
+  });
 });

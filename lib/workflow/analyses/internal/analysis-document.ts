@@ -1,5 +1,5 @@
 import type { Findings, Settings, Verdict } from "@/lib/decision/analysis-types";
-import type { DecisionInputs } from "@/lib/decision/types";
+import type { DecisionInputs, DecisionTable } from "@/lib/decision/types";
 import type { Analysis } from "@/lib/platform/database/generated/client";
 import type { Department } from "../../layouts/internal/departments";
 
@@ -10,11 +10,15 @@ export interface AnalysisDocument extends Findings {
   number: number;
   /** They name each designer by seat id, since two designers may share a name. */
   inputs: DecisionInputs;
+  /** The inputs pooled. It is stored, so that a later method can't change what a signed analysis shows. */
+  table: DecisionTable;
   settings: Settings;
   seed: number;
   panel: {
     round: number;
     anonymous: boolean;
+    /** Set where the round asked again about some cells of an earlier one. */
+    followUp: { round: number } | null;
     /** Whose ratings count, those carried over from earlier rounds included. */
     designers: { id: string; name: string; weight: number; enteredByLead: boolean }[];
     leftOut: { id: string; name: string; reason: string }[];
@@ -30,6 +34,7 @@ export interface AnalysisSummary {
   version: 1;
   settings: Settings;
   leftOut: { designer: string; reason: string }[];
+  criteria: { id: string; name: string }[];
   first: string[];
   level: Verdict["level"];
 }

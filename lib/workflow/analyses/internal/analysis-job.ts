@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Settings } from "@/lib/decision/analysis-types";
+import { buildTable } from "@/lib/decision/build-table";
 import { MODELS } from "@/lib/decision/models";
 import type { Account } from "@/lib/platform/database/generated/client";
 import { canonicalJson, sha256 } from "@/lib/platform/hash";
@@ -54,6 +55,7 @@ export const analysisJob: JobWork = async ({ projectId, input }, watching) => {
       projectId,
       number,
       ...gathered,
+      table: buildTable(gathered.inputs),
       settings,
       seed,
       ...findings,
@@ -63,6 +65,7 @@ export const analysisJob: JobWork = async ({ projectId, input }, watching) => {
     const summary = JSON.stringify({
       version: 1,
       settings,
+      criteria: gathered.criteria,
       leftOut,
       first,
       level: findings.verdict.level,

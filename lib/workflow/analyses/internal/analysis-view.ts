@@ -1,4 +1,3 @@
-import { buildTable } from "@/lib/decision/build-table";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Analysis, Project } from "@/lib/platform/database/generated/client";
 import { withDrawings } from "../../layouts/internal/floor-plans";
@@ -7,7 +6,7 @@ import { documentOf } from "./analysis-document";
 /** An analysis for a page: its results as stored, and the pooled table in place of the single ratings. */
 export async function analysisView(tx: Transaction, project: Project, analysis: Analysis) {
   const {
-    inputs,
+    table,
     result,
     baseline,
     panel,
@@ -46,7 +45,7 @@ export async function analysisView(tx: Transaction, project: Project, analysis: 
       drawing: figures.get(placing.layout)?.drawing ?? null,
       pictureHash: figures.get(placing.layout)?.pictureHash ?? null,
     })),
-    table: buildTable(inputs),
+    table,
     comparison,
     robustness,
     verdict,

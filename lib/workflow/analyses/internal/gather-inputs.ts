@@ -10,12 +10,12 @@ import { standingSheets } from "../../rounds/internal/tally";
 import { panelInputs } from "./panel-inputs";
 import type { LeftOut } from "./settings";
 
-/** Today's layouts and criteria, with the ratings that stand after the latest closed round, on its scale. */
+/** Today's layouts and criteria, with the ratings of the round in force, on its scale. */
 export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "project">, leftOut: LeftOut) {
   const layouts = await layoutsOf(tx, project.id);
   const criteria = await criteriaOf(tx, project.id);
   const rounds = criteria.some(({ kind }) => kind === "rated") ? await talliedRounds(tx, project.id) : [];
-  const round = rounds.at(-1);
+  const round = rounds.findLast(({ tally }) => tally.sheets.length > 0);
   const all = round ? standingSheets(rounds, round.number) : [];
   const sheets = all.filter(({ id }) => !leftOut.some(({ designer }) => designer === id));
 
@@ -35,6 +35,7 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
       ? {
           round: round.number,
           anonymous: round.anonymous,
+          followUp: round.brief.followUp && { round: round.brief.followUp.round },
           submitted: round.tally.submitted,
           absent: round.tally.absent,
           designers: sheets.map(({ id, name, weight, enteredByLead }) => ({

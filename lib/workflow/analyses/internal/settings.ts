@@ -2,9 +2,12 @@ import { z } from "zod";
 import type { Settings } from "@/lib/decision/analysis-types";
 import { MODEL_NAMES } from "@/lib/decision/models";
 import type { Transaction } from "@/lib/platform/database/client";
+import { criteriaOf } from "../../criteria/internal/add-criteria";
 import { id, prose } from "../../internal/fields";
-import { latestRound } from "../../rounds/internal/round";
-import { summaryOf } from "./analysis-document";
+import { roundFrom, roundInForce } from "../../rounds/internal/round";
+import { talliedRounds } from "../../rounds/internal/tallied-rounds";
+import { standingSheets } from "../../rounds/internal/tally";
+import { type AnalysisSummary, summaryOf } from "./analysis-document";
 
 const criterion = z.string().max(200);
 const integrated = z.boolean().optional();
@@ -46,26 +49,52 @@ export const leftOut = z.array(
 
 export type LeftOut = z.output<typeof leftOut>;
 
-/** Those of the last analysis on the same round; before that, whatever makes use of what the round asked. */
+/** Those of the last analysis, as far as they still apply; else whatever makes use of what the round asked. */
 export async function usualChoices(
   tx: Transaction,
   projectId: string,
 ): Promise<{ settings: Settings; leftOut: LeftOut }> {
-  const round = await latestRound(tx, projectId);
+  const round = await roundInForce(tx, projectId);
+  const first = { settings: firstSettings(round?.brief.priorities?.method), leftOut: [] };
   const last = await tx.analysis.findFirst({
     where: { projectId },
-    select: { summary: true, roundId: true },
+    select: { summary: true, round: { select: { number: true } } },
     orderBy: { number: "desc" },
   });
-  const summary = last && summaryOf(last);
-  if (summary && last.roundId === (round?.id ?? null))
-    return { settings: summary.settings, leftOut: summary.leftOut };
-  // A follow-up goes on from the round before, but who is left out must be decided anew.
-  const goesOn = summary && (round?.brief.followUp ?? last.roundId === null);
-  return {
-    settings: goesOn ? summary.settings : firstSettings(round?.brief.priorities?.method),
-    leftOut: [],
-  };
+  if (!last) return first;
+
+  const summary = summaryOf(last);
+  const criteria = await criteriaOf(tx, projectId);
+  const settings = underPresentNames(summary, criteria);
+  const since = await tx.round.findMany({
+    where: { projectId, number: { gt: last.round?.number ?? 0 }, tally: { sheets: { gt: 0 } } },
+  });
+  if (since.every((row) => roundFrom(row).brief.followUp)) {
+    // An anonymous follow-up may replace every answer of a sheet, and the sheet with them.
+    const sheets =
+      summary.leftOut.length > 0 && criteria.some(({ kind }) => kind === "rated")
+        ? standingSheets(await talliedRounds(tx, projectId), round?.number ?? 0)
+        : [];
+    return {
+      settings,
+      leftOut: summary.leftOut.filter(({ designer }) => sheets.some(({ id }) => id === designer)),
+    };
+  }
+  const usedPanel = Object.values(settings.weighting ?? {}).includes("panel");
+  return round?.brief.priorities || usedPanel ? first : { settings, leftOut: [] };
+}
+
+/** Settings name their criteria, which may have been renamed since. */
+function underPresentNames(
+  { settings, criteria }: AnalysisSummary,
+  present: { id: string; name: string }[],
+): Settings {
+  const names = new Map(
+    criteria.map(({ id, name }) => [name, present.find((criterion) => criterion.id === id)?.name ?? name]),
+  );
+  return JSON.parse(JSON.stringify(settings), (key, value: unknown) =>
+    ["criterion", "a", "b"].includes(key) ? (names.get(value as string) ?? value) : value,
+  ) as Settings;
 }
 
 function firstSettings(asked: "order" | "pairwise" | undefined): Settings {

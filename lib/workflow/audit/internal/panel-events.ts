@@ -23,6 +23,9 @@ export const panelEvents = {
   "member.added": event<Person & { email: string | null }>(
     ({ name, email, role }) => `added ${name}${email ? ` (${email})` : ""} as a ${role}`,
   ),
+  "member.addressed": event<Person & { email: string | null }>(
+    ({ name, email }) => `gave ${name} the address ${email}`,
+  ),
   "member.joined": event<Person & { linkId: string }>(
     ({ role }) => `accepted the invitation to be a ${role}`,
   ),

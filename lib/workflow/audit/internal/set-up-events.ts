@@ -9,6 +9,8 @@ interface Named {
 }
 
 export interface MeasureChange {
+  layoutId: string;
+  criterionId: string;
   layout: string;
   criterion: string;
   from: number | null;
@@ -51,6 +53,13 @@ export const projectEvents = {
       }),
   ),
   "project.reopened": event<{ reason: string }>(({ reason }) => `reopened the approved project: “${reason}”`),
+  "project.imported": event<{ fingerprint: string; bundleHash: string; entries: number }>(
+    ({ fingerprint }) => `imported the project from a bundle signed with the key ${fingerprint}`,
+    ({ entries, bundleHash }) => [
+      `The first ${count(entries, "entry", "entries")} came with it`,
+      `The bundle has the SHA-256 ${bundleHash}`,
+    ],
+  ),
 };
 
 export const criterionEvents = {
@@ -78,7 +87,7 @@ export const criterionEvents = {
     ({ name }) => `removed the criterion “${name}”`,
     ({ measures }) => measures.map(measureLine),
   ),
-  "criteria.ordered": inputEvent<{ from: string[]; to: string[] }>(
+  "criteria.ordered": inputEvent<{ from: string[]; to: string[]; criterionIds: string[] }>(
     ({ to }) => `changed the order of importance to ${to.join(", ")}`,
     ({ from }) => [`Before: ${from.join(", ")}`],
   ),

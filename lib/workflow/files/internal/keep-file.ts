@@ -20,5 +20,7 @@ export async function keepFile(
     data: { projectId: project.id, hash, name, mediaType, bytes: content, holdsRatings },
     skipDuplicates: true,
   });
+  if (holdsRatings)
+    await tx.attachment.updateMany({ where: { projectId: project.id, hash }, data: { holdsRatings } });
   return { name, sha256: hash };
 }

@@ -1,4 +1,5 @@
 import type { Formula } from "@/lib/layout/measures";
+import type { Transaction } from "@/lib/platform/database/client";
 import { criteriaOf } from "../../criteria/internal/add-criteria";
 import type { Change } from "../../internal/change";
 import { inThread } from "../../internal/in-thread";
@@ -7,30 +8,64 @@ import { isLight } from "./floor-plans";
 import { measureDocuments } from "./plan-document";
 import { writeMeasures } from "./write-measures";
 
-/** Brings computed measures into line with the plans and the plant. A layout with no plan keeps what was typed for it. */
-export async function computeMeasures(change: Change): Promise<void> {
-  const { tx, project } = change;
-  const criteria = (await criteriaOf(tx, project.id)).filter(({ formula }) => formula !== null);
-  if (criteria.length === 0) return;
-  const layouts = await tx.layout.findMany({
-    where: { projectId: project.id, planHash: { not: null } },
-    include: { plan: true },
-  });
-
+/** The computed measures of some floor plans, and what they follow from. */
+export async function measurePlans(
+  tx: Transaction,
+  projectId: string,
+  documents: string[],
+  ahead?: Measured,
+): Promise<Measured> {
+  const criteria = (await criteriaOf(tx, projectId)).filter(({ formula }) => formula !== null);
+  const formulas = criteria.map(({ formula }) => formula as Formula);
   const input = {
-    documents: layouts.map(({ plan }) => plan?.document ?? ""),
-    plant: await plantOf(tx, project.id),
-    formulas: criteria.map(({ formula }) => formula as Formula),
+    documents: formulas.length > 0 ? documents : [],
+    plant: await plantOf(tx, projectId),
+    formulas,
   };
-  const table = isLight(input.documents)
-    ? measureDocuments(input)
-    : await inThread("measureDocuments", input);
+  // Names don't enter into a measure, and an import may add departments and name them.
+  const basis = JSON.stringify({ ...input, plant: { ...input.plant, departments: null } });
+  const table =
+    basis === ahead?.basis
+      ? ahead.table
+      : isLight(input.documents)
+        ? measureDocuments(input)
+        : await inThread("measureDocuments", input);
+  return { basis, criterionIds: criteria.map(({ id }) => id), table };
+}
+
+interface Measured {
+  basis: string;
+  criterionIds: string[];
+  table: (number | null)[][];
+}
+
+interface Scope {
+  /** By default all. */
+  layoutIds?: string[];
+  /** Measured before the project was locked. It is used if nothing has changed since. */
+  ahead?: Measured;
+}
+
+/** Brings computed measures into line with the plans and the plant. A layout with no plan keeps what was typed for it. */
+export async function computeMeasures(change: Change, { layoutIds, ahead }: Scope = {}): Promise<void> {
+  const { tx, project } = change;
+  const layouts = await tx.layout.findMany({
+    where: { projectId: project.id, id: { in: layoutIds }, planHash: { not: null } },
+    include: { plan: true },
+    orderBy: { position: "asc" },
+  });
+  const { criterionIds, table } = await measurePlans(
+    tx,
+    project.id,
+    layouts.map(({ plan }) => plan?.document ?? ""),
+    ahead,
+  );
   const values = layouts.flatMap(({ id: layoutId }, row) =>
-    criteria.map(({ id: criterionId }, column) => ({
+    criterionIds.map((criterionId, column) => ({
       layoutId,
       criterionId,
       value: table[row]?.[column] ?? null,
     })),
   );
-  await writeMeasures(change, values, "computed");
+  if (values.length > 0) await writeMeasures(change, values, "computed");
 }

@@ -29,7 +29,7 @@ export function missingDepartments(known: Department[], codes: string[]): Depart
     .map((code, index) => ({ code, name: code, position: (known.at(-1)?.position ?? -1) + 1 + index }));
 }
 
-export async function addMissingDepartments({ tx, project }: Change, codes: string[]): Promise<void> {
+export async function insertDepartments({ tx, project }: Change, codes: string[]): Promise<Department[]> {
   const known = await departmentsIn(tx, project.id);
   const missing = missingDepartments(known, codes);
   if (known.length + missing.length > LIMITS.departments) {
@@ -41,6 +41,17 @@ export async function addMissingDepartments({ tx, project }: Change, codes: stri
   await tx.department.createMany({
     data: missing.map((department) => ({ ...department, projectId: project.id })),
   });
+  return missing;
+}
+
+export async function addMissingDepartments(change: Change, codes: string[]): Promise<void> {
+  const added = await insertDepartments(change, codes);
+  const changes = added.map(({ code, name }) => ({
+    code,
+    from: null,
+    to: { code, name, area: null, fixed: false },
+  }));
+  if (changes.length > 0) change.record("departments.set", { changes, file: null });
 }
 
 export async function renameDepartments(

@@ -30,7 +30,14 @@ export async function writeMeasures(
     const criterion = found(measured.find(({ id }) => id === cell.criterionId));
     const from = measureOf(layout, criterion.id);
     if (from === cell.value) continue;
-    changes.push({ layout: layout.name, criterion: criterion.name, from, to: cell.value });
+    changes.push({
+      layoutId: layout.id,
+      criterionId: criterion.id,
+      layout: layout.name,
+      criterion: criterion.name,
+      from,
+      to: cell.value,
+    });
     changed.push(cell);
   }
   if (changed.length === 0) return;
@@ -73,6 +80,8 @@ export async function measuresLost(
 ): Promise<MeasureChange[]> {
   const measures = await tx.measure.findMany({ where, include: { layout: true, criterion: true } });
   return measures.map(({ layout, criterion, value }) => ({
+    layoutId: layout.id,
+    criterionId: criterion.id,
     layout: layout.name,
     criterion: criterion.name,
     from: value,

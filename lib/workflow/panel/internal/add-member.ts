@@ -18,6 +18,16 @@ export async function addMember({ tx, project, record }: Change, fields: NewMemb
   return member;
 }
 
+export async function addAddress(
+  { tx, record }: Change,
+  { id }: Member,
+  email: string | null,
+): Promise<Member> {
+  const member = await tx.member.update({ where: { id }, data: { email } });
+  record("member.addressed", { ...personOf(member), email });
+  return member;
+}
+
 export function addOwnMembership(change: Change & { account: Account }, role: Role): Promise<Member> {
   const { id, name, email } = change.account;
   return addMember(change, { name, email, role, accountId: id });

@@ -6,10 +6,10 @@ import type { FileRecord } from "../../audit/internal/event";
 import type { Change } from "../../internal/change";
 import { requireUniqueNames } from "../../internal/unique-name";
 import { layoutsOf } from "../../layouts/internal/add-layouts";
-import { computeMeasures } from "../../layouts/internal/compute-measures";
-import { addMissingDepartments } from "../../layouts/internal/departments";
+import { insertDepartments } from "../../layouts/internal/departments";
 import { withDrawings } from "../../layouts/internal/floor-plans";
-import { plantOf, storePlant } from "./plant";
+import { plantOf } from "./plant";
+import { writeChart } from "./write-chart";
 
 /** With no code, it is a new department and gets one. */
 export type GivenDepartment = Omit<PlantDepartment, "code"> & { code: string | null };
@@ -44,7 +44,7 @@ export async function writeDepartments(
   });
   for (const { code, to } of changes) {
     if (!to) continue;
-    await addMissingDepartments(change, [code]);
+    await insertDepartments(change, [code]);
     await tx.department.update({ where: { projectId_code: { projectId: project.id, code } }, data: to });
   }
   change.record("departments.set", { changes, file });
@@ -52,14 +52,9 @@ export async function writeDepartments(
 
   const remaining = <Value>(pairs: Pair<Value>[]) =>
     pairs.filter(({ from, to }) => after.has(from) && after.has(to));
-  const { flows, unitCosts, relationships } = plant;
-  await storePlant(change, {
-    ...plant,
-    flows: remaining(flows),
-    unitCosts: remaining(unitCosts),
-    relationships: remaining(relationships),
-  });
-  await computeMeasures(change);
+  await writeChart(change, { chart: "flows", pairs: remaining(plant.flows) }, null);
+  await writeChart(change, { chart: "unitCosts", pairs: remaining(plant.unitCosts) }, null);
+  await writeChart(change, { chart: "relationships", pairs: remaining(plant.relationships) }, null);
 }
 
 /** A new code is the name's initial where that is free, so that a small department's label still means something. */

@@ -1,7 +1,7 @@
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Project } from "@/lib/platform/database/generated/client";
 import { listOf } from "@/lib/wording";
-import { latestRound } from "../../rounds/internal/round";
+import { latestRound, roundInForce } from "../../rounds/internal/round";
 
 /** The facts from which a project's next step, and whatever blocks a step, follow. */
 export async function standingOf(tx: Transaction, project: Project) {
@@ -13,6 +13,7 @@ export async function standingOf(tx: Transaction, project: Project) {
   });
   const members = await tx.member.findMany({ where: { ...where, removedAt: null }, select: { role: true } });
   const round = await latestRound(tx, project.id);
+  const inForce = await roundInForce(tx, project.id);
   const tally =
     round && (await tx.tally.findUnique({ where: { roundId: round.id }, select: { sheets: true } }));
   const analysis = await tx.analysis.findFirst({
@@ -22,7 +23,7 @@ export async function standingOf(tx: Transaction, project: Project) {
   });
   const rated = criteria.filter(({ kind }) => kind === "rated");
   const asked = new Set(
-    [...(round?.brief.layouts ?? []), ...(round?.brief.criteria ?? [])].map(({ id }) => id),
+    [...(inForce?.brief.layouts ?? []), ...(inForce?.brief.criteria ?? [])].map(({ id }) => id),
   );
   return {
     approved: project.approvedAt !== null,
@@ -40,9 +41,9 @@ export async function standingOf(tx: Transaction, project: Project) {
       submitted:
         tally?.sheets ?? (await tx.sheet.count({ where: { roundId: round.id, submittedAt: { not: null } } })),
       anonymous: round.anonymous,
-      isFollowUp: round.brief.followUp !== null,
     },
-    /** Layouts and rated criteria that the latest round didn't ask about. */
+    roundInForce: inForce?.number ?? null,
+    /** Layouts and rated criteria that the round in force didn't ask about. */
     unasked: [...layouts, ...rated].filter(({ id }) => !asked.has(id)).map(({ name }) => name),
     analysis: analysis && { number: analysis.number, current: analysis.revision === project.revision },
     request: await tx.approvalRequest.findFirst({
@@ -66,16 +67,16 @@ export function roundBlockers({ layouts, ratedCriteria, round }: Standing): stri
 }
 
 /** Why the ratings at hand can't serve a ranking, if they can't. */
-export function ratingsBlocker({ round, ratedCriteria, unasked }: Standing): string | null {
+export function ratingsBlocker({ round, roundInForce, ratedCriteria, unasked }: Standing): string | null {
   if (round?.open) return `Round ${round.number} is still open. Its ratings stay hidden until it is closed.`;
   if (ratedCriteria === 0) return null;
   if (!round) return "The rated criteria have no ratings yet. Hold a round first.";
-  if (round.submitted === 0 && !round.isFollowUp) {
+  if (roundInForce === null) {
     const few = round.anonymous ? "Fewer than three designers" : "Nobody";
     return `${few} submitted ratings in round ${round.number}. Hold another round.`;
   }
   if (unasked.length > 0)
-    return `Round ${round.number} didn't ask about ${listOf(unasked)}. Hold another round.`;
+    return `Round ${roundInForce} didn't ask about ${listOf(unasked)}. Hold another round.`;
   return null;
 }
 

@@ -4,10 +4,14 @@ import { kendallW } from "@/lib/decision/consensus/kendall-w";
 import { krippendorffAlpha } from "@/lib/decision/consensus/krippendorff-alpha";
 import { poolCell } from "@/lib/decision/pool-cell";
 import type { Brief } from "./round";
-import { cellKey, type TallySheet } from "./tally";
+import { cellKey, type TallySheet, type UnsignedComment } from "./tally";
 
 /** How far the designers agree: in each cell, on each criterion, and each with the rest. */
-export function consensusOf({ scale, layouts, criteria }: Brief, tallied: TallySheet[]) {
+export function consensusOf(
+  { scale, layouts, criteria }: Brief,
+  tallied: TallySheet[],
+  unsigned: UnsignedComment[] = [],
+) {
   const sheets = tallied.map((sheet) => ({
     ...sheet,
     byCell: new Map(sheet.ratings.map((rating) => [cellKey(rating), rating])),
@@ -32,7 +36,12 @@ export function consensusOf({ scale, layouts, criteria }: Brief, tallied: TallyS
       subjectId,
       ...pooled,
       agreement: cellConsensus(pooled.counts),
-      comments: given
+      comments: [
+        ...given,
+        ...unsigned
+          .filter((note) => note.subjectId === subjectId && note.criterionId === criterionId)
+          .map(({ comment }) => ({ comment, designer: "A designer" })),
+      ]
         .filter(({ comment }) => comment.trim())
         .map(({ designer, comment }) => ({ designer, comment })),
     };

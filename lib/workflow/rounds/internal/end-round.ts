@@ -3,7 +3,7 @@ import { canonicalJson, sha256 } from "@/lib/platform/hash";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import type { Change } from "../../internal/change";
 import { panelOf, type Round } from "./round";
-import { FEWEST_UNNAMED, type Tally, type TallySheet } from "./tally";
+import { cellKey, FEWEST_UNNAMED, type Tally, type TallySheet } from "./tally";
 
 export async function endRound(
   { tx, project, at, record, afterCommit }: Change,
@@ -37,7 +37,8 @@ export async function endRound(
     }));
   const tally: Tally = {
     version: 1,
-    sheets: round.anonymous ? unnamed(named, round.number) : named,
+    anonymous: round.anonymous,
+    ...(round.anonymous ? unnamed(named, round.number) : { sheets: named, unsigned: [] }),
     submitted: named.map(({ name }) => name),
     absent: rows.filter(({ submittedAt }) => !submittedAt).map(({ member }) => member.name),
   };
@@ -56,10 +57,20 @@ export async function endRound(
 }
 
 /** Fresh ids in each round, and in their order: lasting ones would single out whoever misses a round. */
-function unnamed(sheets: TallySheet[], round: number): TallySheet[] {
-  if (sheets.length < FEWEST_UNNAMED) return [];
-  return sheets
-    .map((sheet) => ({ ...sheet, id: randomUUID() }))
-    .sort((a, b) => a.id.localeCompare(b.id))
-    .map((sheet, index) => ({ ...sheet, name: `Anonymous ${round}.${index + 1}` }));
+function unnamed(named: TallySheet[], round: number): Pick<Tally, "sheets" | "unsigned"> {
+  const sheets = named.length < FEWEST_UNNAMED ? [] : named;
+  return {
+    sheets: sheets
+      .map((sheet) => ({
+        ...sheet,
+        id: randomUUID(),
+        ratings: sheet.ratings.map((rating) => ({ ...rating, comment: "" })),
+      }))
+      .sort((a, b) => a.id.localeCompare(b.id))
+      .map((sheet, index) => ({ ...sheet, name: `Anonymous ${round}.${index + 1}` })),
+    unsigned: sheets
+      .flatMap(({ ratings }) => ratings.filter(({ comment }) => comment.trim()))
+      .map(({ subjectId, criterionId, comment }) => ({ subjectId, criterionId, comment }))
+      .sort((a, b) => (cellKey(a) + a.comment).localeCompare(cellKey(b) + b.comment)),
+  };
 }

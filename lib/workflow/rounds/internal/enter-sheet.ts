@@ -53,7 +53,8 @@ export async function enterSheet(
     data: [...after.values()].map((answer) => ({
       ...answer,
       sheetId: sheet.id,
-      stamp: at.getTime(),
+      // The lowest, so that answers waiting on the designer's device are never taken for older ones.
+      stamp: 1,
       enteredByLead: true,
     })),
   });

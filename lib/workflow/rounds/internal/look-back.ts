@@ -4,7 +4,7 @@ import type { Member } from "@/lib/platform/database/generated/client";
 import { ownAnswer } from "./answers";
 import type { Round } from "./round";
 import { talliedRounds } from "./tallied-rounds";
-import { cellKey, FEWEST_UNNAMED, standingSheets } from "./tally";
+import { cellKey, FEWEST_UNNAMED, standingComments, standingSheets } from "./tally";
 
 /** For each cell of a follow-up: what this designer said before, and what the panel did, with no names. */
 export async function lookBack(
@@ -20,6 +20,9 @@ export async function lookBack(
   for (const { ratings } of standingSheets(rounds, followUp.round)) {
     for (const rating of ratings) given.get(cellKey(rating))?.push(rating);
   }
+
+  for (const note of standingComments(rounds, followUp.round))
+    given.get(cellKey(note))?.push({ ...note, term: null });
 
   const since = rounds.findLast(({ number, brief }) => number <= followUp.round && !brief.followUp)?.number;
   const own = await tx.rating.findMany({

@@ -41,6 +41,15 @@ export async function latestRound(tx: Transaction, projectId: string): Promise<R
   return row && roundFrom(row);
 }
 
+/** The closed round whose ratings stand. One that was closed with none, say after opening it by mistake, is passed over. */
+export async function roundInForce(tx: Transaction, projectId: string): Promise<Round | null> {
+  const row = await tx.round.findFirst({
+    where: { projectId, tally: { sheets: { gt: 0 } } },
+    orderBy: { number: "desc" },
+  });
+  return row && roundFrom(row);
+}
+
 export async function requireOpenRound(tx: Transaction, projectId: string, roundId: string): Promise<Round> {
   const round = roundFrom(found(await tx.round.findFirst({ where: { id: roundId, projectId } })));
   if (isOver(round, new Date())) throw new Problem("conflict", `Round ${round.number} is closed.`);

@@ -1,9 +1,10 @@
-import { Signature } from "lucide-react";
+import { FileText, Signature } from "lucide-react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { CommentForm } from "@/components/approval/comment-form";
 import { DecisionForm, WithdrawButton } from "@/components/approval/decision-form";
 import { RequestRecord } from "@/components/approval/request-record";
 import { ReopenButton } from "@/components/projects/project-forms";
+import { ReceiptLink } from "@/components/proof/receipt-link";
 import { AnalysisRanking } from "@/components/ranking/result-view";
 import { Verdict } from "@/components/ranking/verdict";
 import { ButtonLink } from "@/components/ui/button";
@@ -43,6 +44,9 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         eyebrow={`Recommended by ${request.submittedByName}`}
       >
         <ButtonLink href={`${rankingPage}?analysis=${analysis.number}`}>See the whole analysis</ButtonLink>
+        <ButtonLink href={`/projects/${projectId}/report`}>
+          <FileText /> Decision report
+        </ButtonLink>
       </Verdict>
       <Notices lines={analysis.notices} />
 
@@ -50,6 +54,7 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         title="Decision"
         actions={
           <>
+            {approval.hasSigned && <ReceiptLink projectId={projectId} />}
             {pending && project.canEdit && <WithdrawButton projectId={projectId} requestId={request.id} />}
             {project.approved && <ReopenButton projectId={projectId} />}
             {!pending && project.canEdit && (

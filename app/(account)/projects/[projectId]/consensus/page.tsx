@@ -34,7 +34,7 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
   }
 
   const { round, rounds, submitted, criteria, terms, designers, followUp, trend } = consensus;
-  const isLatest = round === rounds.at(-1) && openRound === null;
+  const isLatest = consensus.inForce && openRound === null;
   const decisive = isLatest && designers.length > 0 ? await load(findDecisiveCells, { projectId }) : null;
   const disputes = disputesOf(consensus, decisive);
   return (
