@@ -1,12 +1,14 @@
 import sharp from "sharp";
 import { onTestFinished, vi } from "vitest";
-import { db } from "@/lib/platform/database/client";
+import { db, pool } from "@/lib/platform/database/client";
 import { sha256 } from "@/lib/platform/hash";
 import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
 import { startCraft } from "@/lib/workflow/craft/start-craft";
 import { setPicture } from "@/lib/workflow/layouts/set-picture";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
+import { createProject } from "@/lib/workflow/projects/create-project";
+import { exportBundle } from "@/lib/workflow/proof/export-bundle";
 import { openRound } from "@/lib/workflow/rounds/open-round";
 import {
   answerTo,
@@ -68,6 +70,16 @@ export const STAGES = {
       await setPicture(world.lead, { ...world, layoutId: world.layouts[0].id, source: PICTURE });
       await openRound(world.lead, world);
       world.hash = (await viewLayouts(world.lead, world)).layouts[0].pictureHash;
+    }),
+  bundled: () =>
+    after(preparedProject, async (world) => {
+      // An install refuses a project that it has, so this one is exported and then wiped.
+      const { projectId } = await createProject(world.lead, { name: "From elsewhere" });
+      world.bundle = await exportBundle(world.lead, { projectId });
+      await pool().query(`BEGIN; SET LOCAL session_replication_role = replica;
+        DELETE FROM "AuditEntry" WHERE "projectId" = '${projectId}';
+        DELETE FROM "Member" WHERE "projectId" = '${projectId}';
+        DELETE FROM "Project" WHERE id = '${projectId}'; COMMIT`);
     }),
   ranked: rankedProject,
   pending: projectAwaitingApproval,
@@ -276,7 +288,15 @@ export const ACCESS = {
   sendBack: [MANAGER, "pending", "changes", ({ requestId }) => ({ requestId, reason: "Too costly" })],
   commentOnRequest: [BOTH, "pending", "changes", ({ requestId }) => ({ requestId, text: "Why this one?" })],
   viewApproval: [BOTH, "pending", "reads", none],
+  viewReport: [BOTH, "pending", "reads", none],
+  renderReport: [BOTH, "pending", "reads", none],
 
   readTrail: [BOTH, "ranked", "reads", none],
   verifyTrail: [BOTH, "ranked", "reads", none],
+
+  verifyProject: [BOTH, "pending", "reads", none],
+  exportBundle: [BOTH, "pending", "reads", none],
+  importBundle: [ANY_ACCOUNT, "bundled", "changes", ({ bundle }) => ({ bytes: bundle.bytes })],
+  issueReceipt: [MANAGER, "approved", "reads", none],
+  issueSeatReceipt: [DESIGNER, "submitted", "reads", none],
 };

@@ -99,6 +99,19 @@ test("a changed sealed rating and a cut tail are found", async () => {
   expect(await verifyTrail(world.lead, world)).toEqual({ intact: false, entry: last, reason: "is missing" });
 });
 
+test("wiping a sealed rating is found", async () => {
+  const world = await rankedProject();
+  const { number } = await db().auditEntry.findFirst({
+    where: { projectId: world.projectId, action: "rating.saved" },
+  });
+  await tamper(`UPDATE "AuditEntry" SET sealed = NULL WHERE ${entry(world, number)}`);
+  expect(await verifyTrail(world.lead, world)).toEqual({
+    intact: false,
+    entry: number,
+    reason: "has lost the ratings that it held",
+  });
+});
+
 test("the trail filters by subject and by person, and pages without a gap", async () => {
   const world = await projectWithOpenRound();
   const { lead, projectId, designers } = world;

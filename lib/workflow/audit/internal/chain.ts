@@ -40,6 +40,22 @@ export function hashOf(entry: Omit<AuditEntry, "hash">): string {
   );
 }
 
+/** What is wrong with an entry, in words that follow "Entry 7". */
+export function flawIn(
+  entry: AuditEntry,
+  previousHash: string,
+  isWithheld: (entry: AuditEntry) => boolean,
+): string | null {
+  if (entry.previousHash !== previousHash) return "does not follow from the entry before it";
+  if (entry.hash !== hashOf(entry)) return "was changed after it was written";
+  if (entry.sealed === null) {
+    return entry.sealedHash === null || isWithheld(entry) ? null : "has lost the ratings that it held";
+  }
+  return entry.sealedHash === sha256(entry.sealed)
+    ? null
+    : "holds ratings that were changed after it was written";
+}
+
 /** The caller holds the project's lock, and `project` is the row as it was when the lock was taken. */
 export async function appendEntries(
   tx: Transaction,

@@ -1,0 +1,18 @@
+import { serverKey } from "@/lib/platform/signing";
+import { readProject } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+import { inThread } from "../internal/in-thread";
+import { fileName } from "./internal/file-name";
+import { gatherRecord } from "./internal/gather-record";
+
+/** The project as it is stored, signed. A damaged one exports too, since its bundle is the evidence. */
+export const exportBundle = defineUseCase(inProject, async (caller, { projectId }) => {
+  const record = await readProject(caller, projectId, "lead or manager", gatherRecord);
+  const { name, auditCount } = record.project;
+  return {
+    name: fileName(name, `bundle-${auditCount}.zip`),
+    mediaType: "application/zip",
+    bytes: await inThread("writeBundle", { record, key: serverKey() }),
+  };
+});

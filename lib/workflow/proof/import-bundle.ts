@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { db, type Transaction } from "@/lib/platform/database/client";
+import { Problem } from "@/lib/problem";
+import { pendingRequest, settleRequest } from "../approvals/internal/settle-request";
+import { requireAccount } from "../internal/access";
+import { actorOf, runChange } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inThread } from "../internal/in-thread";
+import { addOwnMembership } from "../panel/internal/add-member";
+import { endRound } from "../rounds/internal/end-round";
+import { roundFrom } from "../rounds/internal/round";
+import { patiently } from "./internal/patiently";
+import { restoreRecord } from "./internal/restore-record";
+
+const input = z.object({ bytes: z.instanceof(Uint8Array, { error: "Choose a bundle." }) });
+
+/** Prisma's code for a broken unique constraint. */
+const TAKEN = "P2002";
+
+/** Earlier members come without accounts or links, so the importer is at first the only one with access. */
+export const importBundle = defineUseCase(input, async (caller, { bytes }) => {
+  await requireAccount(db(), caller);
+  const { record, ...source } = await patiently((watching) => inThread("admitBundle", bytes, watching));
+
+  async function projectId(tx: Transaction) {
+    await restoreRecord(tx, record).catch((error: { code?: string }) => {
+      if (error.code !== TAKEN) throw error as Error;
+      throw new Problem(
+        "conflict",
+        "The bundle uses an id or a name that is taken, so nothing was imported.",
+      );
+    });
+    return record.project.id;
+  }
+  async function authorise(tx: Transaction) {
+    const account = await requireAccount(tx, caller);
+    return { account, actor: actorOf(account) };
+  }
+
+  return runChange({ projectId, authorise, evenIfApproved: true }, async (change) => {
+    const { tx, project } = change;
+    // First, so that the trail shows which round was still open, and thus came without its ratings.
+    change.record("project.imported", { ...source, entries: project.auditCount });
+    await addOwnMembership(change, "lead");
+    const request = await pendingRequest(tx, project.id);
+    if (request) change.record("approval.withdrawn", await settleRequest(change, request, "withdrawn"));
+    const round = await tx.round.findFirst({ where: { projectId: project.id, closedAt: null } });
+    if (round) await endRound(change, roundFrom(round));
+    return { projectId: project.id, name: project.name, fingerprint: source.fingerprint };
+  });
+});

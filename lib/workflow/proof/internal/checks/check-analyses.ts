@@ -1,0 +1,86 @@
+import type { Rating } from "@/lib/decision/types";
+import { sha256 } from "@/lib/platform/hash";
+import type { AnalysisDocument } from "../../../analyses/internal/analysis-document";
+import { panelInputs } from "../../../analyses/internal/panel-inputs";
+import { standingSheets } from "../../../rounds/internal/tally";
+import { analysisDocument, analysisSummary } from "../formats/analysis-schema";
+import { actsOf } from "./acts";
+import type { ClosedRound } from "./check-rounds";
+import type { Inquiry } from "./inquiry";
+import { mismatches, pairUp } from "./mismatches";
+import { recompute } from "./recompute";
+
+/** Returns the analyses that can be read, and how many of them were computed again. */
+export function checkAnalyses(inquiry: Inquiry, rounds: ClosedRound[]) {
+  const { record, acts, fail, read } = inquiry;
+  const { pairs, extra, missing } = pairUp(
+    record.analyses,
+    ({ number }) => number,
+    actsOf(acts, "analysis.run"),
+    ({ payload }) => payload.analysis,
+  );
+  for (const { number } of extra) fail(`Analysis ${number} is not in the trail.`);
+  for (const { number, payload } of missing)
+    fail(`Analysis ${payload.analysis} of entry ${number} is missing.`);
+
+  const documents: AnalysisDocument[] = [];
+  let recomputed = 0;
+  for (const [row, run] of pairs) {
+    const place = `Analysis ${row.number}`;
+    const differing = mismatches({
+      content: [sha256(row.document), run.payload.analysisHash],
+      hash: [row.hash, run.payload.analysisHash],
+      author: [row.createdBy, run.actorName],
+      time: [row.createdAt, run.at],
+    });
+    if (differing) fail(`${place} differs from entry ${run.number} of the trail in its ${differing}.`);
+
+    const document = read(analysisDocument, row.document, place);
+    if (!document) continue;
+    const { panel, settings, result, verdict } = document;
+    const summary = read(analysisSummary, row.summary, `The summary of analysis ${row.number}`);
+    const misfiled = mismatches({
+      project: [record.project.id, document.projectId],
+      number: [row.number, document.number],
+      round: [row.roundId, record.rounds.find(({ number }) => number === panel?.round)?.id ?? null],
+      settings: [summary?.settings, settings],
+      winner: [summary?.first, result.ranking.flatMap(({ layout, rank }) => (rank === 1 ? layout : []))],
+      verdict: [summary?.level, verdict.level],
+    });
+    if (misfiled) fail(`${place} is listed with another ${misfiled} than it holds.`);
+
+    checkRatings(inquiry, place, document, rounds);
+    if (recompute(inquiry, place, document)) recomputed++;
+    documents.push(document);
+  }
+  return { documents, recomputed };
+}
+
+function checkRatings({ fail }: Inquiry, place: string, document: AnalysisDocument, rounds: ClosedRound[]) {
+  const { panel, inputs, layouts, criteria } = document;
+  const round = rounds.find(({ number }) => number === panel?.round);
+  if (panel && !round) return fail(`${place} rests on round ${panel.round}, which has no tally to check.`);
+
+  const standing = round ? standingSheets(rounds, round.number) : [];
+  const sheets = standing.filter(({ id }) => !panel?.leftOut.some((designer) => designer.id === id));
+  const due = panelInputs(sheets, layouts, criteria);
+
+  const cellOf = ({ designer, layout, criterion }: Rating) => JSON.stringify([designer, layout, criterion]);
+  const { pairs, extra, missing } = pairUp(inputs.ratings, cellOf, due.ratings, cellOf);
+  const changed = pairs.flatMap(([used, tallied]) => (used.term === tallied.term ? [] : used));
+  for (const { designer, layout, criterion } of [...changed, ...extra, ...missing]) {
+    const name = standing.find(({ id }) => id === designer)?.name ?? "an unknown designer";
+    fail(`${place}, ${name}, ${layout} on ${criterion}: the rating is not the one in the tally.`);
+  }
+
+  const names = (items: { name: string }[]) => items.map(({ name }) => name);
+  const differing = mismatches({
+    "designers' weights": [inputs.designerWeights, due.designerWeights],
+    "answers on importance": [inputs.priorities, JSON.parse(JSON.stringify(due.priorities))],
+    panel: [names(panel?.designers ?? []), names(sheets)],
+    scale: [inputs.scale, round?.brief.scale ?? inputs.scale],
+    layouts: [inputs.layouts, names(layouts)],
+    criteria: [names(inputs.criteria), names(criteria)],
+  });
+  if (differing) fail(`${place} differs from what it rests on in its ${differing}.`);
+}

@@ -1,0 +1,30 @@
+import { z } from "zod";
+import { hash, id } from "../../../internal/fields";
+import { readJson, requireVersion, signedFields } from "./read-json";
+
+export const RECEIPT_VERSION = 1;
+
+// Loose, so that a field which was slipped in breaks the signature.
+const receipt = z.looseObject({
+  format: z.literal("layout-jury-receipt"),
+  version: z.literal(RECEIPT_VERSION),
+  projectId: id,
+  project: z.string(),
+  /** The entry's action. */
+  act: z.string(),
+  statement: z.string(),
+  at: z.iso.datetime(),
+  entryNumber: z.int().positive(),
+  entryHash: hash,
+  ...signedFields,
+});
+
+export type Receipt = z.output<typeof receipt>;
+
+/** It may have been kept for years, and saved again by an editor. */
+export function readReceipt({ name, bytes }: { name: string; bytes: Uint8Array }): Receipt {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes);
+  requireVersion(text, "receipt", RECEIPT_VERSION, name);
+  return readJson(receipt, text, name);
+}

@@ -1,0 +1,39 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { AuditEntry } from "@/lib/platform/database/generated/client";
+import { serverKey, signed } from "@/lib/platform/signing";
+import { Problem } from "@/lib/problem";
+import { fileName } from "./file-name";
+import { type Receipt, RECEIPT_VERSION } from "./formats/receipt";
+
+/** The server's signed word that the trail held this entry. `deed` follows the actor's name. */
+export async function receiptFile(tx: Transaction, entry: AuditEntry, deed: string) {
+  const { projectId, number } = entry;
+  // Anyone can import a trail, so this server vouches only for what it saw happen.
+  const since = { projectId, action: "project.imported", number: { gt: number } };
+  if ((await tx.auditEntry.count({ where: since })) > 0) {
+    throw new Problem(
+      "conflict",
+      "That was done before the project was imported, so there is no receipt here.",
+    );
+  }
+  const { name } = await tx.project.findUniqueOrThrow({ where: { id: projectId }, select: { name: true } });
+  const receipt = signed(
+    {
+      format: "layout-jury-receipt",
+      version: RECEIPT_VERSION,
+      projectId,
+      project: name,
+      act: entry.action,
+      statement: `${entry.actorName} ${deed}`,
+      at: entry.at.toISOString(),
+      entryNumber: number,
+      entryHash: entry.hash,
+    } satisfies Partial<Receipt>,
+    serverKey(),
+  );
+  return {
+    name: fileName(name, `receipt-${number}.json`),
+    mediaType: "application/json",
+    bytes: new TextEncoder().encode(`${JSON.stringify(receipt, null, 2)}\n`),
+  };
+}

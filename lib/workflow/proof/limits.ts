@@ -1,0 +1,1 @@
+export const BUNDLE_LIMITS = { megabytes: 200, unpackedMegabytes: 400 } as const;
