@@ -3,6 +3,7 @@ import { Problem } from "@/lib/problem";
 import { craftCommand } from "./craft";
 import { rankCommand } from "./rank";
 import { readCommand } from "./read";
+import { verifyCommand } from "./verify";
 
 const startCommand = new Command("start")
   .description("Run the app. Reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL and SMTP_URL.")
@@ -22,7 +23,8 @@ const program = new Command("layout-jury")
   .addCommand(startCommand)
   .addCommand(rankCommand)
   .addCommand(readCommand)
-  .addCommand(craftCommand);
+  .addCommand(craftCommand)
+  .addCommand(verifyCommand);
 
 // A reader such as `head` may close the pipe before we are done.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
