@@ -2,12 +2,14 @@ import { ArrowRight, FolderOpen } from "lucide-react";
 import Link from "next/link";
 import { load } from "@/app/_server/load";
 import { ExampleButton, NewProjectButton } from "@/components/projects/project-forms";
+import { ImportButton } from "@/components/proof/import-button";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/section";
 import { Time } from "@/components/ui/time";
 import { viewHome } from "@/lib/workflow/projects/view-home";
+import { BUNDLE_LIMITS } from "@/lib/workflow/proof/limits";
 
 export const metadata = { title: "Projects" };
 
@@ -85,6 +87,12 @@ export default async function HomePage() {
           ))}
         </ul>
       </Section>
+
+      <Section
+        title="From another install"
+        lead="A bundle, exported from a project's audit page, holds that whole project."
+        actions={<ImportButton megabytes={BUNDLE_LIMITS.megabytes} />}
+      />
     </main>
   );
 }

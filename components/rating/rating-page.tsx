@@ -2,6 +2,7 @@
 
 import { ArrowLeft, CircleCheck, Hourglass, Link2Off, Lock } from "lucide-react";
 import { count } from "@/lib/wording";
+import { SeatReceipt } from "../proof/seat-receipt";
 import { Button, buttonClass } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Form, Submit } from "../ui/form";
@@ -100,6 +101,7 @@ function Stage({ sheet }: { sheet: Sheet }) {
               }
             />
           )}
+          {round.submitted && <SeatReceipt seatId={view.seatId} />}
           <AnswerTable round={round} answers={sheet.answers} />
         </div>
       )}

@@ -3,10 +3,12 @@ import { Suspense } from "react";
 import { load, type ProjectPage } from "@/app/_server/load";
 import { TrailEntries } from "@/components/audit/trail-entries";
 import { TrailFilter } from "@/components/audit/trail-filter";
+import { ProofCard } from "@/components/proof/proof-card";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
+import { serverFingerprint } from "@/lib/platform/signing";
 import { count } from "@/lib/wording";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
@@ -26,6 +28,7 @@ export default async function AuditPage({ params, searchParams }: ProjectPage) {
       <Suspense fallback={<Notice status="neutral">Checking the chain…</Notice>}>
         <ChainVerdict projectId={projectId} />
       </Suspense>
+      <ProofCard projectId={projectId} fingerprint={serverFingerprint()} />
       <TrailFilter topics={trail.topics} actors={trail.actors} filter={{ topic, actorId }} />
       {trail.entries.length === 0 ? (
         <EmptyState icon={SearchX} title="No entry matches" text="Choose another subject or person." />

@@ -1,0 +1,37 @@
+import { currentCaller } from "@/app/_server/caller";
+import { jsonResponse } from "@/app/_server/responses";
+import { attempt } from "@/lib/platform/attempt";
+import { isOwnOrigin } from "@/lib/platform/auth/origin";
+import { Problem } from "@/lib/problem";
+import { viewAccount } from "@/lib/workflow/accounts/view-account";
+import { importBundle } from "@/lib/workflow/proof/import-bundle";
+import { BUNDLE_LIMITS } from "@/lib/workflow/proof/limits";
+
+/** The body is the bundle itself, which may be larger than a server action takes. */
+export async function POST(request: Request) {
+  const caller = await currentCaller();
+  const outcome = await attempt(async () => {
+    if (!isOwnOrigin(request.headers.get("origin"), request.headers.get("host"))) {
+      throw new Problem("forbidden", "This request came from another site.");
+    }
+    // Before the body is read, so that a stranger can't fill the memory.
+    if (!(await viewAccount(caller, {})).account) {
+      throw new Problem("signed-out", "You are signed out. Sign in to go on.");
+    }
+    return importBundle(caller, { bytes: await readCapped(request) });
+  });
+  return jsonResponse(outcome);
+}
+
+async function readCapped(request: Request): Promise<Uint8Array<ArrayBuffer>> {
+  const { megabytes } = BUNDLE_LIMITS;
+  let room = megabytes * 2 ** 20;
+  const capped = new TransformStream<Uint8Array>({
+    transform: (chunk, out) => ((room -= chunk.length) < 0 ? out.error() : out.enqueue(chunk)),
+  });
+  const body = await new Response(request.body?.pipeThrough(capped)).arrayBuffer().catch(() => {
+    const cause = room < 0 ? `is more than ${megabytes} MB, which is the limit` : "did not arrive whole";
+    throw new Problem("invalid", `The bundle ${cause}.`);
+  });
+  return new Uint8Array(body);
+}
