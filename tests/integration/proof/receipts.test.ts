@@ -76,6 +76,8 @@ test("a bundle under another key fails against a receipt", () => {
 test("a receipt survives being saved again, but not being changed", () => {
   const resaved = Buffer.from(`\ufeff${textOf(receipt).replaceAll("\n", "\r\n")}`, "utf16le");
   expect(verify(bytes, { name: "receipt.json", bytes: resaved }).ok).toBe(true);
+  const inCodePage = Buffer.from(textOf(receipt).replace("“", "\x93"), "latin1");
+  expect(() => verify(bytes, { name: "receipt.json", bytes: inCodePage })).toThrow("is not UTF-8 text");
 
   const changed = (change) => textFile(inJson(change)(textOf(receipt)), "receipt.json");
   const earlier = changed((fields) => fields.entryNumber--);

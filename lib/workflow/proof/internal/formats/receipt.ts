@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { Problem } from "@/lib/problem";
 import { hash, id } from "../../../internal/fields";
 import { readJson, requireVersion, signedFields } from "./read-json";
 
@@ -24,7 +25,13 @@ export type Receipt = z.output<typeof receipt>;
 /** It may have been kept for years, and saved again by an editor. */
 export function readReceipt({ name, bytes }: { name: string; bytes: Uint8Array }): Receipt {
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  const text = new TextDecoder(encoding).decode(bytes);
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    // Read leniently, it would look like a forgery.
+    throw new Problem("invalid", `${name} is not UTF-8 text. Use the receipt as it was downloaded.`);
+  }
   requireVersion(text, "receipt", RECEIPT_VERSION, name);
   return readJson(receipt, text, name);
 }
