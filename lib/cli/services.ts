@@ -26,7 +26,7 @@ export async function startServices(
   const shutdown = new AbortController();
   const runner = await runJobs(tasks(shutdown.signal));
   let sweeping = sweep();
-  const clock = setInterval(() => (sweeping = sweeping.then(sweep)), SWEEP_MS);
+  const clock = setInterval(() => void (sweeping = sweeping.then(sweep)), SWEEP_MS);
   return {
     setupUrl: await issueSetupLink(),
     async stop() {

@@ -1,6 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { expect } from "@playwright/test";
 import { AccountPages, PASSWORD } from "./pages/account-pages";
-import { expectAccessible, PHONE, testWithMail as test } from "./pages/fixtures";
+import { downloaded, expectAccessible, PHONE, testWithMail as test } from "./pages/fixtures";
 import { RatingPage } from "./pages/rating-page";
 
 test("two rounds, a request sent back, and an approval by two managers, all by mail", async ({
@@ -122,5 +123,36 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
     }
     await mailTo("lead", "Iteration 1 is approved");
     await expect(page.getByText("Approved, read-only")).toBeVisible();
+  });
+
+  await test.step("the report, a table and the bundle leave the app, and the bundle verifies", async () => {
+    const csv = await downloaded(lead.button("Export Ranking as CSV"));
+    expect(csv.text).toMatch(/^\uFEFFRank,Layout,Score.*\r\n1,Iteration 1,1,/);
+    await page.getByRole("link", { name: "Decision report" }).click();
+    expect((await downloaded(page.getByRole("link", { name: "PDF" }))).text).toMatch(/^%PDF/);
+    await expectAccessible(page);
+
+    await lead.tab("Audit trail");
+    await lead.button("Check everything").click();
+    await expect(page.getByText("Everything agrees with the trail")).toBeVisible();
+    await expectAccessible(page);
+    const bundle = await downloaded(lead.button("Export a bundle"));
+    for (const holder of [managers[0], designers[0]]) {
+      const receipt = await downloaded(holder.button("Download my receipt"));
+      const { status, stdout } = spawnSync(
+        process.execPath,
+        ["bin/layout-jury.js", "verify", bundle.path, "--receipt", receipt.path],
+        { encoding: "utf8" },
+      );
+      expect([status, stdout]).toEqual([0, expect.stringContaining("Iteration 1")]);
+    }
+
+    await page.goto("/");
+    await lead.button("Import a project").click();
+    await lead.dialog.getByLabel("Bundle").setInputFiles("tests/fixtures/proof/bundle-v1.zip");
+    await lead.button("Check and import").click();
+    await page.getByRole("link", { name: "Open the project" }).click();
+    await lead.tab("Audit trail");
+    await expect(page.getByText("The chain is intact.")).toBeVisible();
   });
 });

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import sharp from "sharp";
 import { AccountPages } from "./pages/account-pages";
-import { expectAccessible, PHONE, test } from "./pages/fixtures";
+import { downloaded, expectAccessible, PHONE, test } from "./pages/fixtures";
 import { RatingPage } from "./pages/rating-page";
 
 const DEPARTMENTS = "Receiving\t60\nMachining\t60\nAssembly\t60\nShipping\t60\n";
@@ -14,11 +13,6 @@ function paste(cell, text) {
     clipboardData.setData("text/plain", text);
     input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   }, text);
-}
-
-async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return readFileSync(await download.path());
 }
 
 test("from departments and flows, through CRAFT and the editor, to an open round with computed costs", async ({
@@ -72,9 +66,9 @@ test("from departments and flows, through CRAFT and the editor, to an open round
     await page.getByLabel("Show flows").check();
     await expect(page.getByText(/^Moved, and outlined/)).toBeVisible();
     await expectAccessible(page);
-    expect(String(await downloaded(page, lead.button("SVG")))).toContain("Machining");
-    expect(String(await downloaded(page, lead.button("DXF")))).toContain("POLYLINE");
-    expect((await sharp(await downloaded(page, lead.button("PNG"))).stats()).entropy).toBeGreaterThan(1);
+    expect((await downloaded(lead.button("SVG"))).text).toContain("Machining");
+    expect((await downloaded(lead.button("DXF"))).text).toContain("POLYLINE");
+    expect((await sharp((await downloaded(lead.button("PNG"))).path).stats()).entropy).toBeGreaterThan(1);
   });
 
   await test.step("the editor works by keyboard and by pointer, with undo", async () => {

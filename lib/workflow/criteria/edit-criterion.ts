@@ -6,7 +6,7 @@ import { differences } from "../internal/differences";
 import { direction, id, inProject, name, optionalProse } from "../internal/fields";
 import { requireUniqueNames } from "../internal/unique-name";
 import { computeMeasures } from "../layouts/internal/compute-measures";
-import { criteriaOf } from "./internal/add-criteria";
+import { criteriaOf, type NewCriterion } from "./internal/add-criteria";
 
 const input = inProject.extend({
   criterionId: id,
@@ -24,7 +24,7 @@ export const editCriterion = defineUseCase(input, (caller, { projectId, criterio
     const others = criteria.filter((other) => other !== criterion);
     requireUniqueNames("criterion", others, [data]);
     if (criterion.kind === "rated") data.formula = null;
-    const changes = differences(criterion, { ...data, formula: data.formula as string | null });
+    const changes = differences<Required<Omit<NewCriterion, "kind">>>(criterion, data);
     if (!changes) return;
     await tx.criterion.update({ where: { id: criterionId }, data });
     record("criterion.edited", { id: criterionId, name: criterion.name, changes });

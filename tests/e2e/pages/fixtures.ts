@@ -1,5 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { startApp } from "../../support/app-process";
 import { startMailServer } from "../../support/mail-server";
 
@@ -55,4 +56,11 @@ export async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     page.viewportSize().width,
   );
+}
+
+/** The file that a click downloads. */
+export async function downloaded(control) {
+  const [download] = await Promise.all([control.page().waitForEvent("download"), control.click()]);
+  const path = await download.path();
+  return { path, text: readFileSync(path, "utf8") };
 }

@@ -39,9 +39,7 @@ test("the panel's pairwise answers are asked for, sealed, and pooled by their ge
   const trail = async () => JSON.stringify(await readTrail(world.lead, world));
   expect(await trail()).not.toContain("matters");
   await close(world);
-  expect(await trail()).toContain(
-    "Flexibility against Handling cost: Flexibility matters vastly more",
-  );
+  expect(await trail()).toContain("Flexibility against Handling cost: Flexibility matters vastly more");
 
   await rank(world);
   const { weights, settings } = await latest(world);

@@ -82,13 +82,14 @@ export const ratingEvents = {
       : `saved a rating, sealed ${anonymous ? `for good: round ${round} is anonymous` : `until round ${round} closes`}`,
   ),
   "sheet.entered": event<
-    InRound & { memberId: string; designer: string; ratings: number; file: FileRecord | null },
-    { changes: RatingChange[] }
+    InRound & { memberId: string; designer: string; ratings: number },
+    // The file is sealed too: a short one could be guessed from its hash.
+    { changes: RatingChange[]; file: FileRecord | null }
   >(
     ({ designer, ratings, round }, sealed) =>
       `entered and submitted ${count(ratings, "rating")} on behalf of ${designer}` +
       (sealed ? ` in round ${round}` : `, sealed until round ${round} closes`),
-    ({ file }, sealed) => [...(sealed ? fileLine(file) : []), ...(sealed?.changes.map(ratingLine) ?? [])],
+    (_, sealed) => (sealed ? [...fileLine(sealed.file), ...sealed.changes.map(ratingLine)] : []),
   ),
 };
 

@@ -54,7 +54,7 @@ export function describe(
         lines.length > MOST_DETAILS
           ? [...lines.slice(0, MOST_DETAILS), `and ${lines.length - MOST_DETAILS} more`]
           : lines,
-      file: sealed === null || opened ? (fields.file ?? null) : null,
+      file: fields.file ?? (opened as typeof fields | undefined)?.file ?? null,
     };
   } catch {
     return { sentence: `made an entry that can't be read (${action})`, details: [], file: null };

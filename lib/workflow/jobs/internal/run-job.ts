@@ -1,4 +1,4 @@
-import { setInterval } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { attempt } from "@/lib/platform/attempt";
 import { db } from "@/lib/platform/database/client";
 import type { Job } from "@/lib/platform/database/generated/client";
@@ -32,7 +32,8 @@ export async function runJob(jobId: string, shutdown: AbortSignal): Promise<void
   const signal = AbortSignal.any([ended.signal, shutdown]);
   let news: Progress | undefined;
   async function beat() {
-    for await (const _ of setInterval(BEAT_MS, null, { signal })) {
+    for (;;) {
+      await sleep(BEAT_MS, null, { signal });
       const [data, isNews] = [{ ...news, aliveAt: new Date() }, news !== undefined];
       news = undefined;
       // Cancelling only changes the row, so that it works from any instance.

@@ -61,8 +61,8 @@ export async function enterSheet(
   await tx.sheet.update({ where: { id: sheet.id }, data: { submittedAt: at } });
   change.record(
     "sheet.entered",
-    { round: round.number, memberId: seat.id, designer: seat.name, ratings: after.size, file },
-    { changes },
+    { round: round.number, memberId: seat.id, designer: seat.name, ratings: after.size },
+    { changes, file },
   );
   change.afterCommit(() => announce(rooms.member(seat.id)));
 }

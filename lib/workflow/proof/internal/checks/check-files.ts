@@ -45,8 +45,9 @@ function isWebp(bytes: Uint8Array = new Uint8Array()): boolean {
 }
 
 function checkUploads({ record: { trail }, fail, notices, read }: Inquiry, held: Set<string>): void {
-  const lacking = trail.flatMap(({ number, action, payload }) => {
-    const file = payload.includes('"file":') && read(withFile, payload, `Entry ${number}`)?.file;
+  const lacking = trail.flatMap(({ number, action, payload, sealed }) => {
+    const text = sealed ?? payload;
+    const file = text.includes('"file":') && read(withFile, text, `Entry ${number}`)?.file;
     return file && !held.has(file.sha256) ? { ...file, number, action } : [];
   });
   const { ratingFileOf } = withholding(trail);
