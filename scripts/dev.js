@@ -49,9 +49,9 @@ const bundler = await context({
 });
 await bundler.watch();
 
-watch(join(root, "prisma"), (_event, name) => {
-  if (name === "schema.prisma") inTurn(() => run(process.execPath, ["scripts/prepare.js"], { show: true }));
-});
+watch(join(root, "prisma", "schema"), () =>
+  inTurn(() => run(process.execPath, ["scripts/prepare.js"], { show: true })),
+);
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
   process.on(signal, () => inTurn(() => stopServer().then(() => process.exit(0))));

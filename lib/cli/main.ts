@@ -1,9 +1,6 @@
 import { Command, Option } from "commander";
 import { Problem } from "@/lib/problem";
-import { craftCommand } from "./craft";
-import { rankCommand } from "./rank";
-import { readCommand } from "./read";
-import { verifyCommand } from "./verify";
+import { FILE_COMMANDS } from "./file-commands";
 
 const startCommand = new Command("start")
   .description("Run the app. Reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL and SMTP_URL.")
@@ -20,11 +17,8 @@ const startCommand = new Command("start")
 
 const program = new Command("layout-jury")
   .description("Choose a plant's floor plan as a team.")
-  .addCommand(startCommand)
-  .addCommand(rankCommand)
-  .addCommand(readCommand)
-  .addCommand(craftCommand)
-  .addCommand(verifyCommand);
+  .addCommand(startCommand);
+for (const command of FILE_COMMANDS) program.addCommand(command);
 
 // A reader such as `head` may close the pipe before we are done.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import proxyAddr from "proxy-addr";
 import { Problem } from "@/lib/problem";
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
@@ -17,6 +18,9 @@ export interface Settings {
   smtpUrl: string | null;
   mailFrom: string;
   logLevel: (typeof LOG_LEVELS)[number];
+  /** The addresses and ranges of proxies whose X-Forwarded-For is believed. */
+  trustedProxies: string[];
+  openId: { issuer: string; clientId: string; clientSecret: string; name: string } | null;
 }
 
 export interface Config extends Settings {
@@ -52,6 +56,8 @@ export function readSettings(env: Environment = process.env): Settings {
     smtpUrl: readUrl(env, "SMTP_URL", ["smtp", "smtps"], "smtp://user:password@host:587"),
     mailFrom: readMailFrom(env) ?? `Layout Jury <layout-jury@${appUrl.hostname}>`,
     logLevel: readLogLevel(env),
+    trustedProxies: readTrustedProxies(env),
+    openId: readOpenId(env),
   };
 }
 
@@ -104,6 +110,27 @@ function readMailFrom(env: Environment): string | null {
     throw invalid("MAIL_FROM", `must look like "Layout Jury <jury@example.com>", not "${sender}".`);
   }
   return sender;
+}
+
+function readTrustedProxies(env: Environment): string[] {
+  const proxies = read(env, "TRUST_PROXY")?.split(/[\s,]+/) ?? [];
+  try {
+    proxyAddr.compile(proxies);
+  } catch {
+    throw invalid("TRUST_PROXY", `must list addresses or ranges, like "127.0.0.1, 10.0.0.0/8".`);
+  }
+  return proxies;
+}
+
+function readOpenId(env: Environment): Settings["openId"] {
+  const issuer = readUrl(env, "OIDC_ISSUER", ["https", "http"], "https://login.example.com");
+  const [clientId, clientSecret] = [read(env, "OIDC_CLIENT_ID"), read(env, "OIDC_CLIENT_SECRET")];
+  if (issuer === null && clientId === null && clientSecret === null) return null;
+  const lacking = (name: string) => invalid(name, "must be set with the other OIDC settings.");
+  if (issuer === null) throw lacking("OIDC_ISSUER");
+  if (clientId === null) throw lacking("OIDC_CLIENT_ID");
+  if (clientSecret === null) throw lacking("OIDC_CLIENT_SECRET");
+  return { issuer, clientId, clientSecret, name: read(env, "OIDC_NAME") ?? "your company account" };
 }
 
 /** An empty variable counts as unset, as it does in most service managers. */

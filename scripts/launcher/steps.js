@@ -13,13 +13,13 @@ export async function prepare() {
     fail(`Layout Jury needs Node 20.19 or later; this is ${process.versions.node}.`);
   }
   await install();
-  const inputs = [...TOOLS, "prisma/schema.prisma"];
+  const inputs = [...TOOLS, "prisma/schema"];
   await whenChanged({ name: "client", inputs, output: "lib/platform/database/generated" }, () => {
     say("Generating the database client");
     return mustRun(
       "generate the database client",
       process.execPath,
-      ["node_modules/prisma/build/index.js", "generate"],
+      ["node_modules/prisma/build/index.js", "generate", "--schema", "prisma/schema"],
       {
         // Generating doesn't use the schema engine, but downloads it unless this names some program.
         env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },

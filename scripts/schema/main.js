@@ -1,11 +1,11 @@
-import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
 import { migrate } from "../../lib/platform/database/migrate";
 import { startPostgres } from "../../lib/platform/postgres/start-postgres";
 import { Problem } from "../../lib/problem";
-import { missingSql } from "./missing-sql.js";
+import { missingSql, readSchema } from "./missing-sql.js";
 
 const MIGRATIONS = "prisma/migrations";
 
@@ -16,7 +16,7 @@ async function sqlBeyondMigrations() {
   try {
     postgres = await startPostgres(join(scratch, "postgres"));
     await migrate(postgres.url, MIGRATIONS);
-    return await missingSql(postgres.url, await readFile("prisma/schema.prisma", "utf8"));
+    return await missingSql(postgres.url, await readSchema("prisma/schema"));
   } finally {
     await postgres?.stop();
     await rm(scratch, { recursive: true });

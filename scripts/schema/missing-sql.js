@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
@@ -9,6 +9,12 @@ import pg from "pg";
 // The catalogue has columns of the types "char" and name, and arrays of them, which Prisma's adapter refuses.
 const CHAR = 18;
 const AS_TEXT = { [CHAR]: 25, 19: 25, 1002: 1009, 1003: 1009 };
+
+/** The schema's files, as one text. */
+export async function readSchema(folder) {
+  const names = (await readdir(folder)).filter((name) => name.endsWith(".prisma")).sort();
+  return (await Promise.all(names.map((name) => readFile(join(folder, name), "utf8")))).join("\n");
+}
 
 /** The SQL that would bring the database to the schema, or null if they agree. Prisma's engine, as WebAssembly. */
 export async function missingSql(databaseUrl, schema) {

@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, inject, test } from "vitest";
@@ -6,7 +6,7 @@ import { config } from "@/lib/platform/config";
 import { checkServer } from "@/lib/platform/database/connect-checked";
 import { migrate } from "@/lib/platform/database/migrate";
 import { freePort } from "@/lib/platform/postgres/free-port";
-import { missingSql } from "@/scripts/schema/missing-sql.js";
+import { missingSql, readSchema } from "@/scripts/schema/missing-sql.js";
 import { createDatabase, MIGRATIONS, query } from "@/tests/support/postgres";
 
 describe("the migration runner", () => {
@@ -76,7 +76,7 @@ describe("the migration runner", () => {
 });
 
 test("the drift check finds a column that no migration makes", async () => {
-  const schema = await readFile(join(MIGRATIONS, "..", "schema.prisma"), "utf8");
+  const schema = await readSchema(join(MIGRATIONS, "..", "schema"));
   const drifted = schema.replace("model Account {", "model Account {\n  shoeSize Int?");
   expect(await missingSql(config().databaseUrl, schema)).toBeNull();
   expect(await missingSql(config().databaseUrl, drifted)).toMatch(/ADD COLUMN +"shoeSize" INTEGER/);
