@@ -1,0 +1,92 @@
+import { Problem } from "@/lib/problem";
+
+/** Which is better: the basis, or the offer that gives up some of one objective for some of another. */
+export const ANSWERS = ["basis", "offer", "equal"] as const;
+export type Answer = (typeof ANSWERS)[number];
+
+/** An objective or criterion, with amounts in its own unit. */
+export interface Stake {
+  name: string;
+  /** How much worse an offer is on it. */
+  loss: number;
+  /** How much better the first offer is on it. */
+  firstGain: number;
+  /** No offer gains more than this. */
+  mostGain?: number;
+}
+
+/** An offer that is `loss` worse on one stake and `gain` better on another. Stakes go by their positions. */
+export interface Trade {
+  worse: number;
+  better: number;
+  loss: number;
+  gain: number;
+}
+
+export interface SettledTrade extends Trade {
+  /** By the answer "equal", by offers too close to tell apart, or by reaching the largest or smallest offer. */
+  settledBy: "equal" | "narrowed" | "limit";
+}
+
+export interface Questioning {
+  /** Null once every pair is settled. */
+  question: Trade | null;
+  /** The earlier offers for the same pair. */
+  asked: { gain: number; answer: Answer }[];
+  settled: SettledTrade[];
+  pairs: number;
+}
+
+/** Someone who always gives the same answer is let go after ten doublings or halvings. */
+const WIDEST = 2 ** 10;
+const NARROWEST = 0.02;
+
+/** Where the questions stand after these answers. To go back a step, leave out the last answer. */
+export function questioning(stakes: Stake[], answers: Answer[]): Questioning {
+  stakes.forEach(checkStake);
+  const pairs = stakes.flatMap((_, worse) =>
+    [...stakes.keys()].slice(worse + 1).map((better) => ({ worse, better })),
+  );
+  const settled: SettledTrade[] = [];
+  let next = 0;
+  for (const { worse, better } of pairs) {
+    const asked: Questioning["asked"] = [];
+    for (;;) {
+      const { gain, settledBy } = nextOffer(stakes[better]!, asked);
+      const trade = { worse, better, loss: stakes[worse]!.loss, gain };
+      if (settledBy) {
+        settled.push({ ...trade, settledBy });
+        break;
+      }
+      const answer = answers[next++];
+      if (!answer) return { question: trade, asked, settled, pairs: pairs.length };
+      asked.push({ gain, answer });
+    }
+  }
+  return { question: null, asked: [], settled, pairs: pairs.length };
+}
+
+function nextOffer(
+  { firstGain, mostGain = Infinity }: Stake,
+  asked: Questioning["asked"],
+): { gain: number; settledBy?: SettledTrade["settledBy"] } {
+  const first = Math.min(firstGain, mostGain);
+  const last = asked.at(-1);
+  if (!last) return { gain: first };
+  if (last.answer === "equal") return { gain: last.gain, settledBy: "equal" };
+
+  const refused = asked.findLast(({ answer }) => answer === "basis")?.gain ?? 0;
+  const taken = asked.findLast(({ answer }) => answer === "offer")?.gain;
+  if (taken === undefined) {
+    const most = Math.min(first * WIDEST, mostGain);
+    return refused >= most ? { gain: most, settledBy: "limit" } : { gain: Math.min(refused * 2, most) };
+  }
+  if (taken <= first / WIDEST) return { gain: taken, settledBy: "limit" };
+  const gain = (refused + taken) / 2;
+  return taken - refused <= NARROWEST * taken ? { gain, settledBy: "narrowed" } : { gain };
+}
+
+function checkStake({ name, loss, firstGain, mostGain = 1 }: Stake): void {
+  if (![loss, firstGain, mostGain].every((amount) => amount > 0 && Number.isFinite(amount)))
+    throw new Problem("invalid", `The amounts of "${name}" to trade must be numbers above 0.`);
+}

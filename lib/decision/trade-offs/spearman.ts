@@ -1,0 +1,61 @@
+import { correlation } from "../statistics/correlation";
+import { midRanks } from "../statistics/mid-ranks";
+import { standardise } from "../statistics/standardise";
+import { sum } from "../statistics/sum";
+
+export interface Spearman {
+  correlation: number;
+  /** One-sided: the chance of so high a correlation between unrelated lists. */
+  p: number;
+  /** Whether `p` was counted over every order, and not taken from Student's t. */
+  exact: boolean;
+}
+
+const MOST_COUNTED = 10;
+
+/** Spearman's rank correlation, with ties at their mid-ranks. Null if either list holds one value only. */
+export function spearman(first: number[], second: number[]): Spearman | null {
+  const [a, b] = [midRanks(first), midRanks(second)];
+  if (new Set(a).size < 2 || new Set(b).size < 2) return null;
+  const rho = correlation(standardise(a).zScores, standardise(b).zScores);
+  const exact = a.length <= MOST_COUNTED;
+  return { correlation: rho, p: exact ? countedP(a, b) : studentP(rho, a.length - 2), exact };
+}
+
+/** The correlation rises with the sum of the ranks' products, so orders are counted by that sum. */
+function countedP(a: number[], b: number[]): number {
+  // By the set of b's ranks that are used so far: how many orders give each sum. Halves add up exactly.
+  let counts = new Map([[0, new Map([[0, 1]])]]);
+  for (const rank of a) {
+    const next: typeof counts = new Map();
+    for (const [used, totals] of counts) {
+      b.forEach((other, at) => {
+        if (used & (1 << at)) return;
+        const grown = next.get(used | (1 << at)) ?? new Map<number, number>();
+        next.set(used | (1 << at), grown);
+        for (const [total, orders] of totals)
+          grown.set(total + rank * other, (grown.get(total + rank * other) ?? 0) + orders);
+      });
+    }
+    counts = next;
+  }
+  const totals = [...counts.get(2 ** b.length - 1)!];
+  const seen = sum(a.map((rank, at) => rank * b[at]!));
+  return (
+    sum(totals.map(([total, orders]) => (total >= seen ? orders : 0))) /
+    sum(totals.map(([, orders]) => orders))
+  );
+}
+
+/** The upper tail of t = ρ √(freedom / (1 - ρ²)), by the finite series for whole degrees of freedom. */
+function studentP(rho: number, freedom: number): number {
+  const odd = freedom % 2 === 1;
+  const cosine = Math.sqrt(1 - rho * rho);
+  let series = 0;
+  for (let power = odd ? 1 : 0, term = odd ? cosine : 1; power <= freedom - 2; power += 2) {
+    series += term;
+    term *= (cosine * cosine * (power + 1)) / (power + 2);
+  }
+  const within = odd ? ((Math.asin(rho) + rho * series) * 2) / Math.PI : rho * series;
+  return Math.min(1, Math.max(0, (1 - within) / 2));
+}
