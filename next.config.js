@@ -14,6 +14,7 @@ const config = {
     "pg",
     "pino",
     "piscina",
+    "rate-limiter-flexible",
     "socket.io",
   ],
   outputFileTracingRoot: import.meta.dirname,

@@ -5,7 +5,9 @@ export type ProblemCode =
   | "conflict"
   | "signed-out"
   | "forbidden"
-  | "not-found";
+  | "not-found"
+  /** Too many tries; the message says how long to wait. */
+  | "limited";
 
 /** A failure that a person can act on. Its message is shown as it is; any other error is a fault of ours. */
 export class Problem extends Error {

@@ -1,13 +1,18 @@
 import { cookies, headers } from "next/headers";
+import { ADDRESS_HEADER } from "@/lib/platform/auth/address";
 import type { Caller } from "@/lib/platform/auth/caller";
 import { seatCaller, seatCookie, sessionCaller } from "@/lib/platform/auth/cookies";
 
 export async function currentCaller(): Promise<Caller> {
-  return sessionCaller((await headers()).get("cookie"));
+  return withAddress(await sessionCaller((await headers()).get("cookie")));
 }
 
 export async function currentSeat(seatId: string): Promise<Caller> {
-  return seatCaller((await headers()).get("cookie"), seatId);
+  return withAddress(seatCaller((await headers()).get("cookie"), seatId));
+}
+
+export async function withAddress(caller: Caller): Promise<Caller> {
+  return { ...caller, address: (await headers()).get(ADDRESS_HEADER) ?? "unknown" };
 }
 
 export function holderOf(token: unknown): Caller {

@@ -6,6 +6,7 @@ const STATUS: Record<Failure["code"], number> = {
   forbidden: 403,
   "not-found": 404,
   conflict: 409,
+  limited: 429,
   fault: 500,
 };
 

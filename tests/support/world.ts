@@ -132,11 +132,11 @@ export async function projectAwaitingApproval() {
   return { ...world, ...(await requestApproval(world.lead, { projectId, analysisId, layout: "Plan B" })) };
 }
 
-/** Every row of the app's tables and of the job queue, as text by table. */
+/** Every row of the app's tables and of the job queue, as text by table. A refusal may count against a rate limit. */
 export async function everyRow() {
   const tables = await db().$queryRaw`
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
-    WHERE schemaname = 'public' OR tablename = '_private_jobs' ORDER BY 1`;
+    WHERE (schemaname = 'public' AND tablename <> 'rate_limits') OR tablename = '_private_jobs' ORDER BY 1`;
   const selects = tables.map(
     ({ name }) =>
       `SELECT '${name}' AS name, string_agg(t::text, ' ' ORDER BY t::text) AS rows FROM ${name} t`,

@@ -1,5 +1,6 @@
 import { createServer, type RequestListener, type Server } from "node:http";
 import next from "next";
+import { ADDRESS_HEADER, clientAddress } from "@/lib/platform/auth/address";
 import type { Settings } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
 
@@ -30,6 +31,7 @@ export async function loadNext({ root, dev, settings, server }: Options): Promis
   const handle = app.getRequestHandler();
   return {
     handle(request, response) {
+      request.headers[ADDRESS_HEADER] = clientAddress(request, settings.trustedProxies);
       handle(request, response).catch((err: unknown) => {
         log.error({ err }, "A request failed outside any page");
         response.destroy();

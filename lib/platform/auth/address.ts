@@ -1,0 +1,24 @@
+import type { IncomingMessage } from "node:http";
+import { isIP } from "node:net";
+import proxyAddr from "proxy-addr";
+
+/** Carries the client's address into Next, which shows a page no socket. The server overwrites it on every request. */
+export const ADDRESS_HEADER = "x-layout-jury-address";
+
+/** Whoever is at the socket's other end, or, if that is a trusted proxy, whom it says it speaks for. */
+export function clientAddress(request: IncomingMessage, trustedProxies: string[]): string {
+  const address = proxyAddr(request, trustedProxies) as string | undefined;
+  // Some proxies add the port, which changes with each connection.
+  const bare = address?.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2").replace(/%.*/, "") ?? "";
+  if (!isIP(bare)) return "unknown";
+  const plain = bare.replace(/^::ffff:(?=\d+\.)/i, "");
+  return isIP(plain) === 4 ? plain : networkOf(plain);
+}
+
+/** One IPv6 subscriber has a whole /64 to choose from, so that counts as one address. */
+function networkOf(address: string): string {
+  const shortest = new URL(`http://[${address}]`).hostname.slice(1, -1);
+  const [head = [], tail = []] = shortest.split("::").map((half) => half.split(":").filter(Boolean));
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail];
+  return `${groups.slice(0, 4).join(":")}::/64`;
+}
