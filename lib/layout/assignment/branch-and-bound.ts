@@ -1,0 +1,111 @@
+import type { Budget } from "./budget";
+import type { Finds } from "./finds";
+import type { Model } from "./model";
+import { PartialLayout } from "./partial-layout";
+
+/** One open department, and the locations still worth trying for it, most promising first. */
+interface Branching {
+  bound: number;
+  row: number;
+  columns: number[];
+}
+
+/** Looks at every layout that could cost less than `ceiling()`, mirror images aside. It can pause and go on. */
+export class BranchAndBound {
+  private readonly layout: PartialLayout;
+  private readonly path: (Branching & { mirrors: Int32Array[] })[] = [];
+  private started = false;
+
+  constructor(
+    private readonly model: Model,
+    private readonly finds: Finds,
+    private readonly budget: Budget,
+    private readonly ceiling: () => number,
+  ) {
+    this.layout = new PartialLayout(model);
+  }
+
+  /** Works until the budget's work reaches `until`, and tells whether the whole tree is done. */
+  run(until: number): boolean {
+    const { layout, path, budget, model } = this;
+    if (!this.started) {
+      if (!budget.step(layout.workAt(0))) return false;
+      path.push({ ...this.branch(0, model.mirrors), mirrors: model.mirrors });
+      this.started = true;
+    }
+    while (path.length > 0) {
+      const depth = path.length - 1;
+      const { bound, row, columns, mirrors } = path[depth]!;
+      const { extra, locations } = layout.levels[depth]!;
+      const column = columns[0];
+      if (column === undefined || bound + extra[row * locations.length + column]! >= this.cutOff()) {
+        path.pop();
+        continue;
+      }
+      if (budget.work >= until || !budget.step(layout.workAt(depth + 1))) return false;
+      columns.shift();
+      layout.place(depth, row, column);
+      if (depth + 1 === model.departments) {
+        budget.work += this.finds.offer(layout.places(), layout.levels[depth + 1]!.cost);
+      } else {
+        const left = keeping(mirrors, locations[column]!);
+        const next = this.branch(depth + 1, left);
+        if (next.columns.length > 0) path.push({ ...next, mirrors: left });
+      }
+    }
+    return true;
+  }
+
+  /** Knuth's estimate of the whole tree's work, from one random dive. Only before `run`, whose levels it overwrites. */
+  estimateWork(random: () => number): number {
+    const { layout, budget, model } = this;
+    let { mirrors } = model;
+    let nodes = 1;
+    let work = 0;
+    for (let depth = 0; depth < model.departments && budget.step(layout.workAt(depth)); depth++) {
+      work += nodes * layout.workAt(depth);
+      const { row, columns } = this.branch(depth, mirrors);
+      if (columns.length === 0) break;
+      nodes *= columns.length;
+      const column = columns[Math.floor(random() * columns.length)]!;
+      mirrors = keeping(mirrors, layout.levels[depth]!.locations[column]!);
+      layout.place(depth, row, column);
+    }
+    return work;
+  }
+
+  private cutOff(): number {
+    return this.ceiling() - this.model.tolerance;
+  }
+
+  /** Picks the department whose choices leave the least room under the ceiling. */
+  private branch(depth: number, mirrors: Int32Array[]): Branching {
+    const bound = this.layout.bound(depth);
+    const room = this.cutOff() - bound;
+    if (room <= 0) return { bound, row: 0, columns: [] };
+
+    const { departments, locations, extra } = this.layout.levels[depth]!;
+    const width = locations.length;
+    let row = 0;
+    let least = Infinity;
+    for (let i = 0; i < departments.length; i++) {
+      let left = 0;
+      for (let k = 0; k < width; k++) left += Math.max(0, 1 - extra[i * width + k]! / room);
+      if (left < least) [least, row] = [left, i];
+    }
+
+    const twins = this.model.twins.locations;
+    const columns: number[] = [];
+    for (let k = 0; k < width; k++) {
+      const location = locations[k]!;
+      if (extra[row * width + k]! >= room || mirrors.some((mirror) => mirror[location]! < location)) continue;
+      if (!columns.some((other) => twins[locations[other]!] === twins[location])) columns.push(k);
+    }
+    return { bound, row, columns: columns.sort((a, b) => extra[row * width + a]! - extra[row * width + b]!) };
+  }
+}
+
+/** The mirrors that still hold once a department is at `location`. */
+function keeping(mirrors: Int32Array[], location: number): Int32Array[] {
+  return mirrors.length === 0 ? mirrors : mirrors.filter((mirror) => mirror[location] === location);
+}

@@ -1,0 +1,45 @@
+import { assignmentCost } from "./assignment-cost";
+import { likeness } from "./likeness";
+import type { Model } from "./model";
+import type { Assignment, AssignmentProblem } from "./types";
+
+/** The cheapest assignments met, no two of them alike, with their costs worked out afresh. */
+export class Finds {
+  list: Assignment[] = [];
+  private readonly alike: (a: Assignment, b: Assignment) => boolean;
+
+  constructor(
+    private readonly problem: AssignmentProblem,
+    private readonly model: Model,
+    private readonly keep: number,
+  ) {
+    this.alike = keep === 1 ? () => true : likeness(problem, model.tolerance);
+  }
+
+  get bestCost(): number {
+    return this.list[0]?.cost ?? Infinity;
+  }
+
+  /** Only what costs less than this can get in. */
+  get entryCost(): number {
+    return this.list[this.keep - 1]?.cost ?? Infinity;
+  }
+
+  assignmentAt(places: Int32Array): Assignment {
+    const locations = this.model.locationsOf(places);
+    return { locations, cost: assignmentCost(this.problem, locations) };
+  }
+
+  /** Returns the work done. */
+  offer(places: Int32Array, roughCost: number): number {
+    if (roughCost >= this.entryCost) return 0;
+    const found = this.assignmentAt(places);
+    const workEach = 4 * found.locations.length * found.locations.length;
+    const better = this.list.filter(({ cost }) => cost <= found.cost);
+    const copied = better.findIndex((other) => this.alike(found, other));
+    if (copied >= 0) return workEach * (copied + 2);
+    const worse = this.list.slice(better.length).filter((other) => !this.alike(found, other));
+    this.list = [...better, found, ...worse].slice(0, this.keep);
+    return workEach * this.list.length;
+  }
+}
