@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readSettings, type Settings } from "@/lib/platform/config";
+import { publishSettings, readSettings, type Settings } from "@/lib/platform/config";
 import { closeDatabase } from "@/lib/platform/database/client";
 import { migrate } from "@/lib/platform/database/migrate";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
@@ -10,7 +10,7 @@ import { startServices } from "./services";
 import { explainFileError, openDataFolder } from "./start/data-folder";
 import { listen } from "./start/listen";
 import { loadNext } from "./start/load-next";
-import { packageRoot } from "./start/package-root";
+import { migrationsFolder, packageRoot } from "./start/package-root";
 import { type Lifetime, runUntilSignalled } from "./start/run-until-signalled";
 
 /** Runs the whole app in this process, and returns when a signal has stopped it. */
@@ -25,7 +25,7 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
     const databaseUrl = await openStorage(settings, life).catch(explainFileError);
 
     life.step("Checking the database");
-    const applied = await migrate(databaseUrl, join(root, "prisma", "migrations"));
+    const applied = await migrate(databaseUrl, migrationsFolder());
     for (const name of applied) life.step(`Applied ${name}`);
     life.atEnd("the database connections", closeDatabase);
 
@@ -43,9 +43,9 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
   });
 }
 
-/** Makes what the administrator left unset, and puts it in the environment, where Next's bundle sees it too. */
+/** Makes what the administrator left unset. */
 async function openStorage(settings: Settings, life: Lifetime): Promise<string> {
-  const { dataDir, appUrl } = settings;
+  const { dataDir } = settings;
   let { databaseUrl, secret } = settings;
   if (databaseUrl === null || secret === null) await openDataFolder(dataDir);
   secret ??= await keptSecret(join(dataDir, "secret"));
@@ -55,12 +55,6 @@ async function openStorage(settings: Settings, life: Lifetime): Promise<string> 
     life.atEnd("Postgres", postgres.stop);
     databaseUrl = postgres.url;
   }
-  Object.assign(process.env, {
-    DATA_DIR: dataDir,
-    DATABASE_URL: databaseUrl,
-    SECRET: secret,
-    APP_URL: appUrl,
-    NEXTAUTH_URL: appUrl,
-  });
+  publishSettings({ ...settings, databaseUrl, secret });
   return databaseUrl;
 }

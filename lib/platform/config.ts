@@ -38,6 +38,17 @@ export function config(): Config {
   return { ...settings, databaseUrl, secret };
 }
 
+/** Puts what was made or found in the environment, where `config` sees it, in Next's bundle too. */
+export function publishSettings({ dataDir, databaseUrl, secret, appUrl }: Config): void {
+  Object.assign(process.env, {
+    DATA_DIR: dataDir,
+    DATABASE_URL: databaseUrl,
+    SECRET: secret,
+    APP_URL: appUrl,
+    NEXTAUTH_URL: appUrl,
+  });
+}
+
 export function readSettings(env: Environment = process.env): Settings {
   const port = readPort(env);
   const appUrl = readAppUrl(env) ?? new URL(`http://localhost:${port}`);

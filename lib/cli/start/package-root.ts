@@ -7,3 +7,7 @@ export function packageRoot(folder: string = import.meta.dirname): string {
   if (dirname(folder) === folder) throw new Error("Layout Jury's package.json is missing");
   return packageRoot(dirname(folder));
 }
+
+export function migrationsFolder(): string {
+  return join(packageRoot(), "prisma", "migrations");
+}

@@ -1,5 +1,6 @@
 import type pg from "pg";
 import { Problem } from "@/lib/problem";
+import { createPool } from "./create-pool";
 
 const OLDEST_POSTGRES = 15;
 
@@ -27,6 +28,20 @@ export async function connectChecked(pool: pg.Pool): Promise<pg.PoolClient> {
   } catch (error) {
     client.release(true);
     throw error;
+  }
+}
+
+/** Does the work on a checked connection of its own. Closing that undoes whatever wasn't committed. */
+export async function withConnection<Result>(
+  databaseUrl: string,
+  work: (client: pg.PoolClient) => Promise<Result>,
+): Promise<Result> {
+  const pool = createPool(databaseUrl);
+  try {
+    const client = await connectChecked(pool);
+    return await work(client).finally(() => client.release(true));
+  } finally {
+    await pool.end();
   }
 }
 

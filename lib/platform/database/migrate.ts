@@ -21,6 +21,8 @@ const HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
+export type AppliedMigration = Pick<Migration, "name" | "checksum">;
+
 /**
  * Brings the database up to date, and returns the names of the migrations that took.
  * `prisma migrate deploy` would do the same, but downloads an engine first.
@@ -32,7 +34,8 @@ export async function migrate(databaseUrl: string, folder: string): Promise<stri
     const client = await connectChecked(pool);
     try {
       await client.query("SELECT pg_advisory_lock($1)", [LOCK]);
-      const pending = await findPending(client, migrations);
+      await client.query(HISTORY);
+      const pending = findPending(await readHistory(client), migrations);
       await runMigrations({
         pgPool: pool,
         logger: new Logger(() => (_level, message) => log.debug(message)),
@@ -48,12 +51,18 @@ export async function migrate(databaseUrl: string, folder: string): Promise<stri
   }
 }
 
-async function findPending(client: pg.PoolClient, migrations: Migration[]): Promise<Migration[]> {
-  await client.query(HISTORY);
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
+/** The migrations that the database has run, oldest first. */
+export async function readHistory(client: pg.ClientBase): Promise<AppliedMigration[]> {
+  const { rowCount } = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (rowCount === 0) return [];
+  const { rows } = await client.query<AppliedMigration>(
     `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name COLLATE "C"`,
   );
+  return rows;
+}
+
+export function findPending(applied: AppliedMigration[], migrations: Migration[]): Migration[] {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {

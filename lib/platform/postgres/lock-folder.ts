@@ -6,6 +6,15 @@ import { readRecord, recordProcess } from "./process-record";
 
 const ATTEMPTS = 4;
 
+export class FolderInUse extends Problem {
+  constructor(folder: string, rival: number) {
+    super(
+      "conflict",
+      `Layout Jury is already running on ${dirname(folder)} (process ${rival}). Stop it, or set another DATA_DIR.`,
+    );
+  }
+}
+
 /**
  * Claims the folder for this process, and returns the way to give it up.
  * Each claimant signs first and looks second, so two can never both miss the other.
@@ -21,12 +30,7 @@ export async function lockFolder(folder: string): Promise<() => Promise<void>> {
     const rival = await findRival(claims);
     if (rival === null) return unlock;
     await unlock();
-    if (attempt === ATTEMPTS) {
-      throw new Problem(
-        "conflict",
-        `Layout Jury is already running on ${dirname(folder)} (process ${rival}). Stop it, or set another DATA_DIR.`,
-      );
-    }
+    if (attempt === ATTEMPTS) throw new FolderInUse(folder, rival);
     // Two that sign at the same moment both step back; chance picks who returns first.
     await sleep(Math.random() * 200);
   }

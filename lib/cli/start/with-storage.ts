@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Config, publishSettings, readSettings, type Settings } from "@/lib/platform/config";
+import { closeDatabase } from "@/lib/platform/database/client";
+import { withConnection } from "@/lib/platform/database/connect-checked";
+import { findPending, readHistory } from "@/lib/platform/database/migrate";
+import { readMigrations } from "@/lib/platform/database/read-migrations";
+import { keptSecret } from "@/lib/platform/secrets";
+import { Problem } from "@/lib/problem";
+import { explainFileError } from "./data-folder";
+import { migrationsFolder } from "./package-root";
+import { withDatabase } from "./with-database";
+
+const ADVICE = "Run this command with the server's settings";
+
+/**
+ * Gives a command the install's database and secret, whether or not the server is running: within the work,
+ * `config()` and `db()` answer as they do in the server. It never makes an install, and never migrates one.
+ * `anyRelease` is for work that doesn't depend on the schema.
+ */
+export async function withStorage<Result>(
+  work: (config: Config) => Promise<Result>,
+  { anyRelease = false } = {},
+): Promise<Result> {
+  const settings = readSettings();
+  const { dataDir } = settings;
+  if (settings.databaseUrl === null && !existsSync(join(dataDir, "postgres", "cluster"))) {
+    throw new Problem(
+      "not-found",
+      `Found no Layout Jury data in ${dataDir}. ${ADVICE} (DATA_DIR or DATABASE_URL), as the server's user.`,
+    );
+  }
+  return withDatabase(settings, async (databaseUrl) => {
+    const history = await withConnection(databaseUrl, readHistory);
+    if (history.length === 0)
+      throw new Problem("not-found", `The database holds no Layout Jury data. ${ADVICE}.`);
+    if (!anyRelease && findPending(history, await readMigrations(migrationsFolder())).length > 0) {
+      throw new Problem(
+        "conflict",
+        "The database is from an earlier release. Start this Layout Jury once, which brings it up to date.",
+      );
+    }
+    const config = { ...settings, databaseUrl, secret: await findSecret(settings) };
+    publishSettings(config);
+    return work(config).finally(closeDatabase);
+  });
+}
+
+async function findSecret({ secret, dataDir }: Settings): Promise<string> {
+  if (secret !== null) return secret;
+  const file = join(dataDir, "secret");
+  if (!existsSync(file))
+    throw new Problem("not-found", `SECRET is not set, and there is no ${file}. ${ADVICE}.`);
+  return keptSecret(file).catch(explainFileError);
+}
