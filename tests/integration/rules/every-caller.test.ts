@@ -4,13 +4,16 @@ import { db, pool } from "@/lib/platform/database/client";
 import { sha256 } from "@/lib/platform/hash";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
+import { openRound } from "@/lib/workflow/rounds/open-round";
 import { USE_CASES } from "../../support/use-cases";
-import { codeOf, everyRow, grant, newAccount, projectWithOpenRound } from "../../support/world";
+import { codeOf, everyRow, grant, newAccount, rankedProject } from "../../support/world";
 import { ACCESS, EVERYONE, STAGES } from "./access-table";
 
 let other;
 beforeAll(async () => {
-  other = await projectWithOpenRound();
+  // With a closed round and an open one, so that no use case stops at its state before it looks at an id.
+  other = await rankedProject();
+  await openRound(other.lead, other);
   await grant(other.projectId, other.lead, "manager");
 });
 
