@@ -25,7 +25,7 @@ export class Problem extends Error {
 
 export interface Failure {
   ok: false;
-  /** A "fault" is ours and may pass, so the same request is worth sending again. */
+  /** A "fault" is ours. */
   code: ProblemCode | "fault";
   message: string;
   field?: string;
@@ -33,3 +33,8 @@ export interface Failure {
 
 /** How a result crosses the wire, where an exception can't. */
 export type Outcome<Value> = { ok: true; value: Value } | Failure;
+
+/** Whether the same request is worth sending again later. */
+export function mayPass({ code }: Failure): boolean {
+  return code === "fault" || code === "limited";
+}
