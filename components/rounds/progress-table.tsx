@@ -1,11 +1,12 @@
 "use client";
 
-import { createContext, use } from "react";
+import { createContext, memo, use, useMemo } from "react";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
 import { Badge } from "../ui/badge";
 import { ProgressBar } from "../ui/progress-bar";
 import { PaperRatingsButton } from "./paper-ratings";
 import type { Round } from "./round-buttons";
+import { useLiveDesigners } from "./use-live-designers";
 
 type Designer = Round["designers"][number];
 
@@ -23,24 +24,26 @@ const columns = column.columns([
     header: "Designer",
     sortFn: "alphanumeric",
     meta: { isRowHeader: true },
-    cell: ({ row }) => <Name designer={row.original} />,
+    cell: ({ row }) => <Name name={row.original.name} present={row.original.present} />,
   }),
   column.accessor(({ answered, submitted }) => answered + Number(submitted), {
     id: "progress",
     header: "Progress",
     meta: { className: "w-1/2" },
-    cell: ({ row }) => <Progress designer={row.original} />,
+    cell: ({ row }) => <Progress {...row.original} />,
   }),
   column.display({
     id: "paper",
     header: () => <span className="sr-only">Actions</span>,
     meta: { className: "w-0 pl-0" },
-    cell: ({ row }) => <Paper designer={row.original} />,
+    cell: ({ row }) => row.original.takesPaper && <Paper id={row.original.id} />,
   }),
 ]);
 
-export function ProgressTable(props: Props) {
-  const { designers, cells, closedAt } = props.round;
+export function ProgressTable({ projectId, round }: Props) {
+  const { cells, closedAt } = round;
+  const designers = useLiveDesigners(projectId, round);
+  const watched = useMemo(() => ({ projectId, round }), [projectId, round]);
   const total = (count: (designer: Designer) => number | boolean) =>
     designers.reduce((sum, one) => sum + Number(count(one)), 0);
   const figures = [
@@ -49,7 +52,7 @@ export function ProgressTable(props: Props) {
     ...(closedAt ? [] : [{ label: "Here now", value: total(({ present }) => present) }]),
   ];
   return (
-    <Watched value={props}>
+    <Watched value={watched}>
       <dl className="card grid auto-cols-auto grid-flow-col divide-x sm:auto-cols-fr">
         {figures.map(({ label, value }) => (
           <div key={label} className="px-3 py-3 sm:px-4">
@@ -63,38 +66,40 @@ export function ProgressTable(props: Props) {
   );
 }
 
-function Name({ designer }: { designer: Designer }) {
+// The cells take plain values and are memoised: of 500 rows, few move at a time.
+const Name = memo(function Name({ name, present }: Pick<Designer, "name" | "present">) {
   const isOpen = !use(Watched)?.round.closedAt;
   return (
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1 wrap-anywhere">
-      {designer.name}
-      {isOpen && designer.present && (
+      {name}
+      {isOpen && present && (
         <Badge status="info">
           <span className="size-1.5 rounded-full bg-current" /> Here now
         </Badge>
       )}
     </div>
   );
-}
+});
 
-function Progress({ designer }: { designer: Designer }) {
+const Progress = memo(function Progress({ name, answered, enteredByLead, submitted }: Designer) {
   const cells = use(Watched)?.round.cells ?? 0;
   return (
     <div className="space-y-1.5 py-1">
       <div className="flex min-h-5 flex-wrap items-center gap-x-2 gap-y-1">
         <span className="mr-auto text-muted">
-          {designer.answered} of {cells}
+          {answered} of {cells}
         </span>
-        {designer.enteredByLead && <Badge>Entered by a lead</Badge>}
-        {designer.submitted && <Badge status="good">Submitted</Badge>}
+        {enteredByLead && <Badge>Entered by a lead</Badge>}
+        {submitted && <Badge status="good">Submitted</Badge>}
       </div>
-      <ProgressBar label={`Ratings of ${designer.name}`} value={designer.answered} of={cells} />
+      <ProgressBar label={`Ratings of ${name}`} value={answered} of={cells} />
     </div>
   );
-}
+});
 
-function Paper({ designer }: { designer: Designer }) {
+const Paper = memo(function Paper({ id }: Pick<Designer, "id">) {
   const watched = use(Watched);
-  if (!watched || watched.round.closedAt || !designer.takesPaper) return null;
+  const designer = watched?.round.designers.find((designer) => designer.id === id);
+  if (!watched || watched.round.closedAt || !designer) return null;
   return <PaperRatingsButton {...watched} designer={designer} />;
-}
+});

@@ -1,6 +1,7 @@
 import type { Server } from "node:http";
 import { attempt } from "@/lib/platform/attempt";
 import { runJobs } from "@/lib/platform/jobs";
+import { afterMissedNews } from "@/lib/platform/sockets/missed-news";
 import { createSocketServer } from "@/lib/platform/sockets/socket-server";
 import { stopThreads } from "@/lib/platform/threads/pool";
 import { issueSetupLink } from "@/lib/workflow/accounts/internal/setup-link";
@@ -21,6 +22,7 @@ async function sweep(): Promise<void> {
 export async function startServices(
   server: Server,
 ): Promise<{ setupUrl: string | null; stop(): Promise<void> }> {
+  afterMissedNews(() => sockets.io.local.emit("changed"));
   const sockets = createSocketServer(server);
   serveSockets(sockets.io);
   const shutdown = new AbortController();

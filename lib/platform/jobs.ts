@@ -1,9 +1,13 @@
-import { Logger, run, type Runner, type TaskList } from "graphile-worker";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Logger, run, type Runner, type Task, type TaskList } from "graphile-worker";
 import { pool, type Transaction } from "./database/client";
 import { log } from "./log";
 
 /** With the runner's exponential back-off, the last try comes about half a day after the first. */
 const MAX_ATTEMPTS = 12;
+
+const TEND_MS = 2000;
+const LEASE_SECONDS = 12;
 
 /** The job exists only if the transaction commits. */
 export async function enqueue(tx: Transaction, task: string, payload: object): Promise<void> {
@@ -11,7 +15,58 @@ export async function enqueue(tx: Transaction, task: string, payload: object): P
     SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, max_attempts := ${MAX_ATTEMPTS}::int)`;
 }
 
-export function runJobs(taskList: TaskList): Promise<Runner> {
+/** Works through the queue until stopped, and outlives both a lost database and another instance's death. */
+export async function runJobs(taskList: TaskList): Promise<{ stop: () => Promise<void> }> {
+  const underWay = new Set<string>();
+  const watched = Object.fromEntries(
+    Object.entries(taskList).map(([name, task]): [string, Task] => [
+      name,
+      async (payload, helpers) => {
+        underWay.add(helpers.job.id);
+        try {
+          await task?.(payload, helpers);
+        } finally {
+          underWay.delete(helpers.job.id);
+        }
+      },
+    ]),
+  );
+
+  let runner: Runner | null = null;
+  const ending = new Set<Promise<unknown>>();
+  async function startRunner() {
+    const started = (runner = await newRunner(watched));
+    const ended = started.promise.catch(() => undefined).finally(() => ending.delete(ended));
+    ending.add(ended);
+    // It winds itself up when it can't record a job's end.
+    started.events.once("pool:gracefulShutdown", () => (runner = null));
+  }
+  await startRunner();
+
+  const stopping = new AbortController();
+  async function tend() {
+    while (await sleep(TEND_MS, true, { signal: stopping.signal }).catch(() => false)) {
+      try {
+        await renewLeases([...underWay]);
+        if (!runner) await startRunner();
+      } catch (err) {
+        log.warn({ err }, "Couldn't tend the job queue");
+      }
+    }
+  }
+  const tending = tend();
+
+  return {
+    async stop() {
+      stopping.abort();
+      await tending;
+      await runner?.stop();
+      await Promise.all(ending);
+    },
+  };
+}
+
+function newRunner(taskList: TaskList): Promise<Runner> {
   return run({
     pgPool: pool(),
     taskList,
@@ -19,6 +74,18 @@ export function runJobs(taskList: TaskList): Promise<Runner> {
     concurrency: 12,
     noHandleSignals: true,
     crontab: "",
+    // Without batching, a failure to record a job's end is a rejection that nobody handles.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     logger: new Logger(() => (level: string, message) => log[level === "error" ? "warn" : "debug"](message)),
   });
+}
+
+/** graphile-worker leaves a dead worker's jobs locked for four hours. Here a lock lapses unless it is renewed. */
+async function renewLeases(jobIds: string[]): Promise<void> {
+  await pool().query(
+    `UPDATE graphile_worker._private_jobs
+     SET locked_at = CASE WHEN id = ANY ($1) THEN now() END, locked_by = CASE WHEN id = ANY ($1) THEN locked_by END
+     WHERE locked_at IS NOT NULL AND (id = ANY ($1) OR locked_at < now() - make_interval(secs => $2))`,
+    [jobIds, LEASE_SECONDS],
+  );
 }

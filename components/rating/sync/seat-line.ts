@@ -1,12 +1,17 @@
 import { connectSocket } from "../../connect-socket";
-import type { Send } from "./types";
+import type { Send, Standing } from "./types";
 
 const SOCKET_TIMEOUT_MS = 5000;
 const HTTP_TIMEOUT_MS = 15_000;
 const HEARTBEAT_MS = 20_000;
 
 /** A seat's line to the server: the socket where there is one, and plain HTTP where a network blocks it. */
-export function openSeatLine(seatId: string, onNews: () => void): { send: Send; close: () => void } {
+export function openSeatLine(
+  seatId: string,
+  onNews: () => void,
+  /** Gets how the seat's round stands, with each heartbeat. */
+  onStanding: (round: Standing) => void,
+): { send: Send; close: () => void } {
   const tab = Math.random().toString(36).slice(2);
   const { socket, close } = connectSocket({ seatId, tab }, onNews);
 
@@ -32,7 +37,11 @@ export function openSeatLine(seatId: string, onNews: () => void): { send: Send; 
       .catch(() => post(message, input));
   }) as Send;
 
-  const reportPresence = () => void send("presence", { tab, here: true }).catch(() => {});
+  const reportPresence = () =>
+    void send("presence", { tab, here: true }).then(
+      (outcome) => outcome.ok && onStanding(outcome.value.round),
+      () => {},
+    );
   socket
     .on("connect", reportPresence)
     .on("disconnect", (reason) => reason === "io client disconnect" || onNews());

@@ -1,6 +1,14 @@
 import type { Outcome } from "@/lib/problem";
 import type { DeviceStore } from "./device-store";
-import { type Cell, keyOf, type OwnAnswer, type Send, type SheetView, type Unsent } from "./types";
+import {
+  type Cell,
+  keyOf,
+  type OwnAnswer,
+  type Send,
+  type SheetView,
+  type Standing,
+  type Unsent,
+} from "./types";
 
 const BATCH = 50;
 const LONGEST_WAIT_MS = 8000;
@@ -87,6 +95,13 @@ export class SheetSync {
     this.stale = true;
     return this.sync();
   };
+
+  /** Catches up on news that never came, as when an instance died between a commit and its announcement. */
+  compare(standing: Standing): void {
+    const shown = this.view.round;
+    const facts = ["id", "open", "submitted"] as const;
+    if (facts.some((fact) => shown?.[fact] !== standing?.[fact])) void this.refresh();
+  }
 
   async setSubmitted(submitted: boolean): Promise<Outcome<void>> {
     await this.sync();

@@ -6,6 +6,7 @@ import type { SeatMessages } from "@/lib/workflow/rounds/seat-messages";
 export type { OwnAnswer };
 export type SheetView = ResultOf<SeatMessages["view"]>;
 export type Round = NonNullable<SheetView["round"]>;
+export type Standing = ResultOf<SeatMessages["presence"]>["round"];
 export type Cell = Pick<Answer, "subjectId" | "criterionId">;
 
 /** An answer that the server has not acknowledged yet. */

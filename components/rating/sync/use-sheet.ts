@@ -15,7 +15,11 @@ export function useSheet(initial: SheetView): Sheet | null {
   const { seatId } = initial;
 
   useEffect(() => {
-    const line = openSeatLine(initial.seatId, () => void sync.refresh());
+    const line = openSeatLine(
+      initial.seatId,
+      () => void sync.refresh(),
+      (standing) => sync.compare(standing),
+    );
     const sync = new SheetSync(initial, deviceStore(initial.seatId, browserStorage()), line.send);
     const unsubscribe = sync.subscribe(() => setSheet({ ...sync.state, sync }));
     const listening = new AbortController();

@@ -4,6 +4,18 @@ import { log } from "../log";
 /** How long the holder of a broken connection has to give it back by itself. */
 const RELEASE_GRACE_MS = 500;
 
+const SESSION = [
+  // Prisma's adapter sends times without an offset, and ignores the offset of those it reads.
+  "SET TIME ZONE 'UTC'",
+  "SET DateStyle = 'ISO'",
+  // Else an instance whose machine has vanished would hold a project's lock for hours.
+  "SET tcp_keepalives_idle = 10",
+  "SET tcp_keepalives_interval = 5",
+  "SET tcp_keepalives_count = 3",
+  // Compiling a query takes longer than any of ours runs.
+  "SET jit = off",
+].join("; ");
+
 /** A pool that outlives a restart of Postgres. */
 export function createPool(connectionString: string): pg.Pool {
   const pool = new pg.Pool({
@@ -12,9 +24,9 @@ export function createPool(connectionString: string): pg.Pool {
     max: 20,
     connectionTimeoutMillis: 15_000,
     keepAlive: true,
-    // Prisma's adapter sends times without an offset, and ignores the offset of those it reads.
+    keepAliveInitialDelayMillis: 10_000,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does await it
-    onConnect: (client) => client.query("SET TIME ZONE 'UTC'; SET DateStyle = 'ISO'"),
+    onConnect: (client) => client.query(SESSION),
   });
 
   const lent = new WeakSet<pg.PoolClient>();

@@ -3,6 +3,7 @@ import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
 import { describe, TOPICS } from "./internal/events";
+import { findEntries } from "./internal/find-entries";
 
 const PAGE = 50;
 
@@ -23,22 +24,18 @@ const input = inProject.extend({
 /** Newest first. No filter looks inside an entry, so none can be used to probe a sealed rating. */
 export const readTrail = defineUseCase(input, (caller, { projectId, topic, actorId, before }) =>
   readProject(caller, projectId, "lead or manager", async ({ tx }) => {
-    const rows = await tx.auditEntry.findMany({
-      where: {
-        projectId,
-        actorId,
-        number: { lt: before },
-        action: topic && { in: Object.keys(TOPICS[topic].events) },
-      },
-      orderBy: { number: "desc" },
-      take: PAGE + 1,
-    });
+    const actions = topic && Object.keys(TOPICS[topic].events);
+    const rows = await findEntries(tx, { projectId, actorId, actions, before }, PAGE + 1);
     const closed = await tx.round.findMany({
       where: { projectId, closedAt: { not: null }, anonymous: false },
       select: { number: true },
     });
     const isRevealed = (round: unknown) => closed.some(({ number }) => number === round);
-    const members = await tx.member.findMany({ where: { projectId }, orderBy: { name: "asc" } });
+    const members = await tx.member.findMany({
+      where: { projectId },
+      select: { id: true, role: true, name: true, accountId: true },
+      orderBy: { name: "asc" },
+    });
     const actors = new Map(
       members.flatMap(({ id, role, name, accountId }): [string, string][] => {
         if (role === "designer") return [[id, `${name} (designer)`]];

@@ -1,9 +1,14 @@
+import { z } from "zod";
 import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { checkStoredChain } from "./internal/stored-chain";
 
-/** Only the chain, which is quick enough for every visit to the audit page. */
-export const verifyTrail = defineUseCase(inProject, (caller, { projectId }) =>
-  readProject(caller, projectId, "lead or manager", checkStoredChain),
+/** Only the chain: the whole of it, or so many of its `latest` entries. */
+export const verifyTrail = defineUseCase(
+  inProject.extend({ latest: z.int32().positive().optional() }),
+  (caller, { projectId, latest = Infinity }) =>
+    readProject(caller, projectId, "lead or manager", (reading) =>
+      checkStoredChain(reading, Math.max(0, reading.project.auditCount - latest)),
+    ),
 );

@@ -29,8 +29,9 @@ interface Opening<Extra> {
 }
 
 /**
- * The only way to change a project. Its row lock puts changes in one order, which is the order of the
- * chain, and settles every race: a rating against a close, two signatures, a double submit.
+ * The way to change a project. Its row lock puts changes in one order, which is the order of the chain,
+ * and settles every race: a rating against a close, two signatures, a double submit. Only designers' ratings
+ * take a shorter way, in `rounds/internal/saving/`, which counts on every change here extending the chain.
  */
 export async function runChange<Extra, Result>(
   opening: Opening<Extra>,

@@ -1,23 +1,46 @@
 import { z } from "zod";
-import { db } from "@/lib/platform/database/client";
-import { announce, rooms } from "@/lib/platform/sockets/news";
-import { requireSeat } from "../internal/access";
+import { pool } from "@/lib/platform/database/client";
+import { announceProgress } from "@/lib/platform/sockets/coalesced-news";
+import { rooms } from "@/lib/platform/sockets/news";
 import { defineUseCase } from "../internal/define-use-case";
 import { presentSince } from "./internal/presence";
+import { refuseSeat, seatQuery, tokenHashOf } from "./internal/seat-query";
 
 const input = z.object({ tab: z.string().regex(/^[\w-]{1,40}$/), here: z.boolean() });
 
-/** Kept in Postgres, so that every instance sees it. It changes nothing in the project, so it isn't audited. */
+const REPORT = `
+  WITH seat AS (${seatQuery("$1", "$4")}), gone AS (
+    DELETE FROM "Presence" WHERE "memberId" = (SELECT id FROM seat)
+      AND CASE WHEN tab = $2 THEN NOT $3 ELSE "seenAt" < $5 END
+  ), seen AS (
+    INSERT INTO "Presence" ("memberId", tab, "seenAt") SELECT id, $2, $4 FROM seat WHERE $3
+    ON CONFLICT ("memberId", tab) DO UPDATE SET "seenAt" = excluded."seenAt"
+  )
+  SELECT "projectId",
+    EXISTS (SELECT FROM "Presence" WHERE "memberId" = seat.id AND tab = $2 AND "seenAt" >= $5) AS "wasHere",
+    ( SELECT json_build_object('id', round.id, 'open', "closedAt" IS NULL, 'submitted', "submittedAt" IS NOT NULL)
+      FROM "Sheet" sheet JOIN "Round" round ON round.id = sheet."roundId"
+      WHERE sheet."memberId" = seat.id ORDER BY round.number DESC LIMIT 1
+    ) AS round
+  FROM seat`;
+
+interface Report {
+  projectId: string;
+  wasHere: boolean;
+  round: { id: string; open: boolean; submitted: boolean } | null;
+}
+
+/**
+ * Kept in Postgres, so that every instance sees it. It changes nothing in the project, so it isn't audited.
+ * News can get lost, so it answers with how the seat's latest round stands, for the page to compare.
+ */
 export const reportPresence = defineUseCase(input, async (caller, { tab, here }) => {
-  const { id: memberId, projectId } = await requireSeat(db(), caller);
-  await db().presence.deleteMany({ where: { memberId, seenAt: { lt: presentSince() } } });
-  if (here) {
-    const seenAt = new Date();
-    const { count } = await db().presence.updateMany({ where: { memberId, tab }, data: { seenAt } });
-    if (count > 0) return;
-    await db().presence.createMany({ data: { memberId, tab, seenAt }, skipDuplicates: true });
-  } else {
-    await db().presence.deleteMany({ where: { memberId, tab } });
-  }
-  announce(rooms.project(projectId));
+  const { rows } = await pool().query<Report>({
+    name: "report-presence",
+    text: REPORT,
+    values: [tokenHashOf(caller), tab, here, new Date().toISOString(), presentSince().toISOString()],
+  });
+  const { projectId, wasHere, round } = rows[0] ?? (await refuseSeat(caller));
+  if (here !== wasHere) announceProgress(rooms.project(projectId));
+  return { round };
 });

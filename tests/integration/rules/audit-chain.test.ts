@@ -132,3 +132,13 @@ test("the trail filters by subject and by person, and pages without a gap", asyn
   expect(numbers).toEqual(numbers.map((_, index) => numbers.length - index));
   expect(second.olderBefore).toBeNull();
 });
+
+test("a check of the latest entries finds a flaw among them, and reads no further back", async () => {
+  const world = await projectWithOpenRound();
+  const { entries, head } = await verifyTrail(world.lead, world);
+  const check = (latest) => verifyTrail(world.lead, { ...world, latest });
+  await tamper(`UPDATE "AuditEntry" SET "actorName" = 'Nobody' WHERE ${entry(world, entries - 3)}`);
+  expect(await check(3)).toEqual({ intact: true, entries, head });
+  for (const latest of [4, 1000])
+    expect(await check(latest)).toMatchObject({ intact: false, entry: entries - 3 });
+});

@@ -115,13 +115,13 @@ test("the lead's socket gets bare news, and another designer's gets nothing", as
   const [rater, bystander] = await Promise.all(world.designers.map((designer) => live.asDesigner(designer)));
   const lead = await live.asAccount(world.lead, world.projectId);
 
-  const news = nextEvent(lead, "changed");
+  const news = nextEvent(lead, "progress");
   await rater.emitWithAck("save", { roundId: world.roundId, answers: [answerTo(world.cells[0], 4)] });
   await news;
   // Frames keep their order, so anything sent before this answer has arrived by now.
   await bystander.emitWithAck("reopen", { roundId: world.roundId });
 
-  expect(lead.frames.slice(1)).toEqual(['2["changed"]']);
+  expect(lead.frames.slice(1)).toEqual(['2["progress"]']);
   expect(bystander.frames.slice(1)).toEqual(['30[{"ok":true}]']);
 });
 

@@ -4,8 +4,10 @@ import { db, pool } from "@/lib/platform/database/client";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
+import { revokeLink } from "@/lib/workflow/panel/revoke-link";
 import { startSeat } from "@/lib/workflow/panel/start-seat";
 import { reopenSheet } from "@/lib/workflow/rounds/reopen-sheet";
+import { reportPresence } from "@/lib/workflow/rounds/report-presence";
 import { saveRatings } from "@/lib/workflow/rounds/save-ratings";
 import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
@@ -175,3 +177,116 @@ test("removing a designer doesn't drop what they submitted", async () => {
   await close(world);
   expect(await consensusOf(world)).toMatchObject({ submitted: ["Designer 1"], absent: [] });
 });
+
+/** Sends the messages in one group: they all wait for an earlier one. */
+async function inOneGroup(world, ...messages) {
+  const earlier = save(world);
+  const outcomes = await Promise.allSettled(
+    messages.map(([caller, ...answers]) => saveRatings(caller, { roundId: world.roundId, answers })),
+  );
+  await earlier;
+  return outcomes.map(({ value, reason }) => value ?? reason.code);
+}
+
+test("messages that commit together are each taken or refused by themselves, in order", async () => {
+  const world = await projectWithOpenRound();
+  const [first, second] = world.designers;
+  const [a, b] = world.cells;
+  const [older, newer] = [answerTo(a, 1), answerTo(a, 2)];
+  expect(
+    await inOneGroup(
+      world,
+      [first, older],
+      [second, answerTo(a, 4), answerTo(b, 9)],
+      [{ kind: "link", token: "made up" }, answerTo(a, 0)],
+      [first, newer],
+      [first, older],
+      [second, answerTo(b, 3)],
+    ),
+  ).toMatchObject([
+    { answers: [older] },
+    "invalid",
+    "signed-out",
+    { answers: [newer] },
+    { answers: [newer] },
+    { answers: [{ term: 3 }] },
+  ]);
+
+  expect((await viewSheet(second, {})).round.answers).toMatchObject([{ ...b, term: 3 }]);
+  const entries = await db().auditEntry.findMany({
+    where: { projectId: world.projectId, action: "rating.saved" },
+    orderBy: { number: "asc" },
+  });
+  const steps = entries.map(({ sealed }) => JSON.parse(sealed));
+  expect(steps.map(({ from, to }) => [from?.term, to.term])).toEqual([
+    [undefined, 1],
+    [1, 2],
+    [undefined, 3],
+  ]);
+  expect(new Set(steps.map(({ salt }) => salt)).size).toBe(3);
+  expect(new Set(entries.map(({ at }) => at.getTime())).size).toBe(1);
+  expect(await verifyTrail(world.lead, world)).toMatchObject({ intact: true });
+});
+
+test("a message that the database refuses doesn't fail those beside it", async () => {
+  const world = await projectWithOpenRound();
+  const [first, second] = world.designers;
+  const [a, b] = world.cells;
+  await pool().query(`ALTER TABLE "Rating" ADD CONSTRAINT picky CHECK (comment <> 'no') NOT VALID`);
+  try {
+    expect(
+      await inOneGroup(
+        world,
+        [first, answerTo(a, 1)],
+        [second, answerTo(a, 2, { comment: "no" })],
+        [first, answerTo(b, 3)],
+      ),
+    ).toMatchObject([{ refusal: null }, "23514", { refusal: null }]);
+  } finally {
+    await pool().query(`ALTER TABLE "Rating" DROP CONSTRAINT picky`);
+  }
+  expect(await entriesFor(world)).toBe(2);
+});
+
+test("a link that is revoked between a rating's check and its commit saves nothing", async () => {
+  const world = await projectWithOpenRound();
+  const [designer] = world.designers;
+  const waiting = async (count) => {
+    const sql =
+      "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
+    await vi.waitFor(async () => expect((await pool().query(sql)).rowCount).toBe(count), 10_000);
+  };
+  // The revocation holds the project's lock, and waits here. The rating is checked, and waits behind it.
+  const blocker = await pool().connect();
+  await blocker.query(`BEGIN; SELECT FROM "Link" WHERE "memberId" = '${designer.memberId}' FOR UPDATE`);
+  const revoking = revokeLink(world.lead, { ...world, memberId: designer.memberId });
+  await waiting(1);
+  const saving = codeOf(rate(world, designer, [2]));
+  await waiting(2);
+  await blocker.query("COMMIT");
+  blocker.release();
+
+  await revoking;
+  expect(await saving).toBe("signed-out");
+  expect(await db().rating.count({ where: { sheet: { roundId: world.roundId } } })).toBe(0);
+  expect(await verifyTrail(world.lead, world)).toMatchObject({ intact: true });
+});
+
+test.each([
+  ["has expired", "link", { expiresAt: new Date(0) }],
+  ["press Start", "link", { usedAt: null }],
+  ["withdrawn", "link", { revokedAt: new Date() }],
+  ["withdrawn", "member", { removedAt: new Date() }],
+  ["press Start", "member", { role: "manager" }],
+])(
+  "ratings and presence are refused like any message of a seat: %s, by its %s",
+  async (words, table, data) => {
+    const world = await projectWithOpenRound();
+    const [designer] = world.designers;
+    const where = table === "link" ? { memberId: designer.memberId } : { id: designer.memberId };
+    await db()[table].updateMany({ where, data });
+    await expect(viewSheet(designer, {})).rejects.toThrow(words);
+    await expect(rate(world, designer, [1])).rejects.toThrow(words);
+    await expect(reportPresence(designer, { tab: "tab", here: true })).rejects.toThrow(words);
+  },
+);

@@ -1,7 +1,10 @@
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { pool } from "@/lib/platform/database/client";
+import { announce } from "@/lib/platform/sockets/news";
 import { signOut } from "@/lib/workflow/accounts/sign-out";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
 import { revokeLink } from "@/lib/workflow/panel/revoke-link";
+import { countProgress } from "@/lib/workflow/rounds/count-progress";
 import { openRound } from "@/lib/workflow/rounds/open-round";
 import { viewProgress } from "@/lib/workflow/rounds/view-progress";
 import { liveServices, nextEvent } from "../../support/live-services";
@@ -45,6 +48,42 @@ test("a seat's other tab hears of a rating, and the tab that gave it doesn't", a
   await news;
   expect((await two.emitWithAck("view", {})).value.round.answers).toMatchObject([{ term: 2 }]);
   expect(one.frames.join()).not.toContain("changed");
+});
+
+test("two tabs that rate at the same moment each hear of the other", async () => {
+  const { roundId, cells, designers } = await projectWithOpenRound();
+  const tabs = [await live.asDesigner(designers[0]), await live.asDesigner(designers[0])];
+  tabs.forEach((tab, n) =>
+    tab.emit("save", { roundId, answers: [answerTo(cells[n], 2)], socketId: tab.id }, () => {}),
+  );
+  await vi.waitFor(() => tabs.forEach(({ frames }) => expect(frames).toContain('2["changed"]')), 10_000);
+});
+
+test("the lead hears of the last rating in a burst, and a heartbeat tells a designer of a missed close", async () => {
+  const world = await projectWithOpenRound();
+  const lead = await live.asAccount(world.lead, world.projectId);
+  const seen = [];
+  lead.on("progress", async () => seen.push(await countProgress(world.lead, world)));
+  for (const terms of [[1], [1, 2], [1, 2, 3]]) await rate(world, world.designers[0], terms);
+  await vi.waitFor(() => expect(seen.flat().map(({ answered }) => answered)).toContain(3), 10_000);
+
+  await close(world);
+  const socket = await live.asDesigner(world.designers[0]);
+  expect((await socket.emitWithAck("presence", { tab: "tab", here: true })).value).toEqual({
+    round: { id: world.roundId, open: false, submitted: false },
+  });
+});
+
+test("an instance that lost its database for a while tells its pages to fetch again", async () => {
+  const { designers } = await preparedProject();
+  const socket = await live.asDesigner(designers[0]);
+  const news = nextEvent(socket, "changed");
+  const { rowCount } = await pool().query(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+    WHERE datname = current_database() AND query LIKE 'LISTEN "socket.io%'`);
+  expect(rowCount).toBe(1);
+  // Any news shows that it is listening again; a heartbeat would, a few seconds later.
+  const others = setInterval(() => announce("another room"), 100);
+  await news.finally(() => clearInterval(others));
 });
 
 test("the lead sees who is there, until their socket closes", async () => {

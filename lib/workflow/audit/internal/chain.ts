@@ -56,21 +56,21 @@ export function flawIn(
     : "holds ratings that were changed after it was written";
 }
 
-/** The caller holds the project's lock, and `project` is the row as it was when the lock was taken. */
-export async function appendEntries(
-  tx: Transaction,
-  project: Project,
-  at: Date,
-  drafts: Draft[],
-): Promise<void> {
-  let { auditCount, auditHead } = project;
-  const entries = drafts.map((draft): AuditEntry => {
-    // A rating is one of a few values. Without a salt, trying each against the hash would reveal it.
-    const sealed = draft.sealed
-      ? canonicalJson({ ...draft.sealed, salt: randomBytes(16).toString("hex") })
-      : null;
+/** Where a project's chain ends. */
+export type ChainEnd = Pick<Project, "id" | "auditCount" | "auditHead">;
+
+const SALT_BYTES = 16;
+
+/** The entries that would follow, and the chain's new end. Nothing is stored. */
+export function extendChain(end: ChainEnd, at: Date, drafts: Draft[]) {
+  let { auditCount, auditHead } = end;
+  // A rating is one of a few values. Without a salt, trying each against the hash would reveal it.
+  const salts = randomBytes(SALT_BYTES * drafts.length);
+  const entries = drafts.map((draft, index): AuditEntry => {
+    const salt = salts.toString("hex", SALT_BYTES * index, SALT_BYTES * (index + 1));
+    const sealed = draft.sealed ? canonicalJson({ ...draft.sealed, salt }) : null;
     const entry = {
-      projectId: project.id,
+      projectId: end.id,
       number: ++auditCount,
       version: ENTRY_VERSION,
       at,
@@ -82,10 +82,22 @@ export async function appendEntries(
       sealed,
       sealedHash: sealed === null ? null : sha256(sealed),
       previousHash: auditHead,
+      hash: "",
     };
-    auditHead = hashOf(entry);
-    return { ...entry, hash: auditHead };
+    entry.hash = auditHead = hashOf(entry);
+    return entry;
   });
+  return { entries, auditCount, auditHead };
+}
+
+/** The caller holds the project's lock, and `project` is the row as it was when the lock was taken. */
+export async function appendEntries(
+  tx: Transaction,
+  project: Project,
+  at: Date,
+  drafts: Draft[],
+): Promise<void> {
+  const { entries, ...end } = extendChain(project, at, drafts);
   await tx.auditEntry.createMany({ data: entries });
-  await tx.project.update({ where: { id: project.id }, data: { auditCount, auditHead } });
+  await tx.project.update({ where: { id: project.id }, data: end });
 }

@@ -1,6 +1,7 @@
 import type { AuditEntry } from "@/lib/platform/database/generated/client";
 import type { Reading } from "../../internal/access";
 import { flawIn } from "./chain";
+import { findEntries } from "./find-entries";
 import { LANDMARKS, withholding } from "./withholding";
 
 const BATCH = 2000;
@@ -8,16 +9,24 @@ const BATCH = 2000;
 type Verdict =
   { intact: true; entries: number; head: string } | { intact: false; entry: number; reason: string };
 
-/** Recomputes every hash from the first entry on, and names the first place where the chain breaks. */
-export async function checkStoredChain({ tx, project }: Pick<Reading, "tx" | "project">): Promise<Verdict> {
+/**
+ * Recomputes every hash, and names the first place where the chain breaks. With `after`, it takes the entries
+ * up to that number on trust.
+ */
+export async function checkStoredChain(
+  { tx, project }: Pick<Reading, "tx" | "project">,
+  after = 0,
+): Promise<Verdict> {
   const projectId = project.id;
-  const { fromDatabase } = withholding(
-    await tx.auditEntry.findMany({
-      where: { projectId, action: { in: LANDMARKS } },
-      orderBy: { number: "asc" },
-    }),
-  );
-  let [entries, head] = [0, ""];
+  const landmarks = await findEntries(tx, { projectId, actions: LANDMARKS }, null);
+  const { fromDatabase } = withholding(landmarks.reverse());
+  const trusted = await tx.auditEntry.findUnique({
+    where: { projectId_number: { projectId, number: after } },
+    select: { hash: true },
+  });
+  if (after > 0 && !trusted) return { intact: false, entry: after, reason: "is missing" };
+
+  let [entries, head] = [after, trusted?.hash ?? ""];
   let batch: AuditEntry[];
   do {
     batch = await tx.auditEntry.findMany({

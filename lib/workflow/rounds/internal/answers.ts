@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { priorityQuestions } from "@/lib/decision/priority-questions";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { Member, Rating, Sheet } from "@/lib/platform/database/generated/client";
+import type { Member, Sheet } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
 import type { RatingChange } from "../../audit/internal/decision-events";
 import { found } from "../../internal/define-use-case";
 import { id, prose } from "../../internal/fields";
-import { type Brief, prioritiesAsked, type Round, roundFrom } from "./round";
+import { type Brief, type Cell, prioritiesAsked, type Round, roundFrom } from "./round";
 import { cellKey } from "./tally";
 
 export const answer = z.object({
@@ -22,6 +22,8 @@ export type Answer = z.output<typeof answer>;
 /** An answer as its own designer gets it back. */
 export type OwnAnswer = Answer & { stamp: number; concealed: boolean };
 
+export type StoredAnswer = Answer & { stamp: number | bigint; concealed: boolean };
+
 export function ownAnswer({
   subjectId,
   criterionId,
@@ -30,7 +32,7 @@ export function ownAnswer({
   term,
   skipped,
   comment,
-}: Rating): OwnAnswer {
+}: StoredAnswer): OwnAnswer {
   const cell = { subjectId, criterionId, stamp: Number(stamp) };
   if (!concealed) return { ...cell, term, skipped, comment, concealed };
   // A comment alone answers nothing, so its cell must still show as open.
@@ -43,7 +45,9 @@ function questionOf(brief: Brief, cell: Answer): { title: string; choices: strin
     return found(
       priorityQuestions(prioritiesAsked(brief)).find((question) => cellKey(question) === cellKey(cell)),
     );
-  if (brief.followUp) found(brief.followUp.cells.find((asked) => cellKey(asked) === cellKey(cell)));
+  const isCell = ({ subjectId, criterionId }: Cell) =>
+    subjectId === cell.subjectId && criterionId === cell.criterionId;
+  if (brief.followUp) found(brief.followUp.cells.find(isCell));
   const criterion = found(brief.criteria.find(({ id }) => id === cell.criterionId));
   return { title: `${layout.name} on ${criterion.name}`, choices: brief.scale.terms.map(({ name }) => name) };
 }

@@ -236,6 +236,7 @@ export const ACCESS = {
   findDecisiveCells: [BOTH, "ranked", "reads", none],
   closeRound: [LEAD, "open", "changes", round],
   viewProgress: [LEAD, "rated", "reads", none],
+  countProgress: [LEAD, "rated", "reads", round],
   enterPaperRatings: [
     LEAD,
     "open",

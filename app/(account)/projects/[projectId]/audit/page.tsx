@@ -1,6 +1,7 @@
 import { SearchX } from "lucide-react";
 import { Suspense } from "react";
 import { load, type ProjectPage } from "@/app/_server/load";
+import { FollowRatings } from "@/components/audit/follow-ratings";
 import { TrailEntries } from "@/components/audit/trail-entries";
 import { TrailFilter } from "@/components/audit/trail-filter";
 import { ProofCard } from "@/components/proof/proof-card";
@@ -14,6 +15,9 @@ import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
 
 export const metadata = { title: "Audit trail" };
+
+/** How many entries are checked on opening, so that a long trail opens as fast as a short one. */
+const LATEST = 500;
 
 export default async function AuditPage({ params, searchParams }: ProjectPage) {
   const { projectId } = await params;
@@ -41,12 +45,13 @@ export default async function AuditPage({ params, searchParams }: ProjectPage) {
           <ButtonLink href={`?${filter}&before=${trail.olderBefore}`}>Older entries</ButtonLink>
         )}
       </div>
+      {!before && <FollowRatings />}
     </Section>
   );
 }
 
 async function ChainVerdict({ projectId }: { projectId: string }) {
-  const verdict = await load(verifyTrail, { projectId });
+  const verdict = await load(verifyTrail, { projectId, latest: LATEST });
   if (!verdict.intact) {
     return (
       <Notice status="bad">
@@ -57,10 +62,17 @@ async function ChainVerdict({ projectId }: { projectId: string }) {
   }
   return (
     <Notice status="good">
-      <p>
-        <strong>The chain is intact.</strong> All {count(verdict.entries, "entry", "entries")} were checked
-        just now, each against the hash of the one before.
-      </p>
+      {verdict.entries <= LATEST ? (
+        <p>
+          <strong>The chain is intact.</strong> All {count(verdict.entries, "entry", "entries")} were checked
+          just now, each against the hash of the one before.
+        </p>
+      ) : (
+        <p>
+          <strong>The latest {LATEST} entries are intact.</strong> Each was checked just now against the hash
+          of the one before. “Check everything” goes through all {count(verdict.entries, "entry", "entries")}.
+        </p>
+      )}
       <p className="text-xs wrap-anywhere text-muted">
         Last hash: <code>{verdict.head}</code>
       </p>

@@ -1,0 +1,41 @@
+import type { Outcome } from "@/lib/problem";
+import type { SheetCount } from "@/lib/workflow/rounds/internal/sheet-counts";
+
+const PAUSE_MS = 350;
+const RETRY_MS = 2000;
+
+/** Fetches a round's counts at each `refresh`: one fetch at a time, with a pause, however fast the news comes. */
+export function followCounts(
+  { projectId, roundId }: { projectId: string; roundId: string },
+  show: (counts: SheetCount[]) => void,
+) {
+  let [stale, running, stopped] = [false, false, false];
+
+  async function fetchCounts(): Promise<Outcome<SheetCount[]>> {
+    const response = await fetch(`/api/projects/${projectId}/rounds/${roundId}/progress`, {
+      signal: AbortSignal.timeout(15_000),
+    });
+    return (await response.json()) as Outcome<SheetCount[]>;
+  }
+
+  async function run() {
+    running = true;
+    while (stale && !stopped) {
+      stale = false;
+      const outcome = await fetchCounts().catch(() => null);
+      if (outcome?.ok && !stopped) show(outcome.value);
+      const mayPass = !outcome || (!outcome.ok && outcome.code === "fault");
+      stale ||= mayPass;
+      await new Promise((resolve) => setTimeout(resolve, mayPass ? RETRY_MS : PAUSE_MS));
+    }
+    running = false;
+  }
+
+  return {
+    refresh: () => {
+      stale = true;
+      if (!running) void run();
+    },
+    stop: () => void (stopped = true),
+  };
+}

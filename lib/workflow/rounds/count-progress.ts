@@ -1,0 +1,16 @@
+import { db } from "@/lib/platform/database/client";
+import { requireRole } from "../internal/access";
+import { defineUseCase, notFound } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { sheetCounts } from "./internal/sheet-counts";
+
+/** What a lead's page fetches several times a second while designers rate. Counts only. */
+export const countProgress = defineUseCase(
+  inProject.extend({ roundId: id }),
+  async (caller, { projectId, roundId }) => {
+    await requireRole(db(), caller, projectId, "lead");
+    const counts = await sheetCounts(db(), projectId, roundId);
+    if (counts.length === 0) throw notFound();
+    return counts;
+  },
+);

@@ -1,0 +1,42 @@
+import { type ChainEnd, extendChain } from "../../../audit/internal/chain";
+import type { Decision } from "./decide-group";
+import type { Connection } from "./read-group";
+
+// Both inserts select from `project`, so they wait for its row lock, and store nothing if the chain has grown.
+const WRITE = `
+  WITH project AS (
+    UPDATE "Project" SET "auditCount" = $3, "auditHead" = $4 WHERE id = $1 AND "auditHead" = $2 RETURNING id
+  ), ratings AS (
+    INSERT INTO "Rating" ("sheetId", "subjectId", "criterionId", term, skipped, comment, stamp, concealed)
+    SELECT rating.* FROM project, json_to_recordset($5) AS rating("sheetId" uuid, "subjectId" uuid,
+      "criterionId" uuid, term int, skipped boolean, comment text, stamp bigint, concealed boolean)
+    ON CONFLICT ("sheetId", "subjectId", "criterionId") DO UPDATE SET term = excluded.term,
+      skipped = excluded.skipped, comment = excluded.comment, stamp = excluded.stamp,
+      concealed = excluded.concealed, "enteredByLead" = false
+  )
+  INSERT INTO "AuditEntry"
+  SELECT entry.* FROM project, json_populate_recordset(NULL::"AuditEntry", $6) entry`;
+
+/** Stores the ratings and their entries in one statement, unless the chain no longer ends at `chain`. */
+export async function writeGroup(
+  connection: Connection,
+  chain: ChainEnd,
+  at: Date,
+  { ratings, drafts }: Decision,
+): Promise<boolean> {
+  if (drafts.length === 0) return true;
+  const { entries, auditCount, auditHead } = extendChain(chain, at, drafts);
+  const { rowCount } = await connection.query({
+    name: "write-ratings",
+    text: WRITE,
+    values: [
+      chain.id,
+      chain.auditHead,
+      auditCount,
+      auditHead,
+      JSON.stringify(ratings),
+      JSON.stringify(entries),
+    ],
+  });
+  return rowCount === entries.length;
+}

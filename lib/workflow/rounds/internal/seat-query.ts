@@ -1,0 +1,24 @@
+import type { Caller } from "@/lib/platform/auth/caller";
+import { db } from "@/lib/platform/database/client";
+import { sha256 } from "@/lib/platform/hash";
+import { requireSeat } from "../../internal/access";
+import { notFound } from "../../internal/define-use-case";
+
+/**
+ * `requireSeat` as SQL, for the messages that come too often to spend two queries on it. The arguments are
+ * SQL expressions. With the LIMIT, Postgres looks the link up by its index, however small the table once was.
+ */
+export const seatQuery = (tokenHash: string, now: string) => `
+  SELECT member.id, member.name, member."projectId"
+  FROM "Link" link JOIN "Member" member ON member.id = link."memberId"
+  WHERE link."tokenHash" = ${tokenHash} AND link."usedAt" IS NOT NULL AND link."revokedAt" IS NULL
+    AND link."expiresAt" > ${now} AND member.role = 'designer' AND member."removedAt" IS NULL
+  LIMIT 1`;
+
+export const tokenHashOf = (caller: Caller) => (caller.kind === "link" ? sha256(caller.token) : null);
+
+/** For a caller whom a query didn't let in: throws the reason, in the usual words. */
+export async function refuseSeat(caller: Caller): Promise<never> {
+  await requireSeat(db(), caller);
+  throw notFound();
+}

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "AuditEntry_projectId_actorId_number_idx" ON "AuditEntry"("projectId", "actorId", "number");
