@@ -14,7 +14,7 @@ const goal = z.strictObject({
   /** 1 unless given. The weights are divided by their sum. */
   weight: amount.optional(),
   /** Terms and the letters A E I O U X, or else numbers. */
-  links: chartOf(z.union([z.string(), figure], "must be a term, a letter, a number or null.")),
+  links: chartOf(z.union([z.string(), figure], "a term, a letter, a number or null")),
 });
 
 export const linguisticPatternsProblem = z.strictObject({

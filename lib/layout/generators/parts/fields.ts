@@ -12,7 +12,7 @@ export const size = z.number().positive().min(1e-9).max(LARGEST);
 
 /** Departments are often numbered, and then written without quotes. */
 export const name = z
-  .union([z.string(), z.number()], "must be a name.")
+  .union([z.string(), z.number()], "a name")
   .transform((text) => tidy(String(text)))
   .pipe(z.string().min(1).max(LIMITS.nameLength));
 
