@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: "tests/e2e",
   testMatch: "**/*.spec.ts",
   outputDir: "test-results/browser",
-  // Each file runs an app, a Postgres and a browser of its own.
-  workers: 1,
+  // Each test runs an app and a Postgres of its own, and waits for them much of the time.
+  workers: 2,
+  fullyParallel: true,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -40,6 +40,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
     await lead.tab("Rating");
     await lead.button("Open round 1").click();
     await lead.dialog.getByLabel("Deadline").fill("2099-06-01T12:00");
+    await expectAccessible(page);
     await lead.confirm("Open the round");
     for (const [n, term] of [0, 1, 4].entries()) {
       const person = await newPerson({ ...PHONE, timezoneId: "Asia/Tokyo" });
@@ -51,6 +52,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
       if (n === 2) {
         await lead.button("Remind now").click();
         await mailTo("designer3", "Reminder");
+        await expectAccessible(page);
       }
       await designer.submit();
       designers.push(designer);
@@ -111,6 +113,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
     await lead.button("Post").click();
     await expect(managers[0].page.getByText("It is, in both.")).toBeVisible();
     await mailTo("manager2", "commented");
+    await expectAccessible(managers[0].page);
     await lead.tab("Ranking");
     await lead.inDialog("Send for approval", {}, "Send");
   });

@@ -3,6 +3,7 @@ import { test as base, expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { startApp } from "../../support/app-process";
 import { startMailServer } from "../../support/mail-server";
+import { takeScreenshots } from "./screenshots";
 
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
@@ -56,6 +57,7 @@ export async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     page.viewportSize().width,
   );
+  await takeScreenshots(page);
 }
 
 /** The file that a click downloads. */
