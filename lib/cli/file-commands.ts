@@ -1,7 +1,16 @@
 import { craftCommand } from "./craft";
+import { generateCommand } from "./generate";
 import { rankCommand } from "./rank";
 import { readCommand } from "./read";
+import { solveCommand } from "./solve";
 import { verifyCommand } from "./verify";
 
 /** The commands that need no server and no database. */
-export const FILE_COMMANDS = [rankCommand, readCommand, craftCommand, verifyCommand];
+export const FILE_COMMANDS = [
+  rankCommand,
+  readCommand,
+  craftCommand,
+  generateCommand,
+  solveCommand,
+  verifyCommand,
+];

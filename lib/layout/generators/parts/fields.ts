@@ -38,6 +38,8 @@ export const siteFields = {
   columns: z.int().min(1).max(LIMITS.gridColumns),
   /** The side of a location. */
   cellSize: size.optional(),
+  /** For locations that aren't square. `cellSize` is then their width. */
+  cellHeight: size.optional(),
   fixed: z.array(z.strictObject({ department: name, ...cell })).optional(),
   blocked: z.array(z.strictObject(cell)).optional(),
 };

@@ -74,13 +74,17 @@ function locationAt(locations: Cell[], { row, column }: Cell): number {
   return locations.findIndex((cell) => cell.row === row && cell.column === column);
 }
 
+/** Rectilinear and in locations, unless told otherwise. */
 export function distancesOn(
   { locations }: Site,
-  { distance = "rectilinear", cellSize = 1 }: { distance?: Distance; cellSize?: number } = {},
+  measure: { distance?: Distance; cellSize?: number; cellHeight?: number } = {},
 ): number[][] {
-  const between = distanceBy(distance, cellSize);
-  const points = locations.map(({ row, column }) => ({ x: column, y: row }));
-  return points.map((from) => points.map((to) => between(from, to)));
+  const { distance = "rectilinear", cellSize = 1, cellHeight = cellSize } = measure;
+  const length = distanceBy(distance, 1);
+  // Cells are counted before they are measured, so that equal distances come out equal to the last bit.
+  const between = (from: Cell, to: Cell) =>
+    length({ x: (to.column - from.column) * cellSize, y: (to.row - from.row) * cellHeight }, { x: 0, y: 0 });
+  return locations.map((from) => locations.map((to) => between(from, to)));
 }
 
 export function planOf(problem: SiteFields, { locations }: Site, placement: Placement): FloorPlan {
@@ -89,7 +93,8 @@ export function planOf(problem: SiteFields, { locations }: Site, placement: Plac
     const { row, column } = locations[location]!;
     grid[row - 1]![column - 1] = problem.departments[at]!;
   });
-  return evenPlan(grid, problem.cellSize);
+  const { cellSize = 1, cellHeight = cellSize } = problem;
+  return { ...evenPlan(grid, cellSize), rowHeights: grid.map(() => cellHeight) };
 }
 
 /** The reverse of `planOf`. `place` names the grid in a refusal. */
