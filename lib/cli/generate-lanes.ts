@@ -56,14 +56,19 @@ export async function runLanes<Of extends Name>(
 
 function runLane({ name, problem, plan: { seed, keep, limits, deadline }, lane, proved }: Order): Lane {
   let taken = 0;
+  let askedAt: number | undefined;
   const search: Search = {
     seed: laneSeed(seed, lane),
     keep,
     steps: limits[lane],
     shouldStop({ steps }) {
       taken = steps;
+      // A large problem asks seldom, so it stops now if its next question would come too late.
+      const now = Date.now();
+      const next = now + (now - (askedAt ?? now));
+      askedAt = now;
       // With steps given and no clock, how fast another thread is must not change the result.
-      return deadline < Infinity && (Date.now() >= deadline || Atomics.load(proved, 0) === 1);
+      return deadline < Infinity && (next >= deadline || Atomics.load(proved, 0) === 1);
     },
   };
   try {

@@ -21,25 +21,26 @@ export function everyScore(site: Site, scoring: Scoring, most = MOST_COUNTED): F
 
   const held = [...site.fixed.keys()].filter((at) => site.fixed[at] !== null);
   const order = [...held, ...free.departments];
-  const values = order.map((i) => order.map((j) => wanted[i]![j]!));
+  const values = order.map((i) => Float64Array.from(order, (j) => wanted[i]![j]!));
+  const apart = between.map((row) => Float64Array.from(row));
   // In `order`. Each free department takes one of the locations from its own position on.
-  const places = [...held.map((at) => site.fixed[at]!), ...free.locations];
+  const places = Int32Array.from([...held.map((at) => site.fixed[at]!), ...free.locations]);
   const scores = new Float64Array(layouts);
   let counted = 0;
 
   function place(depth: number, score: number): void {
-    if (depth === order.length) {
-      scores[counted++] = score;
-      return;
-    }
     const row = values[depth]!;
     const first = places[depth]!;
     const end = depth < held.length ? depth + 1 : places.length;
     for (let at = depth; at < end; at++) {
       const location = places[at]!;
-      const distances = between[location]!;
+      const distances = apart[location]!;
       let added = 0;
       for (let other = 0; other < depth; other++) added += pairCost(row[other]!, distances[places[other]!]!);
+      if (depth === order.length - 1) {
+        scores[counted++] = score + added;
+        continue;
+      }
       places[at] = first;
       places[depth] = location;
       place(depth + 1, score + added);

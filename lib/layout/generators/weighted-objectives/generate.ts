@@ -71,8 +71,8 @@ export function weightedObjectives(problem: WeightedObjectivesProblem, search: S
   };
 }
 
-/** It is only there to compare with, so it gets a few hundredths of a second at any size. */
+/** It is only there to compare with, so a large plant gets fewer of its longer steps. */
 function quickBasis(site: Site, evenly: Scoring, seed: number): Placement {
-  const steps = Math.min(2_000, Math.ceil(5e6 / (site.fixed.length * site.locations.length)));
+  const steps = Math.min(2_000, Math.ceil(2e6 / (site.fixed.length * site.locations.length)));
   return assign(site, evenly, { seed, steps, keep: 1 }).placements[0]!;
 }

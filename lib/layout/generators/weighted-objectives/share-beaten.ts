@@ -14,8 +14,8 @@ export interface Field {
 }
 
 const MOST_SAMPLED = 100_000;
-/** A sample of a large plant is smaller, so that it too takes a few hundredths of a second. */
-const MOST_PAIRS_SCORED = 10_000_000;
+/** A sample of a large plant is smaller, so that it takes no longer. */
+const MOST_PAIRS_SCORED = 5_000_000;
 
 /** The share of all layouts that are worse than this one, at the problem's weights. */
 export function shareBeaten(
