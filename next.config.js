@@ -17,6 +17,8 @@ const config = {
     "rate-limiter-flexible",
     "socket.io",
   ],
+  // No page uses the resizer, so its route stays shut.
+  images: { unoptimized: true },
   outputFileTracingRoot: import.meta.dirname,
   experimental: {
     // It would ask the network about newer versions.
@@ -24,17 +26,6 @@ const config = {
     // The largest file that the readers take, and the form around it.
     serverActions: { bodySizeLimit: "21mb" },
   },
-  headers: async () => [
-    {
-      source: "/:path*",
-      headers: [
-        // A designer's link has its token in the path.
-        { key: "Referrer-Policy", value: "strict-origin" },
-        { key: "X-Content-Type-Options", value: "nosniff" },
-        { key: "X-Frame-Options", value: "DENY" },
-      ],
-    },
-  ],
 };
 
 export default config;

@@ -1,5 +1,7 @@
 import { refresh } from "next/cache";
 import { attempt } from "@/lib/platform/attempt";
+import { credentialOf } from "@/lib/platform/auth/caller";
+import { limitInBatches } from "@/lib/platform/rate-limit-in-batches";
 import type { Outcome } from "@/lib/problem";
 import type { UseCase } from "@/lib/workflow/internal/define-use-case";
 import { currentCaller } from "./caller";
@@ -8,7 +10,10 @@ import { currentCaller } from "./caller";
 export function query<Input, Output>(useCase: UseCase<Input, Output>) {
   return async (input: Input): Promise<Outcome<Output>> => {
     const caller = await currentCaller();
-    return attempt(() => useCase(caller, input));
+    return attempt(() => {
+      limitInBatches("action", credentialOf(caller));
+      return useCase(caller, input);
+    });
   };
 }
 

@@ -1,3 +1,4 @@
+import { INERT_POLICY } from "@/lib/platform/http/security-headers";
 import type { Failure, Outcome } from "@/lib/problem";
 
 const STATUS: Record<Failure["code"], number> = {
@@ -10,8 +11,12 @@ const STATUS: Record<Failure["code"], number> = {
   fault: 500,
 };
 
+/** An imported bundle says for itself what type its files have, and might name a script or a page. */
+const INERT_TYPE = /^(image\/(png|jpeg|webp)|application\/(json|pdf|zip))$/;
+
 export function jsonResponse(outcome: Outcome<unknown>): Response {
-  return Response.json(outcome, { status: outcome.ok ? 200 : STATUS[outcome.code] });
+  const status = outcome.ok ? 200 : STATUS[outcome.code];
+  return Response.json(outcome, { status, headers: { "Cache-Control": "no-store" } });
 }
 
 /** An upload is only ever a download or an image, so nothing in it can run as this site. */
@@ -20,17 +25,17 @@ export function fileResponse(
 ): Response {
   if (!outcome.ok) return jsonResponse(outcome);
   const { name, mediaType, bytes } = outcome.value;
-  const encodedName = encodeURIComponent(name).replace(
+  const encodedName = encodeURIComponent(name.replace(/\p{Surrogate}/gu, "")).replace(
     /['()*]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
   return new Response(bytes, {
     headers: {
-      "Content-Type": mediaType,
+      "Content-Type": INERT_TYPE.test(mediaType) ? mediaType : "application/octet-stream",
       "Content-Disposition": `attachment; filename*=UTF-8''${encodedName}`,
-      "Content-Security-Policy": "default-src 'none'; sandbox",
-      // A hash always names the same bytes, but the right to see them can end.
-      "Cache-Control": "private, max-age=3600",
+      "Content-Security-Policy": INERT_POLICY,
+      // Pages show pictures again and again. A hash always names the same bytes, but the right to see them can end.
+      "Cache-Control": mediaType.startsWith("image/") ? "private, max-age=3600" : "no-store",
       Vary: "Cookie",
     },
   });

@@ -1,13 +1,18 @@
 import { pino } from "pino";
 import { readLogLevel } from "./config";
+import { requestContext } from "./http/request-context";
+import { cleanError, cleanText } from "./log-cleaning";
 
 /** JSON lines on standard output. No transports: their worker threads don't survive bundling. */
 export const log = pino({
   level: level(),
   timestamp: pino.stdTimeFunctions.isoTime,
   formatters: { level: (label) => ({ level: label }) },
-  // pg hangs the whole connection on an error, and quotes the refused row in its detail.
-  redact: { paths: ["err.client", "err.detail"], remove: true },
+  mixin: () => ({ requestId: requestContext.getStore()?.id }),
+  serializers: {
+    err: (error: unknown) => cleanError(error),
+    msg: (message: unknown) => cleanText(String(message)),
+  },
 });
 
 function level(): string {

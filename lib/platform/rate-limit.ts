@@ -26,9 +26,23 @@ export const LIMITS = {
   invitation: { most: 5000, seconds: HOUR, of: "invitations" },
   /** By network address. */
   "wrong-link": { most: 100, seconds: 15 * MINUTE, of: "wrong links from your network" },
+  /** By link, over sockets and HTTP together. The fastest person sends a tenth of it. */
+  message: { most: 3000, seconds: MINUTE, of: "messages" },
+  /** By link or session. */
+  connection: { most: 300, seconds: MINUTE, of: "connections" },
+  /** By network address. */
+  "connection-from-address": { most: 12_000, seconds: MINUTE, of: "connections from your network" },
+  /** By session. */
+  action: { most: 1200, seconds: MINUTE, of: "requests" },
+  /** By session: reports, bundles and checks. */
+  "long-work": { most: 60, seconds: 10 * MINUTE, of: "reports, exports, imports and checks" },
 } satisfies Record<string, { most: number; seconds: number; of: string }>;
 
 export type LimitName = keyof typeof LIMITS;
+
+/** How often the counts that have run out are deleted. */
+const SWEEP_MS = 10 * MINUTE * 1000;
+let sweepAt = 0;
 
 /**
  * Counts one try, on every instance, and refuses those beyond the limit. It takes a database connection
@@ -36,11 +50,14 @@ export type LimitName = keyof typeof LIMITS;
  */
 export async function limit(name: LimitName, key: string | undefined, tries = 1): Promise<void> {
   if (key === undefined) return;
-  const { consumedPoints, msBeforeNext } = await counter(name).penalty(hashed(key), tries);
-  const { most, of } = LIMITS[name];
-  if (consumedPoints <= most) return;
-  if (consumedPoints - tries <= most) log.warn({ limit: name }, "A rate limit was reached");
-  throw new Problem("limited", `Too many ${of}. Try again in ${inWords(msBeforeNext)}.`);
+  const { total, msLeft } = await addTries(name, key, tries);
+  if (total > LIMITS[name].most) throw tooMany(name, msLeft);
+}
+
+/** Refuses if no try is left, and counts nothing. */
+export async function refuseIfSpent(name: LimitName, key: string): Promise<void> {
+  const count = await counter(name).get(hashed(key));
+  if (count && count.consumedPoints >= LIMITS[name].most) throw tooMany(name, count.msBeforeNext);
 }
 
 /** Counts only tries that end in a Problem. Each is counted first and given back after, so a burst can't outrun the count. */
@@ -65,6 +82,22 @@ export async function limitFailures<Value>(
 /** Starts the count again, as when someone has proved who they are in another way. */
 export async function forgive(name: LimitName, key: string): Promise<void> {
   await counter(name).delete(hashed(key));
+}
+
+/** Adds to the count that all instances share. */
+export async function addTries(name: LimitName, key: string, tries: number) {
+  if (Date.now() > sweepAt) {
+    sweepAt = Date.now() + SWEEP_MS;
+    await pool().query("DELETE FROM rate_limits WHERE expire < $1", [Date.now()]);
+  }
+  const { consumedPoints: total, msBeforeNext: msLeft } = await counter(name).penalty(hashed(key), tries);
+  const { most } = LIMITS[name];
+  if (total >= most && total - tries < most) log.warn({ limit: name }, "A rate limit was reached");
+  return { total, msLeft };
+}
+
+export function tooMany(name: LimitName, msLeft: number): Problem {
+  return new Problem("limited", `Too many ${LIMITS[name].of}. Try again in ${inWords(msLeft)}.`);
 }
 
 function counter(name: LimitName): RateLimiterPostgres {

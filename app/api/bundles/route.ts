@@ -1,7 +1,5 @@
-import { currentCaller } from "@/app/_server/caller";
+import { longWork } from "@/app/_server/long-work";
 import { jsonResponse } from "@/app/_server/responses";
-import { attempt } from "@/lib/platform/attempt";
-import { isOwnOrigin } from "@/lib/platform/auth/origin";
 import { Problem } from "@/lib/problem";
 import { viewAccount } from "@/lib/workflow/accounts/view-account";
 import { importBundle } from "@/lib/workflow/proof/import-bundle";
@@ -9,11 +7,7 @@ import { BUNDLE_LIMITS } from "@/lib/workflow/proof/limits";
 
 /** The body is the bundle itself, which may be larger than a server action takes. */
 export async function POST(request: Request) {
-  const caller = await currentCaller();
-  const outcome = await attempt(async () => {
-    if (!isOwnOrigin(request.headers.get("origin"), request.headers.get("host"))) {
-      throw new Problem("forbidden", "This request came from another site.");
-    }
+  const outcome = await longWork(async (caller) => {
     // Before the body is read, so that a stranger can't fill the memory.
     if (!(await viewAccount(caller, {})).account) {
       throw new Problem("signed-out", "You are signed out. Sign in to go on.");

@@ -16,7 +16,11 @@ export interface Front {
 /** Takes the port first, so that a clash shows before anything slow has begun. */
 export async function listen({ host, port }: Settings): Promise<Front> {
   let handle: RequestListener = (_request, response) => {
-    response.writeHead(503, { "Content-Type": "text/plain", "Retry-After": "2", Refresh: "2" });
+    response.writeHead(503, {
+      "Content-Type": "text/plain; charset=utf-8",
+      "Retry-After": "2",
+      Refresh: "2",
+    });
     response.end("Layout Jury is starting.\n");
   };
   const server = createServer((request, response) => handle(request, response));

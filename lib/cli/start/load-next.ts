@@ -1,8 +1,8 @@
 import { createServer, type RequestListener, type Server } from "node:http";
 import next from "next";
-import { ADDRESS_HEADER, clientAddress } from "@/lib/platform/auth/address";
 import type { Settings } from "@/lib/platform/config";
-import { log } from "@/lib/platform/log";
+import { captureConsole } from "@/lib/platform/http/capture-console";
+import { guardRequests } from "@/lib/platform/http/guard-requests";
 
 interface Options {
   root: string;
@@ -28,15 +28,10 @@ export async function loadNext({ root, dev, settings, server }: Options): Promis
   const { host: hostname, port } = settings;
   const app = next({ dir: root, dev, webpack: true, hostname, port, httpServer: standIn });
   await app.prepare();
-  const handle = app.getRequestHandler();
+  // A developer wants errors whole.
+  const releaseConsole = dev ? undefined : captureConsole();
   return {
-    handle(request, response) {
-      request.headers[ADDRESS_HEADER] = clientAddress(request, settings.trustedProxies);
-      handle(request, response).catch((err: unknown) => {
-        log.error({ err }, "A request failed outside any page");
-        response.destroy();
-      });
-    },
-    close: () => app.close(),
+    handle: guardRequests(settings, { dev }, app.getRequestHandler()),
+    close: () => app.close().finally(releaseConsole),
   };
 }

@@ -2,9 +2,6 @@ import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 import proxyAddr from "proxy-addr";
 
-/** Carries the client's address into Next, which shows a page no socket. The server overwrites it on every request. */
-export const ADDRESS_HEADER = "x-layout-jury-address";
-
 /** Whoever is at the socket's other end, or, if that is a trusted proxy, whom it says it speaks for. */
 export function clientAddress(request: IncomingMessage, trustedProxies: string[]): string {
   const address = proxyAddr(request, trustedProxies) as string | undefined;

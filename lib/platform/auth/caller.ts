@@ -8,4 +8,10 @@ export type Caller = (
 
 export const ANONYMOUS: Caller = { kind: "anonymous" };
 
+/** What a limit on one person counts by. */
+export function credentialOf(caller: Caller): string | undefined {
+  if (caller.kind === "anonymous") return undefined;
+  return caller.kind === "link" ? caller.token : caller.sessionId;
+}
+
 export const SESSION_SECONDS = 14 * 24 * 60 * 60;

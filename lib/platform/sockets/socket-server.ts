@@ -1,9 +1,14 @@
-import type { Server as HttpServer } from "node:http";
+import type { IncomingMessage, Server as HttpServer } from "node:http";
 import { createAdapter } from "@socket.io/postgres-adapter";
 import { Server } from "socket.io";
+import { attempt } from "../attempt";
+import { clientAddress } from "../auth/address";
 import { isOwnOrigin } from "../auth/origin";
+import { config } from "../config";
 import { pool } from "../database/client";
+import { MESSAGE_BYTES } from "../http/body-limit";
 import { log } from "../log";
+import { limitInBatches } from "../rate-limit-in-batches";
 import { carryNewsWith } from "./news";
 
 export function createSocketServer(server: HttpServer): { io: Server; close: () => Promise<void> } {
@@ -12,7 +17,10 @@ export function createSocketServer(server: HttpServer): { io: Server; close: () 
     serveClient: false,
     // Next has sockets of its own in development.
     destroyUpgrade: false,
-    allowRequest: ({ headers }, answer) => answer(null, isOwnOrigin(headers.origin, headers.host)),
+    maxHttpBufferSize: MESSAGE_BYTES,
+    // How long a connection may stay open without being admitted.
+    connectTimeout: 20_000,
+    allowRequest: (request, answer) => void mayConnect(request).then((allowed) => answer(null, allowed)),
     adapter: createAdapter(pool(), {
       errorHandler: (err) => log.warn({ err }, "News could not reach the other instances"),
     }),
@@ -27,4 +35,13 @@ export function createSocketServer(server: HttpServer): { io: Server; close: () 
       await io.of("/").adapter.close();
     },
   };
+}
+
+async function mayConnect(request: IncomingMessage): Promise<boolean> {
+  const address = clientAddress(request, config().trustedProxies);
+  const { ok } = await attempt(() => limitInBatches("connection-from-address", address));
+  if (!ok) return false;
+  if (isOwnOrigin(request.headers.origin, request.headers.host)) return true;
+  log.info({ address, refused: "forbidden" }, "A socket came from another site");
+  return false;
 }

@@ -1,6 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { attempt } from "@/lib/platform/attempt";
 import { db } from "@/lib/platform/database/client";
-import { forgive, limit, limitFailures, LIMITS } from "@/lib/platform/rate-limit";
+import { addTries, forgive, limit, limitFailures, LIMITS } from "@/lib/platform/rate-limit";
+import { BATCH, limitInBatches } from "@/lib/platform/rate-limit-in-batches";
 import { Problem } from "@/lib/problem";
 import { codeOf } from "../../support/world";
 
@@ -50,4 +52,35 @@ test("the table holds no address", async () => {
   await limit("reset", "someone@example.com");
   const [{ key }] = await db().rateLimit.findMany({ where: { key: { startsWith: "reset:" } } });
   expect(key).toMatch(/^reset:[\w-]{43}$/);
+});
+
+test("counts that have run out are deleted", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.advanceTimersByTime(24 * 60 * 60 * 1000);
+  await limit("reset", "the next day");
+  expect(await db().rateLimit.count()).toBe(1);
+});
+
+const messageRows = () => db().rateLimit.findMany({ where: { key: { startsWith: "message:" } } });
+const sendMessage = (key) => attempt(() => limitInBatches("message", key));
+
+test("counting in batches writes nothing until a batch is full, and then learns of the other instances", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const elsewhere = LIMITS.message.most - BATCH;
+  await addTries("message", "shared", elsewhere);
+  for (let sent = 1; sent < BATCH; sent++) limitInBatches("message", "shared");
+  expect(await messageRows()).toMatchObject([{ points: elsewhere }]);
+
+  limitInBatches("message", "shared");
+  await vi.waitFor(async () => expect(await messageRows()).toMatchObject([{ points: LIMITS.message.most }]));
+  await vi.waitFor(async () => expect(await sendMessage("shared")).toMatchObject({ code: "limited" }));
+  vi.advanceTimersByTime(LIMITS.message.seconds * 1000);
+  expect(await sendMessage("shared")).toMatchObject({ ok: true });
+});
+
+test("a burst that is faster than Postgres stops at the limit", async () => {
+  const outcomes = await Promise.all(
+    Array.from({ length: LIMITS.message.most + 5 }, () => sendMessage("burst")),
+  );
+  expect(outcomes.filter(({ ok }) => ok)).toHaveLength(LIMITS.message.most);
 });

@@ -5,8 +5,5 @@ import { issueReceipt } from "@/lib/workflow/proof/issue-receipt";
 
 export async function GET(_: Request, { params }: { params: Promise<{ projectId: string }> }) {
   const [caller, input] = [await currentCaller(), await params];
-  const response = fileResponse(await attempt(() => issueReceipt(caller, input)));
-  // A later signature has a receipt of its own.
-  response.headers.set("Cache-Control", "no-store");
-  return response;
+  return fileResponse(await attempt(() => issueReceipt(caller, input)));
 }

@@ -5,8 +5,5 @@ import { issueSeatReceipt } from "@/lib/workflow/proof/issue-seat-receipt";
 
 export async function GET(_: Request, { params }: { params: Promise<{ seatId: string }> }) {
   const caller = await currentSeat((await params).seatId);
-  const response = fileResponse(await attempt(() => issueSeatReceipt(caller, {})));
-  // A later submission has a receipt of its own.
-  response.headers.set("Cache-Control", "no-store");
-  return response;
+  return fileResponse(await attempt(() => issueSeatReceipt(caller, {})));
 }

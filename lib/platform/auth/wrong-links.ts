@@ -1,0 +1,42 @@
+import { Problem } from "@/lib/problem";
+import { sha256 } from "../hash";
+import { limit, refuseIfSpent } from "../rate-limit";
+import type { Caller } from "./caller";
+
+const MOST_REMEMBERED = 50_000;
+
+// Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
+const shared = globalThis as { layoutJuryTriedLinks?: Set<string> };
+const tried = (shared.layoutJuryTriedLinks ??= new Set());
+
+/**
+ * Counts the links from one address that open nothing, and beyond the limit tries no new link from there.
+ * A link that was tried before is no guess. So designers at work go on whatever a neighbour does, at no cost,
+ * and a page that keeps presenting a withdrawn link counts once.
+ */
+export function limitWrongLinks<Value>(caller: Caller, work: () => Promise<Value>): Promise<Value> {
+  if (caller.kind !== "link" || caller.address === undefined) return work();
+  const hash = sha256(caller.token);
+  return tried.has(hash) ? work() : tryNewLink(hash, caller.address, work);
+}
+
+async function tryNewLink<Value>(hash: string, address: string, work: () => Promise<Value>): Promise<Value> {
+  await refuseIfSpent("wrong-link", address);
+  try {
+    const value = await work();
+    remember(hash);
+    return value;
+  } catch (error) {
+    // Any other failure, such as malformed input, may have come before the link was looked at.
+    if (error instanceof Problem && error.code === "signed-out" && !tried.has(hash)) {
+      remember(hash);
+      await limit("wrong-link", address);
+    }
+    throw error;
+  }
+}
+
+function remember(hash: string): void {
+  tried.add(hash);
+  if (tried.size > MOST_REMEMBERED) tried.delete(tried.values().next().value ?? "");
+}

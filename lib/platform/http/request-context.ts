@@ -1,0 +1,15 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+
+/** What the server knows of the request being served. It isn't kept in headers, so no client can supply it. */
+export interface RequestContext {
+  /** Joins the request's line in the log to its errors. */
+  id: string;
+  address: string;
+  /** The code of the Problem that it ended in. A page or an action that refuses still has the status 200. */
+  refused?: string;
+}
+
+// Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
+const shared = globalThis as { layoutJuryRequests?: AsyncLocalStorage<RequestContext> };
+
+export const requestContext = (shared.layoutJuryRequests ??= new AsyncLocalStorage());
