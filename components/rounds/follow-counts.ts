@@ -1,4 +1,4 @@
-import type { Outcome } from "@/lib/problem";
+import { mayPass, type Outcome } from "@/lib/problem";
 import type { SheetCount } from "@/lib/workflow/rounds/internal/sheet-counts";
 
 const PAUSE_MS = 350;
@@ -24,9 +24,9 @@ export function followCounts(
       stale = false;
       const outcome = await fetchCounts().catch(() => null);
       if (outcome?.ok && !stopped) show(outcome.value);
-      const mayPass = !outcome || (!outcome.ok && outcome.code === "fault");
-      stale ||= mayPass;
-      await new Promise((resolve) => setTimeout(resolve, mayPass ? RETRY_MS : PAUSE_MS));
+      const tryAgain = !outcome || (!outcome.ok && mayPass(outcome));
+      stale ||= tryAgain;
+      await new Promise((resolve) => setTimeout(resolve, tryAgain ? RETRY_MS : PAUSE_MS));
     }
     running = false;
   }

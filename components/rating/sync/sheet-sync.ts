@@ -1,4 +1,4 @@
-import type { Outcome } from "@/lib/problem";
+import { mayPass, type Outcome } from "@/lib/problem";
 import type { DeviceStore } from "./device-store";
 import {
   type Cell,
@@ -190,7 +190,7 @@ export class SheetSync {
   /** Tells passing failures, which throw and are tried again, from lasting ones. */
   private async exchange<Value>(request: Promise<Outcome<Value>>): Promise<Outcome<Value>> {
     const outcome = await request;
-    if (!outcome.ok && outcome.code === "fault") throw new Error(outcome.message);
+    if (!outcome.ok && mayPass(outcome)) throw new Error(outcome.message);
     if (!outcome.ok && outcome.code === "signed-out") this.lockedOut = outcome.message;
     return outcome;
   }

@@ -14,7 +14,7 @@ interface Waiting<Item, Result> {
  * `commit` stores a whole group or nothing, and gives each item's result or refusal, in order.
  */
 export function inGroups<Item, Result>(
-  most: number,
+  { most, sizeOf }: { most: number; sizeOf: (item: Item) => number },
   commit: (key: string, items: Item[]) => Promise<PromiseSettledResult<Result>[]>,
 ): (key: string, item: Item) => Promise<Result> {
   const queues = new Map<string, Waiting<Item, Result>[]>();
@@ -35,7 +35,11 @@ export function inGroups<Item, Result>(
 
   async function drain(key: string, queue: Waiting<Item, Result>[]): Promise<void> {
     queues.set(key, queue);
-    while (queue.length > 0) await settle(key, queue.splice(0, most));
+    while (queue.length > 0) {
+      let size = 0;
+      const last = queue.findIndex(({ item }) => (size += sizeOf(item)) >= most);
+      await settle(key, queue.splice(0, last < 0 ? queue.length : last + 1));
+    }
     queues.delete(key);
   }
 

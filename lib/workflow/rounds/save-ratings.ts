@@ -9,7 +9,7 @@ import { refuseSeat, tokenHashOf } from "./internal/seat-query";
 /** Far past any clock, and far enough below 2^53 that a later answer can always be stamped higher. */
 const HIGHEST_STAMP = 2 ** 50;
 
-/** Larger groups save no more time, and keep the first in them waiting longer. */
+/** In answers. Larger groups save no more time, and keep the first in them waiting longer. */
 const MOST_IN_A_GROUP = 200;
 
 const input = z.object({
@@ -18,7 +18,7 @@ const input = z.object({
   socketId: z.string().max(40).optional(),
 });
 
-const save = inGroups(MOST_IN_A_GROUP, commitGroup);
+const save = inGroups({ most: MOST_IN_A_GROUP, sizeOf: ({ answers }) => answers.length || 1 }, commitGroup);
 
 /**
  * For each cell the highest stamp wins, so repeats and late arrivals are harmless. It answers, after the

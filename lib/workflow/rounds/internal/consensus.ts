@@ -3,28 +3,33 @@ import { designerDistances } from "@/lib/decision/consensus/designer-distances";
 import { kendallW } from "@/lib/decision/consensus/kendall-w";
 import { krippendorffAlpha } from "@/lib/decision/consensus/krippendorff-alpha";
 import { poolCell } from "@/lib/decision/pool-cell";
+import type { Answer } from "./answers";
 import type { Brief } from "./round";
-import { cellKey, type TallySheet, type UnsignedComment } from "./tally";
+import type { TallySheet, UnsignedComment } from "./tally";
 
 /** How far the designers agree: in each cell, on each criterion, and each with the rest. */
 export function consensusOf(
   { scale, layouts, criteria }: Brief,
-  tallied: TallySheet[],
+  sheets: TallySheet[],
   unsigned: UnsignedComment[] = [],
 ) {
-  const sheets = tallied.map((sheet) => ({
-    ...sheet,
-    byCell: new Map(sheet.ratings.map((rating) => [cellKey(rating), rating])),
-  }));
-  const termsOn = (criterionId: string) =>
-    sheets.map(({ byCell }) =>
-      layouts.map(({ id }) => byCell.get(cellKey({ subjectId: id, criterionId }))?.term ?? null),
-    );
+  const none = () => sheets.map((): Answer | undefined => undefined);
+  /** For each criterion and layout, each sheet's rating. */
+  const grid = new Map(criteria.map(({ id }) => [id, new Map(layouts.map(({ id }) => [id, none()]))]));
+  const ratingsIn = (subjectId: string, criterionId: string) => grid.get(criterionId)?.get(subjectId) ?? [];
+  for (const [row, { ratings }] of sheets.entries())
+    for (const rating of ratings) ratingsIn(rating.subjectId, rating.criterionId)[row] = rating;
+
+  function termsOn(criterionId: string) {
+    const cells = layouts.map(({ id }) => ratingsIn(id, criterionId));
+    return sheets.map((_, row) => cells.map((ratings) => ratings[row]?.term ?? null));
+  }
 
   function cell(subjectId: string, criterionId: string) {
-    const given = sheets.flatMap(({ name, weight, byCell }) => {
-      const rating = byCell.get(cellKey({ subjectId, criterionId }));
-      return rating ? { ...rating, designer: name, weight } : [];
+    const ratings = ratingsIn(subjectId, criterionId);
+    const given = sheets.map(({ name, weight }, row) => {
+      const { term = null, skipped = false, comment = "" } = ratings[row] ?? {};
+      return { term, skipped, comment, designer: name, weight };
     });
     const answered = given.filter(({ term, skipped }) => term !== null || skipped);
     const pooled = poolCell(

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
+import type { Transaction } from "@/lib/platform/database/client";
 import { canonicalJson, sha256 } from "@/lib/platform/hash";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import type { Change } from "../../internal/change";
+import type { Answer } from "./answers";
 import { panelOf, type Round } from "./round";
 import { cellKey, FEWEST_UNNAMED, type Tally, type TallySheet } from "./tally";
 
@@ -11,30 +13,13 @@ export async function endRound(
 ): Promise<void> {
   const rows = await tx.sheet.findMany({
     where: panelOf(round),
-    include: {
-      member: true,
-      ratings: {
-        omit: { sheetId: true, stamp: true, concealed: true },
-        orderBy: [{ subjectId: "asc" }, { criterionId: "asc" }],
-      },
-    },
+    include: { member: true },
     orderBy: [{ member: { createdAt: "asc" } }, { memberId: "asc" }],
   });
-  const named = rows
-    .filter(({ submittedAt }) => submittedAt)
-    .map(({ member, weight, ratings }) => ({
-      id: member.id,
-      name: member.name,
-      weight,
-      enteredByLead: ratings.some(({ enteredByLead }) => enteredByLead),
-      ratings: ratings.map(({ subjectId, criterionId, term, skipped, comment }) => ({
-        subjectId,
-        criterionId,
-        term,
-        skipped,
-        comment,
-      })),
-    }));
+  const submitted = rows.filter(({ submittedAt }) => submittedAt);
+  const named: TallySheet[] = [];
+  for (const { id, member, weight } of submitted)
+    named.push({ id: member.id, name: member.name, weight, ...(await ratingsOf(tx, id)) });
   const tally: Tally = {
     version: 1,
     anonymous: round.anonymous,
@@ -44,7 +29,8 @@ export async function endRound(
   };
 
   const document = canonicalJson(tally);
-  await tx.tally.create({ data: { roundId: round.id, document, sheets: tally.sheets.length } });
+  await tx.$executeRaw`
+    INSERT INTO "Tally" ("roundId", document, sheets) VALUES (${round.id}::uuid, ${document}, ${tally.sheets.length})`;
   await tx.round.update({ where: { id: round.id }, data: { closedAt: at, nextReminderAt: null } });
   record("round.closed", {
     round: round.number,
@@ -54,6 +40,19 @@ export async function endRound(
     sheets: tally.sheets.map((sheet) => ({ id: sheet.id, hash: sha256(canonicalJson(sheet)) })),
   });
   afterCommit(() => announce(rooms.panel(project.id)));
+}
+
+/** As one text, and a sheet at a time: as Prisma's rows, a large round's ratings take many seconds and much memory. */
+async function ratingsOf(tx: Transaction, sheetId: string) {
+  const [row] = await tx.$queryRaw<{ enteredByLead: boolean | null; ratings: string | null }[]>`
+    SELECT bool_or("enteredByLead") AS "enteredByLead",
+      json_agg(given ORDER BY given."subjectId", given."criterionId")::text AS ratings
+    FROM "Rating", LATERAL (SELECT "subjectId", "criterionId", term, skipped, comment) given
+    WHERE "sheetId" = ${sheetId}::uuid`;
+  return {
+    enteredByLead: row?.enteredByLead ?? false,
+    ratings: JSON.parse(row?.ratings ?? "[]") as Answer[],
+  };
 }
 
 /** Fresh ids in each round, and in their order: lasting ones would single out whoever misses a round. */

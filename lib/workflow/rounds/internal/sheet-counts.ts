@@ -19,18 +19,20 @@ export async function sheetCounts(
 ): Promise<SheetCount[]> {
   // As one text: Prisma takes longer over 500 rows than Postgres does over counting them.
   const [row] = await tx.$queryRaw<{ counts: string | null }[]>`
-    SELECT json_agg(sheet ORDER BY id)::text AS counts FROM (
-      SELECT member.id, given.answered, given."byLead" > 0 AS "enteredByLead",
-        given.own = 0 AND member."removedAt" IS NULL AND NOT round.anonymous AS "takesPaper",
-        member."removedAt" IS NULL AND EXISTS (
-          SELECT FROM "Presence" WHERE "memberId" = member.id AND "seenAt" >= ${presentSince()}) AS present
-      FROM "Round" round
-      JOIN "Sheet" sheet ON sheet."roundId" = round.id
-      JOIN "Member" member ON member.id = sheet."memberId", LATERAL (
-        SELECT count(*) FILTER (WHERE term IS NOT NULL OR skipped) AS answered,
-          count(*) FILTER (WHERE (term IS NOT NULL OR skipped) AND "enteredByLead") AS "byLead",
-          count(*) FILTER (WHERE NOT "enteredByLead") AS own
-        FROM "Rating" WHERE "sheetId" = sheet.id) given
-      WHERE round.id = ${roundId}::uuid AND round."projectId" = ${projectId}::uuid) sheet`;
+    WITH sheet AS (
+      SELECT sheet.id, "memberId", "removedAt" IS NULL AS seated, anonymous
+      FROM "Round" round JOIN "Sheet" sheet ON "roundId" = round.id JOIN "Member" member ON member.id = "memberId"
+      WHERE round.id = ${roundId}::uuid AND round."projectId" = ${projectId}::uuid
+    ), given AS (
+      SELECT "sheetId" AS id, count(*) FILTER (WHERE term IS NOT NULL OR skipped) AS answered,
+        bool_or("enteredByLead" AND (term IS NOT NULL OR skipped)) AS "byLead", bool_and("enteredByLead") AS untouched
+      FROM "Rating" WHERE "sheetId" = ANY (ARRAY(SELECT id FROM sheet)) GROUP BY 1
+    )
+    SELECT json_agg(counts ORDER BY id)::text AS counts FROM (
+      SELECT "memberId" AS id, coalesce(answered, 0) AS answered, "byLead" IS TRUE AS "enteredByLead",
+        seated AND untouched IS NOT FALSE AND NOT anonymous AS "takesPaper",
+        seated AND "memberId" IN (SELECT "memberId" FROM "Presence" WHERE "seenAt" >= ${presentSince()}) AS present
+      -- FULL, so that Postgres hashes even while it takes the round for a small one.
+      FROM sheet FULL JOIN given USING (id)) counts`;
   return JSON.parse(row?.counts ?? "[]") as SheetCount[];
 }
