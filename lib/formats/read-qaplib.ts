@@ -34,9 +34,14 @@ export function readQaplib(source: Source): AssignmentProblem {
   const body = isNote ? below : [{ ...first, words: afterSize }, ...below];
 
   const values = body.flatMap(({ place, words }) => words.map((word) => readValue(word, place)));
-  // Others note it on a last line.
-  const endsInNote =
-    values.length === needed + 1 && body.at(-1)!.words.length === 1 && !unevenRow(body.slice(0, -1), size);
+  // Others note it on a last line, which must not make up for a number lost from a row.
+  const endsInOne = body.at(-1)!.words.length === 1;
+  const uneven = unevenRow(endsInOne ? body.slice(0, -1) : body, size);
+  const endsInNote = endsInOne && values.length === needed + 1 && !uneven;
+  if (uneven && (values.length !== needed || (endsInOne && uneven !== body.at(-2)))) {
+    const cause = `this row has ${count(uneven.words.length, "number")}, not ${size}.`;
+    throw invalidAt(uneven.place, cause);
+  }
   if (values.length !== needed && !endsInNote) throw miscounted(body, size, values.length);
 
   const matrix = (start: number) =>
@@ -91,12 +96,6 @@ function readValue(word: string, place: string): number {
 function miscounted(body: Line[], size: number, found: number) {
   const needed = 2 * size * size;
   const total = `Two matrices of ${size} × ${size} need ${count(needed, "number")}, and the file has ${found.toLocaleString("en")}.`;
-  const uneven = unevenRow(body, size);
-  if (uneven)
-    return invalidAt(
-      uneven.place,
-      `this row has ${count(uneven.words.length, "number")}, not ${size}. ${total}`,
-    );
   if (found < needed) return invalidAt(body.at(-1)!.place, `the numbers end too soon. ${total}`);
   let seen = 0;
   const beyond = body.find(({ words }) => (seen += words.length) > needed)!;
@@ -106,5 +105,5 @@ function miscounted(body: Line[], size: number, found: number) {
 /** Where most lines are whole rows, the first that isn't shows where a number was lost or added. */
 function unevenRow(body: Line[], size: number): Line | undefined {
   const uneven = body.filter(({ words }) => words.length > 0 && words.length !== size);
-  return uneven.length < body.length / 2 ? uneven[0] : undefined;
+  return uneven.length < body.length / 3 ? uneven[0] : undefined;
 }

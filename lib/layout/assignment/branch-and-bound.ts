@@ -56,14 +56,20 @@ export class BranchAndBound {
     return true;
   }
 
+  /** The layout that the first bound points to, which is optimal where that bound is tight. Only before `run`. */
+  guess(): Int32Array {
+    return this.layout.cheapestAtRoot();
+  }
+
   /** Knuth's estimate of the whole tree's work, from one random dive. Only before `run`, whose levels it overwrites. */
-  estimateWork(random: () => number): number {
+  estimateWork(random: () => number, hopeless: number): number {
     const { layout, budget, model } = this;
     let { mirrors } = model;
     let nodes = 1;
     let work = 0;
-    for (let depth = 0; depth < model.departments && budget.step(layout.workAt(depth)); depth++) {
+    for (let depth = 0; depth < model.departments; depth++) {
       work += nodes * layout.workAt(depth);
+      if (work > hopeless || !budget.step(layout.workAt(depth))) break;
       const { row, columns } = this.branch(depth, mirrors);
       if (columns.length === 0) break;
       nodes *= columns.length;

@@ -3,16 +3,15 @@
  * columns than rows. One object serves many problems, so that solving allocates nothing.
  */
 export class LinearAssignment {
-  private readonly rowPrices: Float64Array;
+  /** The last solution, by row. */
+  readonly columnOf: Int32Array;
   private readonly columnPrices: Float64Array;
   private readonly reach: Float64Array;
   private readonly rowOf: Int32Array;
-  private readonly columnOf: Int32Array;
   private readonly cameFrom: Int32Array;
   private readonly queue: Int32Array;
 
   constructor(mostColumns: number) {
-    this.rowPrices = new Float64Array(mostColumns);
     this.columnPrices = new Float64Array(mostColumns);
     this.reach = new Float64Array(mostColumns);
     this.rowOf = new Int32Array(mostColumns);
@@ -25,7 +24,7 @@ export class LinearAssignment {
    * Returns the least total, and leaves in `costs` how much more, at least, it costs to use each cell.
    */
   solve(costs: Float64Array, rows: number, columns: number): number {
-    const { rowPrices, columnPrices, rowOf, columnOf } = this;
+    const { columnPrices, rowOf, columnOf } = this;
     for (let column = 0; column < columns; column++) {
       columnPrices[column] = 0;
       rowOf[column] = -1;
@@ -35,10 +34,10 @@ export class LinearAssignment {
     let total = 0;
     for (let row = 0; row < rows; row++) {
       const cost = costs[row * columns + columnOf[row]!]!;
-      rowPrices[row] = cost - columnPrices[columnOf[row]!]!;
+      const rowPrice = cost - columnPrices[columnOf[row]!]!;
       total += cost;
       for (let column = 0; column < columns; column++) {
-        costs[row * columns + column]! -= rowPrices[row]! + columnPrices[column]!;
+        costs[row * columns + column]! -= rowPrice + columnPrices[column]!;
       }
     }
     return total;

@@ -26,13 +26,7 @@ export class PartialLayout {
 
   constructor(private readonly model: Model) {
     const { departments, size, layers } = model;
-    this.levels = Array.from({ length: departments + 1 }, (_, depth) => ({
-      cost: model.constant,
-      departments: new Int32Array(departments - depth).map((_, at) => at),
-      locations: new Int32Array(size - depth).map((_, at) => at),
-      linear: model.linear.slice(0, (departments - depth) * (size - depth)),
-      extra: new Float64Array((departments - depth) * (size - depth)),
-    }));
+    this.levels = [this.newLevel(0)];
     const ordered = (matrix: Float64Array, length: number, sign: number) =>
       Array.from({ length }, (_, from) =>
         new Int32Array(length)
@@ -55,7 +49,7 @@ export class PartialLayout {
   place(depth: number, row: number, column: number): void {
     const { size, layers } = this.model;
     const from = this.levels[depth]!;
-    const to = this.levels[depth + 1]!;
+    const to = (this.levels[depth + 1] ??= this.newLevel(depth + 1));
     const { departments, locations, linear } = to;
     const columns = locations.length;
     const department = from.departments[row]!;
@@ -130,11 +124,32 @@ export class PartialLayout {
     return cost + this.assignment.solve(extra, rows, columns);
   }
 
+  /** The layout that the first level's bound is priced at. */
+  cheapestAtRoot(): Int32Array {
+    this.bound(0);
+    const { departments, size } = this.model;
+    const chosen = new Set(this.assignment.columnOf.subarray(0, departments));
+    return Int32Array.from([...chosen, ...[...Array(size).keys()].filter((place) => !chosen.has(place))]);
+  }
+
   /** Of making a level and bounding it. */
   workAt(depth: number): number {
     const { departments, size, layers } = this.model;
     const rows = departments - depth;
     return 200 + (size - depth) * (layers.length * (rows * rows + 4 * size) + 30 * rows);
+  }
+
+  /** Filled as the first level; `place` overwrites the others. Made on demand, as all of a large problem's take 100 MB. */
+  private newLevel(depth: number): Level {
+    const { departments, size, constant, linear } = this.model;
+    const cells = (departments - depth) * (size - depth);
+    return {
+      cost: constant,
+      departments: new Int32Array(departments - depth).map((_, at) => at),
+      locations: new Int32Array(size - depth).map((_, at) => at),
+      linear: linear.slice(0, cells),
+      extra: new Float64Array(cells),
+    };
   }
 }
 

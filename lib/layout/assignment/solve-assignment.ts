@@ -2,40 +2,55 @@ import { seededRandom } from "../seeded-random";
 import { BranchAndBound } from "./branch-and-bound";
 import { Budget } from "./budget";
 import { checkProblem, checkSearch } from "./check-problem";
+import { descend } from "./descend";
+import { Evolution } from "./evolution";
 import { Finds } from "./finds";
 import { buildModel } from "./model";
-import { randomPlaces } from "./shuffle";
-import { tabuSearch } from "./tabu-search";
+import { Prover } from "./prover";
 import type { AssignmentProblem, AssignmentResult, AssignmentSearch } from "./types";
 import { Walk } from "./walk";
 
 export type { Assignment, AssignmentProblem, AssignmentResult, AssignmentSearch } from "./types";
 
 export const DEFAULT_STEPS = 200_000;
+/** A proof is considered each time that the search's work has grown by this factor. */
+const ROUND_GROWTH = 1.5;
+/** About 20 ms: the least that a proved problem gets for finding its runners-up. */
+const WORK_FOR_ALTERNATIVES = 20_000_000;
 
 /** Gives each department a location of its own, at the least sum of weight × distance that it can find. */
 export function solveAssignment(problem: AssignmentProblem, search: AssignmentSearch): AssignmentResult {
   checkProblem(problem);
   checkSearch(search);
-  const { seed, shouldStop, keep = 1, steps = shouldStop ? Infinity : DEFAULT_STEPS } = search;
+  const { seed, shouldStop, keep = 1, steps: mostSteps = shouldStop ? Infinity : DEFAULT_STEPS } = search;
   const model = buildModel(problem);
   const random = seededRandom(seed);
   const finds = new Finds(problem, model, keep);
-  const walk = new Walk(model);
-  const budget = new Budget(
-    steps,
-    (steps) =>
-      shouldStop?.({ steps, cost: Math.min(finds.bestCost, finds.assignmentAt(walk.best).cost) }) ?? false,
-  );
-  const improve = () => {
-    walk.start(randomPlaces(model.size, random));
-    tabuSearch(walk, 100 * model.departments, 2 * model.departments, random, budget);
-    finds.offer(walk.best, walk.bestCost);
-  };
-  improve();
-  let provedOptimal = model.departments === 0;
-  if (!provedOptimal && model.size <= 13)
-    provedOptimal = new BranchAndBound(model, finds, budget, () => finds.entryCost).run(Infinity);
-  while (!provedOptimal && !budget.ended) improve();
+  const costSoFar = (): number =>
+    walk.bestCost < finds.bestCost
+      ? Math.min(finds.bestCost, finds.assignmentAt(walk.best).cost)
+      : finds.bestCost;
+  const budget = new Budget(mostSteps, (steps) => shouldStop?.({ steps, cost: costSoFar() }) ?? false);
+  const walk = new Walk(model, budget);
+  const prover = new Prover(model, finds, random, budget);
+
+  walk.start(prover.guess());
+  descend(walk, budget);
+  finds.offer(walk.best, walk.bestCost);
+  if (model.departments === 0) return { found: finds.list, steps: budget.steps, provedOptimal: true };
+
+  const evolution = new Evolution(walk, finds, random, budget);
+  let provedOptimal = false;
+  while (!provedOptimal && !budget.ended) {
+    evolution.run(ROUND_GROWTH * evolution.work);
+    provedOptimal = prover.attempt(evolution.work);
+  }
+
+  if (provedOptimal && keep > 1) {
+    // A tree small enough to finish gives the true runners-up. Where it isn't, the search's are better.
+    const work = Math.max(budget.work, WORK_FOR_ALTERNATIVES);
+    const tree = new BranchAndBound(model, finds, budget, () => finds.entryCost);
+    if (!tree.run(budget.work + work)) evolution.run(evolution.work + work);
+  }
   return { found: finds.list, steps: budget.steps, provedOptimal };
 }

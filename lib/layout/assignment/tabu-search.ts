@@ -7,7 +7,7 @@ import type { Walk } from "./walk";
  */
 export function tabuSearch(
   walk: Walk,
-  moves: number,
+  work: number,
   tenure: number,
   random: () => number,
   budget: Budget,
@@ -15,9 +15,9 @@ export function tabuSearch(
   const { departments, size, tolerance } = walk.model;
   const { table, stride, own, places } = walk;
   const barredUntil = new Int32Array(departments * size);
-  const scanWork = 2 * departments * size - departments * departments;
+  const until = budget.work + work;
 
-  for (let move = 1; move <= moves && budget.step(scanWork); move++) {
+  for (let move = 1; budget.work < until && budget.step(walk.scanWork); move++) {
     const record = walk.bestCost - walk.cost - tolerance;
     let least = Infinity;
     let r = -1;
@@ -42,6 +42,6 @@ export function tabuSearch(
     if (r < 0) continue;
     barredUntil[r * size + places[r]!] = move + 1 + Math.floor(tenure * random());
     if (s < departments) barredUntil[s * size + places[s]!] = move + 1 + Math.floor(tenure * random());
-    budget.work += walk.exchange(r, s);
+    walk.exchange(r, s);
   }
 }

@@ -1,3 +1,4 @@
+import type { Budget } from "./budget";
 import type { Model } from "./model";
 
 /**
@@ -17,12 +18,18 @@ export class Walk {
   readonly table: Float64Array;
   /** The table's diagonal. */
   readonly own: Float64Array;
+  /** Of looking at every exchange once. */
+  readonly scanWork: number;
   private readonly rowStarts: Int32Array;
   private readonly rowFactors: Float64Array;
   private readonly columnFactors: Float64Array;
 
-  constructor(readonly model: Model) {
-    const { size } = model;
+  constructor(
+    readonly model: Model,
+    private readonly budget: Budget,
+  ) {
+    const { departments, size } = model;
+    this.scanWork = 2 * departments * size - departments * departments + 10 * departments;
     this.places = new Int32Array(size);
     this.best = new Int32Array(size);
     this.stride = size | 1;
@@ -33,8 +40,7 @@ export class Walk {
     this.columnFactors = new Float64Array(size);
   }
 
-  /** Returns the work done. */
-  start(from: Int32Array): number {
+  start(from: Int32Array): void {
     const { places, table, stride, own, rowStarts, rowFactors, columnFactors } = this;
     const { departments, size, layers, linear, constant } = this.model;
     const { weights, distances } = layers[0];
@@ -68,7 +74,7 @@ export class Walk {
     }
     this.cost = this.bestCost = constant + twice / 2;
     this.best.set(places);
-    return work;
+    this.budget.work += work;
   }
 
   /** What exchanging the places of i and j would add to the cost. */
@@ -82,8 +88,7 @@ export class Walk {
     return departments[i] === departments[j] || locations[this.places[i]!] === locations[this.places[j]!];
   }
 
-  /** Returns the work done. */
-  exchange(r: number, s: number): number {
+  exchange(r: number, s: number): void {
     const { places, table, stride, own, rowStarts, rowFactors, columnFactors } = this;
     const { departments, size, layers, tolerance } = this.model;
     const rowR = r * size;
@@ -142,7 +147,7 @@ export class Walk {
       this.bestCost = this.cost;
       this.best.set(places);
     }
-    return work;
+    this.budget.work += work;
   }
 }
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { seededRandom } from "@/lib/layout/seeded-random";
 
 export function costOf({ weights, distances }, locations) {
   return weights
@@ -82,3 +83,12 @@ export const smallProblems = fc
         .map(([who, where]) => Object.fromEntries(who.map((department, at) => [department, where[at]]))),
     });
   });
+
+/** Made up: fractional weights, a third of them not zero, on a grid. */
+export function plantOnGrid(departments, rows, columns, seed = 1) {
+  const random = seededRandom(seed);
+  return {
+    weights: square(departments, (i, j) => (i !== j && random() < 0.33 ? 10 * random() - 1 : 0)),
+    distances: grid(rows, columns),
+  };
+}
