@@ -1,30 +1,69 @@
-import { distanceBy } from "../distances";
+import type { Placement } from "./placement";
+import { type Pulls, pullsOf } from "./pulls";
 import type { Site } from "./site";
 import type { Walk } from "./walk";
 
-export const ROUND = 256;
+/** A power of two, so that square roots alone give the fall in temperature from one stage to the next. */
+const STAGES = 32;
+/** Then a few much colder stages close the last cracks. */
+const QUENCHES = 2;
 
-/** Cools the walk again and again, more slowly each time. Before every `ROUND` steps it yields, and is told how many were feasible. */
-export function* anneal(walk: Walk, site: Site): Generator<void, never, number> {
-  const side = Math.sqrt(site.areas.reduce((sum, area) => sum + area) / site.departments);
-  const pull = site.weights.reduce((sum, weight) => sum + Math.abs(weight), 0) / site.departments;
-  const scale = pull * distanceBy(site.distance, 1)({ x: 0, y: 0 }, { x: side, y: 0 }) || 1;
-  for (
-    let rounds = 20;
-    ;
-    rounds = Math.ceil(Math.min(rounds * 1.5, 25 * site.departments * site.departments))
-  ) {
-    walk.temperature = 0.5 * scale;
-    walk.penalty = scale;
-    for (let round = 0; round < rounds; round++) {
-      const feasible = yield;
-      walk.temperature *= 1 - 4.5 / rounds;
-      const change = 1 + Math.min(0.3, 20 / rounds);
-      walk.penalty =
-        feasible < 0.3 * ROUND
-          ? Math.min(walk.penalty * change, 1e3 * scale)
-          : Math.max(walk.penalty / change, 1e-3 * scale);
+interface Cooling {
+  /** The first temperature, in usual pulls. */
+  heat: number;
+  /** How many rounds a stage lasts. */
+  rounds: number;
+  /** The share of departments that may be misshapen at first. It falls to nearly none. */
+  leniency: number;
+}
+
+/**
+ * Sets the walk's temperature and penalties, and yields before each round of steps. It never ends, and knows nothing
+ * of the time allowed: it cools from fresh starts, more slowly each time, and in between reheats the best layout yet.
+ */
+export function* anneal(walk: Walk, site: Site): Generator<void, never> {
+  const pulls = pullsOf(site);
+  // Beyond this, more starts do better than slower ones.
+  const mostRounds = 4 + (site.departments * site.departments) / 3;
+  for (let start = 0, rounds = 1; ; start++, rounds = Math.ceil(Math.min(1.6 * rounds, mostRounds))) {
+    // Tight limits reward lenience and loose ones don't, so the starts take turns.
+    yield* cool(walk, pulls, { heat: 0.8, rounds, leniency: start % 2 ? 0.16 : 0.08 });
+    for (const heat of [0.2, 0.1]) {
+      walk.returnToRecord();
+      yield* cool(walk, pulls, { heat, rounds: Math.ceil(rounds / 4), leniency: 0.05 });
     }
     walk.restart();
   }
+}
+
+function* cool(walk: Walk, pulls: Pulls, { heat, rounds, leniency }: Cooling): Generator<void, void> {
+  const { placement } = walk;
+  walk.temperature = heat * pulls.usual;
+  placement.setPenalties(() => 2 * pulls.usual);
+  let fall = (0.02 * pulls.weak) / walk.temperature;
+  for (let root = 1; root < STAGES; root *= 2) fall = Math.sqrt(fall);
+  const pace = Math.min(1, 2.2 / Math.sqrt(rounds));
+
+  for (let stage = 1; stage <= STAGES + QUENCHES; stage++) {
+    const ahead = Math.max(0, 1 - stage / STAGES);
+    const tolerated = 0.05 / placement.departments + leniency * ahead * ahead;
+    for (let round = 0; round < rounds; round++) {
+      yield;
+      steerPenalties(placement, pulls, tolerated, pace);
+    }
+    walk.temperature *= stage < STAGES ? fall : 0.15;
+  }
+}
+
+/**
+ * Each department's penalty rises while it, or too many of the others, are misshapen, and falls otherwise. With one
+ * penalty for all, a single stubborn department would drive it so high that the rest could no longer move.
+ */
+function steerPenalties(placement: Placement, { usual, weak }: Pulls, tolerated: number, pace: number): void {
+  const misshapen = placement.misshapen / placement.departments;
+  placement.setPenalties((penalty, isMisshapen) => {
+    const excess = pace * (0.4 * misshapen + (isMisshapen ? 0.6 : 0) - tolerated);
+    const steered = excess > 0 ? penalty * (1 + excess) : penalty / (1 - excess);
+    return Math.min(Math.max(steered, 0.1 * weak), 1000 * usual);
+  });
 }

@@ -1,3 +1,4 @@
+import type { Point } from "../footprints";
 import type { Distance } from "../plant";
 
 export interface AreaProblem {
@@ -37,4 +38,8 @@ export const ROUNDING = 2e-10;
 /** With its area given, both limits on a department's shape come down to one: how short a side may be. */
 export function shortestSide(area: number, { maxAspectRatio = Infinity, minSide = 0 }: AreaProblem): number {
   return Math.max(minSide, Math.sqrt(area / maxAspectRatio));
+}
+
+export function centreOf({ x, y, width, height }: Rectangle): Point {
+  return { x: x + width / 2, y: y + height / 2 };
 }

@@ -1,6 +1,6 @@
 import { distanceBy } from "../distances";
 import { roundOff } from "../round-off";
-import type { AreaLayout, AreaProblem, Rectangle } from "./area-problem";
+import { type AreaLayout, type AreaProblem, centreOf, type Rectangle } from "./area-problem";
 
 /** Layouts are near copies if the distances between their departments differ by less than this share in all. */
 const NEAR_COPY = 0.08;
@@ -27,7 +27,7 @@ export class BestLayouts {
     const { weights, distance = "rectilinear" } = this.problem;
     const between = distanceBy(distance, 1);
     const straight = distanceBy("euclidean", 1);
-    const centres = rectangles.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
+    const centres = rectangles.map(centreOf);
     const distances: number[] = [];
     let sum = 0;
     centres.forEach((centre, from) => {

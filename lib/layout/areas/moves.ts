@@ -1,106 +1,90 @@
 import type { Chance } from "./chance";
+import { Picker } from "./picker";
 import type { Site } from "./site";
-import { NONE, type SlicingTree } from "./slicing-tree";
+import type { SlicingTree } from "./slicing-tree";
+import { cross, graft, regroup, reverse, shiftSpare, swap, TRANSPOSE, turn } from "./tree-edits";
 
-/** The small changes to a slicing tree that the search tries. Each answers false if it found nothing to change. */
-export class Moves {
-  constructor(
-    private readonly site: Site,
-    private readonly tree: SlicingTree,
-    private readonly chance: Chance,
-  ) {}
+/** Returns a function that makes one small random change to the tree, as a trial. `rooms` say where its nodes lie. */
+export function randomMoves(site: Site, tree: SlicingTree, rooms: Float64Array, chance: Chance): () => void {
+  const pick = new Picker(site, tree, rooms, chance);
+  const put = (node: number, target: number) => graft(tree, node, target, chance.below(4));
 
-  tryOne(): boolean {
-    const { chance, tree, site } = this;
-    const pick = chance.below(site.gaps > 1 ? 115 : 100);
-    if (pick < 20) return this.swap(chance.below(tree.leaves), chance.below(tree.leaves));
-    if (pick < 35) return this.swap(chance.below(tree.nodes), chance.below(tree.nodes));
-    if (pick < 75) return this.graft(chance.below(tree.nodes), chance.below(tree.nodes));
-    if (pick >= 100) return this.shiftSpare();
-    const cut = tree.leaves + chance.below(tree.leaves - 1);
-    if (pick < 85) return this.regroup(cut);
-    if (pick < 93) this.turn(cut, chance.below(4) & 1, 1 + chance.below(3));
-    else if (pick < 96)
-      tree.join(cut, tree.second[cut]!, tree.first[cut]!, tree.direction[cut]! ^ chance.below(2));
-    else tree.join(cut, tree.first[cut]!, tree.second[cut]!, tree.direction[cut]! ^ 1);
+  /** A wide part that moves into a tall room is turned to suit it. */
+  function swapToSuit(a: number, b: number): boolean {
+    if (!swap(tree, a, b)) return false;
+    const transpose = pick.isWide(a) === pick.isWide(b) ? 0 : TRANSPOSE;
+    turn(tree, a, transpose + chance.below(4));
+    turn(tree, b, transpose + chance.below(4));
     return true;
   }
 
-  private swap(a: number, b: number): boolean {
-    const { tree } = this;
-    if (tree.holds(a, b) || tree.holds(b, a)) return false;
-    const cutA = tree.parent[a]!;
-    const cutB = tree.parent[b]!;
-    if (cutA === cutB) tree.join(cutA, tree.second[cutA]!, tree.first[cutA]!, tree.direction[cutA]!);
-    else {
-      this.rehang(cutA, a, b);
-      this.rehang(cutB, b, a);
-    }
-    return true;
+  function swapLeafWithNeighbour(): boolean {
+    const leaf = pick.leaf();
+    return swap(tree, leaf, pick.beside(leaf));
   }
 
-  private rehang(cut: number, old: number, node: number): void {
-    const { tree } = this;
-    if (tree.first[cut] === old) tree.join(cut, node, tree.second[cut]!, tree.direction[cut]!);
-    else tree.join(cut, tree.first[cut]!, node, tree.direction[cut]!);
+  function swapWithNeighbour(): boolean {
+    const node = pick.node();
+    return swapToSuit(node, pick.beside(node, node));
   }
 
-  /** Takes `node` out, and puts it on one of the four sides of `target`. */
-  private graft(node: number, target: number): boolean {
-    const { tree } = this;
-    const cut = tree.parent[node]!;
-    if (target === cut || tree.holds(node, target)) return false;
-    tree.replace(cut, tree.sibling(node));
-    tree.replace(target, cut);
-    const side = this.chance.below(4);
-    if (side & 2) tree.join(cut, target, node, side & 1);
-    else tree.join(cut, node, target, side & 1);
-    return true;
+  function swapWithLike(): boolean {
+    const node = pick.node();
+    return swapToSuit(node, pick.anywhere(node));
   }
 
-  /** (a b) c becomes a (b c), or the reverse. */
-  private regroup(cut: number): boolean {
-    const { tree } = this;
-    const top = tree.parent[cut]!;
-    if (top === NONE) return false;
-    const a = tree.first[cut]!;
-    const b = tree.second[cut]!;
-    const c = tree.sibling(cut);
-    const inner = tree.direction[cut]!;
-    const outer = tree.direction[top]!;
-    if (tree.first[top] === cut) {
-      tree.join(cut, b, c, outer);
-      tree.join(top, a, cut, inner);
-    } else {
-      tree.join(cut, c, a, outer);
-      tree.join(top, cut, b, inner);
-    }
-    return true;
+  function swapTowardPartner(): boolean {
+    const department = pick.department();
+    const node = pick.around(department);
+    return swapToSuit(node, pick.beside(pick.partner(department), node));
   }
 
-  /** Mirrors a part in the directions whose bits are set in `mirrors`, and with `transpose` swaps across for down. */
-  private turn(node: number, transpose: number, mirrors: number): void {
-    const { tree } = this;
-    if (node < tree.leaves) return;
-    const a = tree.first[node]!;
-    const b = tree.second[node]!;
-    const direction = tree.direction[node]!;
-    if ((mirrors >> direction) & 1) tree.join(node, b, a, direction ^ transpose);
-    else tree.join(node, a, b, direction ^ transpose);
-    this.turn(a, transpose, mirrors);
-    this.turn(b, transpose, mirrors);
+  function putByNeighbour(): boolean {
+    const node = pick.node();
+    return put(node, pick.around(pick.beside(node)));
   }
 
-  private shiftSpare(): boolean {
-    const { tree, site, chance } = this;
-    const from = site.departments + chance.below(site.gaps);
-    const to = site.departments + chance.below(site.gaps);
-    const claim = tree.spare[from]!;
-    if (from === to || claim === 0) return false;
-    const share = chance.share();
-    const amount = chance.below(5) === 0 ? claim : claim * share * share;
-    tree.setSpare(from, claim - amount);
-    tree.setSpare(to, tree.spare[to]! + amount);
-    return true;
+  function putByRelative(): boolean {
+    const node = pick.node();
+    return put(node, pick.relative(node));
   }
+
+  function putByPartner(): boolean {
+    const department = pick.department();
+    return put(pick.around(department), pick.around(pick.partner(department)));
+  }
+
+  function turnCut(): boolean {
+    const cut = pick.cut();
+    return graft(tree, tree.first[cut]!, tree.second[cut]!, 1 - tree.direction[cut]! + 2 * chance.below(2));
+  }
+
+  /** Mostly a little, to trim a gap's size; at times all, to close it. */
+  function shiftSomeSpare(): boolean {
+    const share = chance.below(5) === 0 ? 1 : chance.share();
+    return shiftSpare(tree, pick.gap(), pick.gap(), share * share);
+  }
+
+  const mix: [cards: number, move: () => boolean][] = [
+    [5, () => swap(tree, pick.leaf(), pick.leaf())],
+    [10, swapLeafWithNeighbour],
+    [15, swapWithNeighbour],
+    [3, swapWithLike],
+    [8, swapTowardPartner],
+    [4, () => put(pick.node(), pick.node())],
+    [14, putByNeighbour],
+    [10, putByRelative],
+    [10, putByPartner],
+    [10, () => regroup(tree, pick.cut())],
+    [6, () => cross(tree, pick.cut())],
+    [5, () => turn(tree, pick.cut(), 1 + chance.below(7))],
+    [4, () => reverse(tree, pick.cut())],
+    [3, turnCut],
+    [site.gaps > 1 ? 8 : 0, shiftSomeSpare],
+  ];
+  const deck = mix.flatMap(([cards, move]) => Array.from({ length: cards }, () => move));
+
+  return () => {
+    while (!deck[chance.below(deck.length)]!());
+  };
 }

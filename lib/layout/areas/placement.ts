@@ -1,64 +1,76 @@
-import { type Rectangle, ROUNDING } from "./area-problem";
+import { centreIn, misfitIn, widthIn } from "./room";
 import type { Site } from "./site";
 import { SIDE_BY_SIDE, type SlicingTree } from "./slicing-tree";
 
 /** Where a slicing tree puts everything. A trial lays out only the parts whose room or contents changed. */
 export class Placement {
-  /** Each node's room: x, y, width and height. */
+  readonly departments: number;
+  /** Each node's room before the trial: x, y, width and height. */
   readonly rooms: Float64Array;
-  /** Each department's centre in the trial: x and y. */
+  /** Each department's centre in the trial, and before it: x and y. */
   readonly centres: Float64Array;
   readonly keptCentres: Float64Array;
   /** The departments that the trial laid out anew. */
   readonly moved: Int32Array;
   movedCount = 0;
-  /** How far the trial's departments are from their limits on shape, and how many break them. */
-  misfit = 0;
-  misfits = 0;
+  /** How many departments break their limits on shape, and what that costs. */
+  misshapen = 0;
+  penalty = 0;
 
-  private keptMisfit = 0;
-  private keptMisfits = 0;
-  private readonly keptMisfitOf: Float64Array;
-  private readonly misfitOf: Float64Array;
+  private keptMisshapen = 0;
+  private keptPenalty = 0;
+  /** For each department, what a unit of misfit costs. */
+  private readonly penalties: Float64Array;
+  private readonly misfits: Float64Array;
+  private readonly keptMisfits: Float64Array;
   private readonly trialRooms: Float64Array;
   private readonly laid: Int32Array;
   private laidCount = 0;
-  private readonly stack: Int32Array;
-  private readonly unmoved: number;
+  private readonly waiting: Int32Array;
 
   constructor(
     private readonly site: Site,
     private readonly tree: SlicingTree,
   ) {
+    const departments = (this.departments = site.departments);
     this.rooms = new Float64Array(4 * tree.nodes);
     this.trialRooms = new Float64Array(4 * tree.nodes);
-    this.centres = new Float64Array(2 * site.departments);
-    this.keptCentres = new Float64Array(2 * site.departments);
-    this.moved = new Int32Array(site.departments);
-    this.misfitOf = new Float64Array(site.departments);
-    this.keptMisfitOf = new Float64Array(site.departments);
+    this.centres = new Float64Array(2 * departments);
+    this.keptCentres = new Float64Array(2 * departments);
+    this.moved = new Int32Array(departments);
+    this.penalties = new Float64Array(departments);
+    this.misfits = new Float64Array(departments);
+    this.keptMisfits = new Float64Array(departments);
     this.laid = new Int32Array(tree.nodes);
-    this.stack = new Int32Array(tree.nodes);
-    this.unmoved = 1e-14 * Math.max(site.width, site.height);
+    this.waiting = new Int32Array(tree.nodes);
   }
 
-  /** Lays out the tree's trial. Gives up, and answers false, once the misfit is sure to pass `mostMisfit`. */
-  lay(mostMisfit: number): boolean {
-    const { site, tree, rooms, trialRooms, laid, moved, centres, stack, unmoved } = this;
+  /** Lays out the tree's trial. Gives up, and answers false, once the penalty is sure to pass `mostPenalty`. */
+  lay(mostPenalty: number): boolean {
+    const { site, tree, rooms, trialRooms, laid, moved, centres, waiting, penalties, misfits, keptMisfits } =
+      this;
     const { first, second, direction, area, spare, minWidth, minHeight, changed, leaves } = tree;
     const { departments, shortest, gaps } = site;
-    let [laidCount, movedCount, depth] = [0, 0, 0];
-    let [misfit, misfits, newMisfit] = [this.keptMisfit, this.keptMisfits, 0];
-    let [node, x, y, width, height] = [tree.root, 0, 0, site.width, site.height];
+    // Adding the same areas in another order shifts a room by this much.
+    const noise = 4e-15 * (site.width + site.height);
+    let { penalty, misshapen } = this;
+    let surePenalty = 0;
+    let laidCount = 0;
+    let movedCount = 0;
+    let waitingCount = 0;
+    let node = tree.root;
+    let x = 0;
+    let y = 0;
+    let { width, height } = site;
 
+    // One loop rather than calls, which would box every coordinate: most of the search's time is spent here.
     for (;;) {
       const at = 4 * node;
-      const shift =
-        Math.abs(x - rooms[at]!) +
-        Math.abs(y - rooms[at + 1]!) +
-        Math.abs(width - rooms[at + 2]!) +
-        Math.abs(height - rooms[at + 3]!);
-      if (changed[node] || shift > unmoved) {
+      if (
+        changed[node] ||
+        Math.abs(x - rooms[at]!) + Math.abs(width - rooms[at + 2]!) > noise ||
+        Math.abs(y - rooms[at + 1]!) + Math.abs(height - rooms[at + 3]!) > noise
+      ) {
         laid[laidCount++] = node;
         trialRooms[at] = x;
         trialRooms[at + 1] = y;
@@ -70,20 +82,19 @@ export class Placement {
           const b = second[node]!;
           const beside = direction[node] === SIDE_BY_SIDE;
           const length = beside ? width : height;
-          let part: number;
-          if (gaps === 0) part = (length * area[a]!) / area[node]!;
-          else if (area[node] === 0) part = 0;
-          else {
+          let part = 0;
+          if (gaps === 0) part = length * (area[a]! / area[node]!);
+          else if (area[node]! > 0) {
+            // Spare floor goes where the gaps claim it, unless a department needs it for its shortest side.
             const perArea = 1 / (beside ? height : width);
             const least = area[a]! * perArea;
             const most = length - area[b]! * perArea;
             const share = spare[node]! > 0 ? spare[a]! / spare[node]! : area[a]! / area[node]!;
-            // Spare floor goes where the gaps claim it, unless a department needs it for its shortest side.
             const needs = beside ? minWidth : minHeight;
             part = Math.min(Math.max(least + (most - least) * share, needs[a]!), length - needs[b]!);
             part = Math.min(Math.max(part, least), most);
           }
-          stack[depth++] = b;
+          waiting[waitingCount++] = b;
           trialRooms[4 * b] = beside ? x + part : x;
           trialRooms[4 * b + 1] = beside ? y : y + part;
           trialRooms[4 * b + 2] = beside ? width - part : width;
@@ -95,18 +106,12 @@ export class Placement {
         }
 
         if (node < departments) {
-          const side = Math.min(width, height);
-          const own = side < shortest[node]! * (1 - 2 * ROUNDING) ? misfitOf(side, shortest[node]!) : 0;
-          const old = this.keptMisfitOf[node]!;
-          if ((newMisfit += own) > mostMisfit) {
-            this.movedCount = movedCount;
-            return false;
-          }
-          this.misfitOf[node] = own;
-          misfit += own - old;
-          misfits += (own > 0 ? 1 : 0) - (old > 0 ? 1 : 0);
+          const misfit = (misfits[node] = misfitIn(width, height, shortest[node]!));
+          if ((surePenalty += misfit * penalties[node]!) > mostPenalty) break;
+          penalty += (misfit - keptMisfits[node]!) * penalties[node]!;
+          misshapen += (misfit > 0 ? 1 : 0) - (keptMisfits[node]! > 0 ? 1 : 0);
           moved[movedCount++] = node;
-          if (gaps === 0 || own > 0) {
+          if (gaps === 0 || misfit > 0) {
             centres[2 * node] = x + width / 2;
             centres[2 * node + 1] = y + height / 2;
           } else {
@@ -116,8 +121,8 @@ export class Placement {
           }
         }
       }
-      if (depth === 0) break;
-      node = stack[--depth]!;
+      if (waitingCount === 0) break;
+      node = waiting[--waitingCount]!;
       x = trialRooms[4 * node]!;
       y = trialRooms[4 * node + 1]!;
       width = trialRooms[4 * node + 2]!;
@@ -126,9 +131,9 @@ export class Placement {
 
     this.laidCount = laidCount;
     this.movedCount = movedCount;
-    this.misfit = misfits === 0 ? 0 : misfit;
-    this.misfits = misfits;
-    return true;
+    this.misshapen = misshapen;
+    this.penalty = misshapen === 0 ? 0 : penalty;
+    return surePenalty <= mostPenalty && penalty <= mostPenalty;
   }
 
   keep(): void {
@@ -141,10 +146,10 @@ export class Placement {
       const department = this.moved[entry]!;
       keptCentres[2 * department] = centres[2 * department]!;
       keptCentres[2 * department + 1] = centres[2 * department + 1]!;
-      this.keptMisfitOf[department] = this.misfitOf[department]!;
+      this.keptMisfits[department] = this.misfits[department]!;
     }
-    this.keptMisfit = this.misfit;
-    this.keptMisfits = this.misfits;
+    this.keptPenalty = this.penalty;
+    this.keptMisshapen = this.misshapen;
   }
 
   undo(): void {
@@ -154,37 +159,18 @@ export class Placement {
       centres[at] = keptCentres[at]!;
       centres[at + 1] = keptCentres[at + 1]!;
     }
-    this.misfit = this.keptMisfit;
-    this.misfits = this.keptMisfits;
+    this.penalty = this.keptPenalty;
+    this.misshapen = this.keptMisshapen;
   }
-}
 
-/** The departments' rectangles, given their rooms in a layout with no misfit. */
-export function rectanglesIn(rooms: Float64Array, site: Site): Rectangle[] {
-  return Array.from(site.areas, (area, department) => {
-    const [x = 0, y = 0, width = 0, height = 0] = rooms.subarray(4 * department, 4 * department + 4);
-    if (width * height <= area * (1 + ROUNDING / 100)) return { x, y, width, height };
-    const ownWidth = widthIn(width, height, area, site.shortest[department]!);
-    const ownHeight = Math.min(height, area / ownWidth);
-    return {
-      x: Math.max(x, centreIn(x, width, ownWidth, site.width) - ownWidth / 2),
-      y: Math.max(y, centreIn(y, height, ownHeight, site.height) - ownHeight / 2),
-      width: ownWidth,
-      height: ownHeight,
-    };
-  });
-}
-
-function misfitOf(side: number, shortest: number): number {
-  return 0.05 + (shortest - side) / side;
-}
-
-/** A department with floor to spare spans its room's shorter side, as far as its limits allow. */
-function widthIn(width: number, height: number, area: number, shortest: number): number {
-  return width < height ? Math.min(width, area / shortest) : Math.max(area / height, shortest);
-}
-
-/** And it lies as near to the middle of the building as its room allows. */
-function centreIn(start: number, room: number, size: number, building: number): number {
-  return Math.min(Math.max(building / 2, start + size / 2), start + room - size / 2);
+  /** Between trials, gives each department a new price for its misfit. */
+  setPenalties(next: (penalty: number, isMisshapen: boolean) => number): void {
+    const { penalties, keptMisfits } = this;
+    let sum = 0;
+    for (let department = 0; department < penalties.length; department++) {
+      penalties[department] = next(penalties[department]!, keptMisfits[department]! > 0);
+      sum += penalties[department]! * keptMisfits[department]!;
+    }
+    this.penalty = this.keptPenalty = sum;
+  }
 }

@@ -6,9 +6,9 @@ import { SIDE_BY_SIDE, type SlicingTree, STACKED } from "./slicing-tree";
 export function growRandomTree(tree: SlicingTree, site: Site, chance: Chance): void {
   const order: number[] = [];
   for (let leaf = 0; leaf < tree.leaves; leaf++) order.splice(chance.below(leaf + 1), 0, leaf);
-  for (let gap = site.departments; gap < tree.leaves; gap++) tree.setSpare(gap, 1);
 
   const spareFloor = site.width * site.height - site.areas.reduce((sum, area) => sum + area);
+  for (let gap = site.departments; gap < tree.leaves; gap++) tree.setSpare(gap, spareFloor / site.gaps);
   const floorOf = (leaves: number[]) =>
     leaves.reduce((sum, leaf) => sum + (site.areas[leaf] ?? spareFloor / site.gaps), 0);
   let nextCut = tree.leaves;

@@ -1,5 +1,5 @@
 import type { Distance } from "../plant";
-import { type AreaProblem, shortestSide } from "./area-problem";
+import { type AreaProblem, ROUNDING, shortestSide } from "./area-problem";
 
 /** A problem in the form that the search reads. */
 export interface Site {
@@ -23,13 +23,15 @@ const SLIVER = 1e-4;
 
 export function siteOf(problem: AreaProblem): Site {
   const { areas, weights, distance = "rectilinear" } = problem;
-  let { width, height } = problem;
-  const used = areas.reduce((sum, area) => sum + area) / (width * height);
-  const full = used > 1 - SLIVER;
-  if (full && used < 1) {
-    if (width > height) width *= used;
-    else height *= used;
-  }
+  const shortest = areas.map((area) => shortestSide(area, problem));
+  const used = areas.reduce((sum, area) => sum + area) / (problem.width * problem.height);
+  const longer = problem.width > problem.height ? "width" : "height";
+  const trimmed = problem[longer] * used;
+  const full = used > 1 - ROUNDING;
+  const trim = !full && used > 1 - SLIVER && trimmed >= Math.max(...shortest);
+  const { width, height } = trim ? { ...problem, [longer]: trimmed } : problem;
+  // A gap slows every step, so there are few where they have little floor to share.
+  const gaps = Math.ceil(Math.min(1, 0.25 + 8 * (1 - used)) * (2 + Math.sqrt(areas.length)));
 
   const lists = weights.map((row, from) =>
     row
@@ -41,9 +43,9 @@ export function siteOf(problem: AreaProblem): Site {
     width,
     height,
     departments: areas.length,
-    gaps: full ? 0 : Math.ceil(Math.min(1, 0.25 + 8 * (1 - used)) * (2 + Math.sqrt(areas.length))),
+    gaps: full || trim || areas.length === 1 ? 0 : gaps,
     areas: Float64Array.from(areas),
-    shortest: Float64Array.from(areas, (area) => shortestSide(area, problem)),
+    shortest: Float64Array.from(shortest),
     distance,
     firstPartner: Int32Array.from([0, ...lists.map((list) => (entries += list.length))]),
     partners: Int32Array.from(lists.flat(), ({ to }) => to),

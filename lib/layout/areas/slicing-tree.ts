@@ -20,7 +20,7 @@ export class SlicingTree {
   readonly direction: Int32Array;
   /** Of the departments under a node. */
   readonly area: Float64Array;
-  /** The claim that the gaps under a node have on the spare floor. */
+  /** The spare floor that the gaps under a node claim. */
   readonly spare: Float64Array;
   /** What the departments under a node need for their shortest sides alone. */
   readonly minWidth: Float64Array;
@@ -98,6 +98,15 @@ export class SlicingTree {
   setSpare(gap: number, claim: number): void {
     this.note(gap);
     this.spare[gap] = claim;
+  }
+
+  /** Takes on the cuts and claims of another tree of the same site, as a trial. */
+  copy(other: SlicingTree): void {
+    for (let leaf = 0; leaf < this.leaves; leaf++) this.setSpare(leaf, other.spare[leaf]!);
+    for (let cut = this.leaves; cut < this.nodes; cut++) {
+      this.join(cut, other.first[cut]!, other.second[cut]!, other.direction[cut]!);
+    }
+    this.setRoot(other.root);
   }
 
   /** Brings the sums up to date after a trial's edits. */

@@ -1,12 +1,13 @@
 import { Problem } from "@/lib/problem";
 import { count } from "@/lib/wording";
-import { anneal, ROUND } from "./annealing";
+import { anneal } from "./annealing";
 import type { AreaLayout, AreaProblem } from "./area-problem";
 import { BestLayouts } from "./best-layouts";
 import { Chance } from "./chance";
 import { checkAreaProblem } from "./check-problem";
-import { rectanglesIn } from "./placement";
+import { rectanglesIn } from "./room";
 import { siteOf } from "./site";
+import { slideDepartments } from "./slide";
 import { Walk } from "./walk";
 
 export type { AreaLayout, AreaProblem, Rectangle } from "./area-problem";
@@ -15,7 +16,10 @@ export interface AreaSearch {
   seed: number;
   /** The search ends after this many, or when `shouldStop` says so. With neither, it takes a million. */
   steps?: number;
-  /** Asked every few milliseconds at most. `cost` is the lowest so far: Infinity until a layout is feasible. */
+  /**
+   * Asked every few milliseconds, or more often. `cost` is the lowest so far, and Infinity until a layout is feasible.
+   * With spare floor, the result may cost a little less still.
+   */
   shouldStop?: (state: { steps: number; cost: number }) => boolean;
   /** How many layouts to return at most, none a mirror image or near copy of another. 1 by default. */
   keep?: number;
@@ -29,37 +33,45 @@ export interface AreaResult {
 }
 
 const DEFAULT_STEPS = 1_000_000;
+/** The temperature and the penalties stay the same for this many steps. */
+const ROUND = 256;
 /** The best layout of each stretch of this many steps is a candidate for the result. */
-const STRETCH = 16 * ROUND;
+const STRETCH = 4 * ROUND;
 
 /** Lays out rectangles of given areas in a building, at the least weight × distance, by annealing a slicing tree. */
 export function solveAreas(problem: AreaProblem, search: AreaSearch): AreaResult {
   checkAreaProblem(problem);
   const { seed, shouldStop, keep = 1, steps: mostSteps = shouldStop ? Infinity : DEFAULT_STEPS } = search;
+  if (!Number.isInteger(keep) || keep < 1) {
+    throw new Problem("invalid", "The number of layouts to keep must be a whole number, 1 or more.", "keep");
+  }
+  if (!(mostSteps >= 0) || Math.floor(mostSteps) !== mostSteps) {
+    throw new Problem("invalid", "The number of steps must be a whole number, 0 or more.", "steps");
+  }
   const site = siteOf(problem);
-  const best = new BestLayouts(problem, Math.max(1, keep));
   const walk = new Walk(site, new Chance(seed));
   const schedule = anneal(walk, site);
-  let [steps, cost, feasible] = [0, Infinity, 0];
+  // With some in reserve: a better layout can displace several near copies, and sliding can change the order.
+  const met = new BestLayouts(problem, 2 * keep + 1);
 
   function collect(): void {
-    if (walk.bestCost < best.bar) best.offer(rectanglesIn(walk.bestRooms, site));
-    walk.bestCost = Infinity;
+    if (walk.recentCost < met.bar) met.offer(rectanglesIn(walk.recentRooms, site));
+    walk.recentCost = Infinity;
   }
 
-  walk.restart();
-  // A lone department has nowhere to go but its own room.
-  while (walk.tree.leaves > 1 && steps < mostSteps) {
-    schedule.next(feasible);
-    const length = Math.min(ROUND, Math.ceil(mostSteps - steps));
-    feasible = walk.take(length);
+  let steps = 0;
+  while (site.departments > 1 && steps < mostSteps) {
+    schedule.next();
+    const length = Math.min(ROUND, mostSteps - steps);
+    walk.take(length);
     steps += length;
-    cost = Math.min(cost, walk.bestCost);
     if (steps % STRETCH === 0) collect();
-    if (shouldStop?.({ steps, cost })) break;
+    if (shouldStop?.({ steps, cost: walk.recordCost })) break;
   }
   collect();
 
+  const best = new BestLayouts(problem, keep);
+  for (const { rectangles } of met.layouts) best.offer(slideDepartments(rectangles, site));
   if (best.layouts.length === 0) {
     throw new Problem(
       "invalid",

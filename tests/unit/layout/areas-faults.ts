@@ -17,8 +17,8 @@ export function faultsOf({ rectangles, cost }: AreaLayout, problem: AreaProblem)
     if (!(Math.min(x, y, problem.width - x - width, problem.height - y - height) >= -slack))
       faults.push(`${i} is outside`);
     rectangles.forEach((other, j) => {
-      const across = Math.abs(x + width / 2 - other.x - other.width / 2);
-      const down = Math.abs(y + height / 2 - other.y - other.height / 2);
+      const across = Math.abs(x - other.x + (width - other.width) / 2);
+      const down = Math.abs(y - other.y + (height - other.height) / 2);
       const overlap = Math.min((width + other.width) / 2 - across, (height + other.height) / 2 - down);
       if (i < j && overlap > slack) faults.push(`${i} overlaps ${j}`);
       const straight = Math.hypot(across, down);
