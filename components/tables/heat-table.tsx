@@ -1,3 +1,4 @@
+import { RowHeader } from "./row-header";
 import { TableFrame } from "./table-frame";
 
 interface Props {
@@ -8,8 +9,12 @@ interface Props {
   rows: { title: string; cells: { text: string; heat: number }[] }[];
 }
 
+/** In percent of the accent colour: the most on which the text keeps its contrast. */
+const DEEPEST = 45;
+
 /** Numbers on a shade that deepens with them. The shade only repeats what the text says. */
 export function HeatTable({ label, corner, columns, rows }: Props) {
+  const hottest = Math.max(0.01, ...rows.flatMap(({ cells }) => cells.map(({ heat }) => heat)));
   return (
     <TableFrame label={label}>
       <thead>
@@ -25,15 +30,13 @@ export function HeatTable({ label, corner, columns, rows }: Props) {
       <tbody>
         {rows.map(({ title, cells }) => (
           <tr key={title}>
-            <th scope="row" className="sticky left-0 w-1/6 min-w-28 bg-surface">
-              {title}
-            </th>
+            <RowHeader className="sticky left-0 w-1/5 bg-surface">{title}</RowHeader>
             {cells.map(({ text, heat }, index) => (
               <td
                 key={index}
                 className="px-1 text-center"
                 style={{
-                  background: `color-mix(in oklab, var(--color-accent) ${(45 * Math.max(0, heat)).toFixed(0)}%, transparent)`,
+                  background: `color-mix(in oklab, var(--color-accent) ${(DEEPEST * Math.max(0, heat / hottest)).toFixed(0)}%, transparent)`,
                 }}
               >
                 {text}

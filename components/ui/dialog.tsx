@@ -25,9 +25,9 @@ export function Dialog({
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => {
     dialog.current?.showModal();
-    dialog.current
-      ?.querySelector<HTMLElement>("input:not([type=radio], [type=checkbox]), textarea, select")
-      ?.focus();
+    // Only a field that comes first: a later one would scroll the rest away, and raise a phone's keyboard.
+    const first = dialog.current?.querySelector<HTMLElement>("input, textarea, select");
+    if (first?.matches(":not([type=radio], [type=checkbox])")) first.focus();
   }, []);
 
   return (

@@ -26,7 +26,7 @@ export function agreementInWords(models: ModelComparison["models"]): string {
   const which = ran.length < models.length ? "models that can take this data" : "models";
   const whom = winners.length === 1 ? listOf(winners) : `at least one of ${listOf(winners, 3)}`;
   const tied = winners.length === 1 ? agreeing.filter(({ first }) => first.length > 1) : [];
-  const ties = tied.length > 0 ? ` (${listOf(tied.map(({ title }) => title))} in a tie)` : "";
+  const ties = tied.length > 0 ? `, ${tied.length === 1 ? "one" : tied.length} of them in a tie` : "";
   const agreement = `${who} ${which} ${agreeing.length === 1 ? "puts" : "put"} ${whom} first${ties}.`;
 
   const choices = others.map(({ first }) => listOf(first, 3));

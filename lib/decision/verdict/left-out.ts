@@ -11,13 +11,10 @@ export function checkDesigners(winner: string, { withoutDesigner, allLeftOut }: 
 
   const upsets = withoutDesigner.filter(({ winners }) => isUpset(winner, winners));
   if (upsets.length > 0) {
-    const who =
-      upsets.length === 1
-        ? `one of the ${total} designers`
-        : `any one of ${upsets.length} of the ${total} designers`;
+    const who = allLeftOut ? "Each designer was" : `${total} of the designers were`;
     return {
       allows: "likely",
-      reason: `Without ${who}${allLeftOut ? "" : " tried"}, ${takesOver(winner, upsets)}.`,
+      reason: `${who} left out in turn. In ${upsets.length} of the ${total} cases, ${takesOver(winner, upsets)}.`,
     };
   }
   if (withoutDesigner.some(({ winners }) => winners.length === 0)) {
@@ -44,7 +41,10 @@ export function checkLayouts(winner: string, { withoutLayout, allLeftOut }: Robu
     const names = listOf(upsets.map(({ layout }) => layout).sort(compareNames), 3);
     return {
       allows: "likely",
-      reason: `Without ${upsets.length > 1 ? "any one of " : ""}${names} in the race, ${takesOver(winner, upsets)}.`,
+      reason:
+        upsets.length > 1
+          ? `If one of ${names} were not in the race, ${takesOver(winner, upsets)}.`
+          : `Without ${names} in the race, ${takesOver(winner, upsets)}.`,
     };
   }
   return allLeftOut && others.every(({ winners }) => winners.length > 0)

@@ -18,7 +18,7 @@ describe("the models beside the main one", () => {
     expect(models[3].result).toEqual(rankLayouts(inputs, { model: "topsis", weighting }));
     expect(correlations).toHaveLength(36);
     expect(sentence).toMatch(
-      /^\d of the 9 models put Layout 11 first \(DEA in a tie\)\. .* prefers? Layout 15\.$/,
+      /^\d of the 9 models put Layout 11 first, one of them in a tie\. .* prefers? Layout 15\.$/,
     );
   });
 

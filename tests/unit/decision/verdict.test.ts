@@ -54,7 +54,7 @@ describe("the verdict", () => {
       "a designer who tips it",
       designers("A", "B", "A"),
       "likely",
-      /Without one of the 3 designers, B would come first/,
+      /left out in turn\. In 1 of the 3 cases, B would come first/,
     ],
     ["a designer who breaks a tie", designers("A", "AB"), "likely", /B would share first place/],
     [
