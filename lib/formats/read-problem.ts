@@ -14,6 +14,8 @@ export function readProblem(source: Source): { problem: LayoutProblem; warnings:
   // Text copied from a page or a mail is often indented with no-break spaces.
   const text = decoded.replace(/[^\S\n\t]|\u200b/g, " ");
   if (text.trim() === "") throw invalidAt(source.name, "the file is empty.");
+  if (!text.includes("{"))
+    throw invalidAt(source.name, "this is not a problem file, which is JSON that starts with {.");
 
   const fault = findJsonFault(text);
   if (fault) {

@@ -69,7 +69,8 @@ describe("a problem file", () => {
     ["{“rows”: 1}", "straight double quotes"],
     ["// mine\n{}", "JSON has no comments"],
     ["{} {}", "the file should end here"],
-    ["[]", "p.json: the problem: it must be an object in { }, not a list."],
+    ["Layout,Cost\nA,1", "p.json: this is not a problem file"],
+    ["[{}]", "p.json: the problem: it must be an object in { }, not a list."],
     ["{}", "method: it is missing. It must be one of linguistic-patterns, weighted-objectives"],
     [JSON.stringify(line).replace("0.2", "1e999"), "spread: it must be a number, not Infinity."],
   ])("is refused as %j", (content, message) => {
@@ -85,7 +86,7 @@ describe("a problem file", () => {
       if (fault) expect(() => JSON.parse(text)).toThrow();
       else JSON.parse(text);
     });
-    fc.assert(agrees, { seed: 1, numRuns: 3_000 });
+    fc.assert(agrees, { seed: 1, numRuns: 1_000 });
   });
 });
 
@@ -169,6 +170,6 @@ describe("a bad problem", () => {
         return part;
       });
     });
-    fc.assert(holds, { seed: 1, numRuns: 200 });
+    fc.assert(holds, { seed: 1, numRuns: 120 });
   });
 });

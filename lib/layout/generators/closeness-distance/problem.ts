@@ -4,7 +4,7 @@ import { amount, chartOf, type commonFields, distance, siteFields } from "../par
 export const ARITHMETICS = ["alpha-cut", "vertex"] as const;
 export type Arithmetic = (typeof ARITHMETICS)[number];
 
-export const REQUEST_DEFAULTS = { spread: 0.2, threshold: 0.8, arithmetic: "alpha-cut" } as const;
+export { REQUEST_DEFAULTS } from "./defaults";
 
 const rating = z.number().min(0).max(10);
 

@@ -1,8 +1,9 @@
 import { sum } from "@/lib/decision/statistics/sum";
 import type { Triangle } from "@/lib/decision/types";
 import { pairAmounts, pairsOf } from "../parts/charts";
+import { REQUEST_DEFAULTS } from "./defaults";
 import { centroid, type ScaledRequests, vertices } from "./fuzzy-request";
-import { type Arithmetic, REQUEST_DEFAULTS, type Requests } from "./problem";
+import type { Arithmetic, Requests } from "./problem";
 
 export interface PairRequest extends ScaledRequests {
   /** The two departments' positions. */

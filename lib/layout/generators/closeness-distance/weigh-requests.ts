@@ -1,7 +1,8 @@
 import { directionNotices, formOf, squareOf } from "../parts/charts";
 import { pairLabel } from "../parts/tables";
 import type { WorkingTable } from "../types";
-import { REQUEST_DEFAULTS, type Requests } from "./problem";
+import { REQUEST_DEFAULTS } from "./defaults";
+import type { Requests } from "./problem";
 import { type PairRequest, pairRequests } from "./requests";
 
 export interface WeighedRequests {

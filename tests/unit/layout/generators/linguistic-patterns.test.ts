@@ -177,7 +177,7 @@ describe.skipIf(!outside)("Nugent's problems (needs OUTSIDE_DATA)", () => {
     ["nug7", 2, 4, [{ row: 2, column: 1 }], 74],
     ["nug8", 2, 4, [], 107],
     ["nug12", 3, 4, [], 289],
-  ])("%s comes within 5%% of the printed cost", (name, rows, columns, blocked, optimum) => {
+  ])("%s comes within a twentieth of the printed cost", (name, rows, columns, blocked, optimum) => {
     const [size, ...numbers] = readFileSync(`${outside}/qaplib/${name}.dat`, "utf8")
       .trim()
       .split(/\s+/)
