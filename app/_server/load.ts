@@ -1,5 +1,6 @@
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
+import { noteRefusal } from "@/lib/platform/http/request-context";
 import { Problem } from "@/lib/problem";
 import type { UseCase } from "@/lib/workflow/internal/define-use-case";
 import { viewProject } from "@/lib/workflow/projects/view-project";
@@ -14,6 +15,7 @@ export async function load<Input extends object, Output>(
     return await read(await currentCaller(), input);
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
+    noteRefusal(error.code);
     if (error.code !== "signed-out") notFound();
     redirect(
       "projectId" in input ? `/sign-in?project=${encodeURIComponent(String(input.projectId))}` : "/sign-in",

@@ -3,7 +3,6 @@ import { attempt } from "@/lib/platform/attempt";
 import { clientAddress } from "@/lib/platform/auth/address";
 import { type Caller, credentialOf } from "@/lib/platform/auth/caller";
 import { seatCaller, sessionCaller } from "@/lib/platform/auth/cookies";
-import { limitWrongLinks } from "@/lib/platform/auth/wrong-links";
 import { config } from "@/lib/platform/config";
 import { log } from "@/lib/platform/log";
 import { limitInBatches } from "@/lib/platform/rate-limit-in-batches";
@@ -47,7 +46,7 @@ async function admit(socket: Socket, address: string): Promise<() => void> {
   const watch: Watch = isSeat
     ? () => watchSeat(caller, {})
     : () => watchProject(caller, { projectId: String(projectId) });
-  await socket.join(await limitWrongLinks(caller, watch));
+  await socket.join(await watch());
   return () => {
     if (isSeat) answerSeat(socket, caller, typeof tab === "string" ? tab : "");
     keepChecking(socket, watch, isSeat ? RECHECK_MS.seat : RECHECK_MS.account);

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { type Outcome, Problem } from "@/lib/problem";
-import { requestContext } from "./http/request-context";
+import { noteRefusal } from "./http/request-context";
 import { log } from "./log";
 
 /** Turns a use case's result or error into what the browser gets. A fault shows only an id, which is also in the log. */
@@ -9,8 +9,7 @@ export async function attempt<Value>(work: () => Value | Promise<Value>): Promis
     return { ok: true, value: await work() };
   } catch (error) {
     if (error instanceof Problem) {
-      const request = requestContext.getStore();
-      if (request) request.refused = error.code;
+      noteRefusal(error.code);
       return { ok: false, code: error.code, message: error.message, field: error.field };
     }
     const faultId = randomBytes(4).toString("hex");

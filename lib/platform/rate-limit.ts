@@ -30,7 +30,7 @@ export const LIMITS = {
   message: { most: 3000, seconds: MINUTE, of: "messages" },
   /** By link or session. */
   connection: { most: 300, seconds: MINUTE, of: "connections" },
-  /** By network address. */
+  /** By network address. A socket counts twice: as it opens, and as it asks to be admitted. */
   "connection-from-address": { most: 12_000, seconds: MINUTE, of: "connections from your network" },
   /** By session. */
   action: { most: 1200, seconds: MINUTE, of: "requests" },
@@ -67,9 +67,10 @@ export async function limitFailures<Value>(
   work: () => Promise<Value>,
 ): Promise<Value> {
   if (key === undefined) return work();
-  await limit(name, key);
+  const { total, msLeft } = await addTries(name, key, 1);
   let failed = false;
   try {
+    if (total > LIMITS[name].most) throw tooMany(name, msLeft);
     return await work();
   } catch (error) {
     failed = error instanceof Problem && error.code !== "limited";

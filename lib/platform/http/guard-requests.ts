@@ -7,7 +7,7 @@ import type { Settings } from "../config";
 import { log } from "../log";
 import { cutOffAfter, MESSAGE_BYTES, mostBytesFor } from "./body-limit";
 import { logRequest } from "./log-request";
-import { type RequestContext, requestContext } from "./request-context";
+import { noteRefusal, type RequestContext, requestContext } from "./request-context";
 import { INERT_POLICY, pagePolicy, securityHeaders } from "./security-headers";
 
 const METHODS = ["GET", "HEAD", "POST"];
@@ -34,7 +34,7 @@ export function guardRequests(
     request.headers["content-security-policy"] = policy;
 
     requestContext.run(context, () => {
-      admit(request, response, context, handle).catch((err: unknown) => {
+      admit(request, response, address, handle).catch((err: unknown) => {
         log.error({ err }, "A request failed outside any page");
         response.destroy();
       });
@@ -42,14 +42,9 @@ export function guardRequests(
   };
 }
 
-async function admit(
-  request: IncomingMessage,
-  response: ServerResponse,
-  context: RequestContext,
-  handle: Handler,
-) {
+async function admit(request: IncomingMessage, response: ServerResponse, address: string, handle: Handler) {
   function refuse(status: number, code: ProblemCode, message: string): void {
-    context.refused = code;
+    noteRefusal(code);
     response.writeHead(status, { "Content-Type": "application/json", "Cache-Control": "no-store" });
     response.end(JSON.stringify({ ok: false, code, message } satisfies Failure));
   }
@@ -79,7 +74,7 @@ async function admit(
 
   // Next believes forwarded headers from anyone, so it gets only what has been checked here.
   for (const name of Object.keys(headers)) if (name.startsWith("x-forwarded-")) delete headers[name];
-  headers["x-forwarded-for"] = context.address;
+  headers["x-forwarded-for"] = address;
   if (isPost && headers.origin) headers["x-forwarded-host"] = new URL(headers.origin).host;
   await handle(request, response);
 }

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import type { ProblemCode } from "@/lib/problem";
 
 /** What the server knows of the request being served. It isn't kept in headers, so no client can supply it. */
 export interface RequestContext {
@@ -6,10 +7,15 @@ export interface RequestContext {
   id: string;
   address: string;
   /** The code of the Problem that it ended in. A page or an action that refuses still has the status 200. */
-  refused?: string;
+  refused?: ProblemCode;
 }
 
 // Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
 const shared = globalThis as { layoutJuryRequests?: AsyncLocalStorage<RequestContext> };
 
 export const requestContext = (shared.layoutJuryRequests ??= new AsyncLocalStorage());
+
+export function noteRefusal(code: ProblemCode): void {
+  const request = requestContext.getStore();
+  if (request) request.refused = code;
+}

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Caller } from "@/lib/platform/auth/caller";
+import { limitWrongLinks } from "@/lib/platform/auth/wrong-links";
 import { Problem } from "@/lib/problem";
 
 export interface UseCase<Input, Output> {
@@ -15,9 +16,9 @@ export function defineUseCase<Schema extends z.ZodType, Output>(
   schema: Schema,
   run: (caller: Caller, input: z.output<Schema>) => Promise<Output>,
 ): UseCase<z.input<Schema>, Output> {
-  return Object.assign(async (caller: Caller, input: unknown) => run(caller, checked(schema, input)), {
-    schema,
-  });
+  const useCase = async (caller: Caller, input: unknown) =>
+    limitWrongLinks(caller, () => run(caller, checked(schema, input)));
+  return Object.assign(useCase, { schema });
 }
 
 export function checked<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {

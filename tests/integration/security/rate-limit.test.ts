@@ -48,6 +48,11 @@ test("successes and the server's own faults are not failures", async () => {
   }
 });
 
+test("a crowd that arrives at once with the right answer leaves no count behind", async () => {
+  await times(3 * most, () => limitFailures("password", "crowd", async () => "right"));
+  expect(await addTries("password", "crowd", 0)).toMatchObject({ total: 0 });
+});
+
 test("the table holds no address", async () => {
   await limit("reset", "someone@example.com");
   const [{ key }] = await db().rateLimit.findMany({ where: { key: { startsWith: "reset:" } } });

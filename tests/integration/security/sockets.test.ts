@@ -1,4 +1,6 @@
-import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { deviceStore } from "@/components/rating/sync/device-store";
+import { SheetSync } from "@/components/rating/sync/sheet-sync";
 import { RECHECK_MS } from "@/lib/cli/sockets";
 import { newToken } from "@/lib/platform/auth/tokens";
 import { db } from "@/lib/platform/database/client";
@@ -7,8 +9,9 @@ import { forgive, limit, LIMITS } from "@/lib/platform/rate-limit";
 import { limitInBatches } from "@/lib/platform/rate-limit-in-batches";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
 import { startSeat } from "@/lib/workflow/panel/start-seat";
+import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
 import { liveServices, nextEvent } from "../../support/live-services";
-import { answerTo, invite, projectWithOpenRound } from "../../support/world";
+import { invite, projectWithOpenRound } from "../../support/world";
 
 let live, other, world;
 beforeAll(async () => {
@@ -54,24 +57,25 @@ test("the sockets of a session and a link that run out are closed, and no others
   expect(await staying.emitWithAck("view", {})).toMatchObject({ ok: true });
 });
 
-test("too many messages are refused for that link alone, on any of its sockets, and for a while", async () => {
+test("too many messages are refused for that link alone, and the page sends its answer again later", async () => {
   const [slow, fast] = world.designers;
-  const save = async (designer) =>
-    (await live.asDesigner(designer)).emitWithAck("save", {
-      roundId: world.roundId,
-      answers: [answerTo(world.cells[0], 2)],
-    });
+  const send = (designer) => async (message, input) =>
+    (await live.asDesigner(designer)).emitWithAck(message, input);
+  const page = new SheetSync(await viewSheet(fast, {}), deviceStore(fast.memberId, null), send(fast));
+  onTestFinished(() => page.stop());
   vi.useFakeTimers({ toFake: ["Date"] });
   useUp("message", fast.token);
 
-  expect([await save(fast), await save(fast)]).toMatchObject([{ code: "limited" }, { code: "limited" }]);
+  expect(await send(fast)("view", {})).toMatchObject({ code: "limited" });
+  expect(await send(slow)("view", {})).toMatchObject({ ok: true });
+  page.answer(world.cells[0], { term: 2, skipped: false });
+  await page.refresh();
+  expect(page.state).toMatchObject({ waiting: 1, refused: null });
   expect(await db().rating.count()).toBe(0);
-  expect(await save(slow)).toMatchObject({ ok: true });
-  // The shared count may have begun a moment later.
-  await vi.waitFor(async () => {
-    vi.advanceTimersByTime(LIMITS.message.seconds * 1000);
-    expect(await save(fast)).toMatchObject({ ok: true });
-  }, 10_000);
+
+  vi.advanceTimersByTime(LIMITS.message.seconds * 1000);
+  await vi.waitFor(() => expect(page.state.status).toBe("saved"), 30_000);
+  expect(await db().rating.findMany()).toMatchObject([{ term: 2 }]);
 });
 
 test("a frame that is too large closes the socket", async () => {

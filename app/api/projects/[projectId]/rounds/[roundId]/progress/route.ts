@@ -8,7 +8,5 @@ export async function GET(
   { params }: { params: Promise<{ projectId: string; roundId: string }> },
 ) {
   const [caller, input] = [await currentCaller(), await params];
-  const response = jsonResponse(await attempt(() => countProgress(caller, input)));
-  response.headers.set("Cache-Control", "no-store");
-  return response;
+  return jsonResponse(await attempt(() => countProgress(caller, input)));
 }
