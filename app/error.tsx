@@ -1,5 +1,6 @@
 "use client";
 
+import { RetryWhenBack } from "@/components/projects/retry-when-back";
 import { Button } from "@/components/ui/button";
 import { Doorway } from "@/components/ui/doorway";
 
@@ -13,7 +14,7 @@ export default function ErrorPage({
   return (
     <Doorway
       title="This page could not be shown"
-      lead="Nothing that was saved is lost. The server may be restarting."
+      lead="Nothing that was saved is lost. The server may be restarting; this page tries again by itself."
     >
       {error.digest && (
         <p className="text-sm text-muted">If it goes on, give your administrator the code {error.digest}.</p>
@@ -21,6 +22,7 @@ export default function ErrorPage({
       <Button tone="primary" onClick={retry}>
         Try again
       </Button>
+      <RetryWhenBack error={error} retry={retry} />
     </Doorway>
   );
 }

@@ -1,5 +1,5 @@
 import { io, type Socket } from "socket.io-client";
-import type { Failure } from "@/lib/problem";
+import { type Failure, mayPass } from "@/lib/problem";
 
 const RETRY_MS = 3000;
 
@@ -18,7 +18,7 @@ export function connectSocket(
     if (reason === "io server disconnect") retry = setTimeout(() => socket.connect());
   });
   socket.on("connect_error", ({ data }: Error & { data?: Failure }) => {
-    if (data?.code === "fault") retry = setTimeout(() => socket.connect(), RETRY_MS);
+    if (data && mayPass(data)) retry = setTimeout(() => socket.connect(), RETRY_MS);
     else if (data) onNews();
   });
   return {
