@@ -1,6 +1,5 @@
 import { Problem } from "@/lib/problem";
 import { sha256 } from "../hash";
-import { limit, refuseIfSpent } from "../rate-limit";
 import type { Caller } from "./caller";
 
 const MOST_REMEMBERED = 50_000;
@@ -21,6 +20,8 @@ export function limitWrongLinks<Value>(caller: Caller, work: () => Promise<Value
 }
 
 async function tryNewLink<Value>(hash: string, address: string, work: () => Promise<Value>): Promise<Value> {
+  // Loaded late: threads and `verify` share modules with the use cases, and have no use for a database client.
+  const { limit, refuseIfSpent } = await import("../rate-limit");
   await refuseIfSpent("wrong-link", address);
   try {
     const value = await work();
