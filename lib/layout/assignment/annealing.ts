@@ -4,7 +4,7 @@ import type { Walk } from "./walk";
 
 const STAGES = 12;
 /** Uphill exchanges a sweep and department at the first stage, and the share of that left at each next one. */
-const FIRST_RATE = 0.64;
+const FIRST_RATE = 1.8;
 const COOLING = 0.72;
 const DRAWS = 4_096;
 

@@ -5,7 +5,9 @@ import { tabuSearch } from "./tabu-search";
 import type { Walk } from "./walk";
 
 /** The annealing stage at which a child keeps its parents' outline. */
-const WARM_STAGE = 3;
+const WARM_STAGE = 5;
+/** With less, tabu search goes in circles. */
+const LEAST_TENURE = 15;
 /** Of the leading improver's share of the work, so that none is ever written off. */
 const LEAST_SHARE = 0.1;
 /** Credited to each unseen, so that a few failures don't decide. */
@@ -30,7 +32,8 @@ export class Improvers {
 
   constructor(walk: Walk, random: () => number, budget: Budget) {
     const annealing = new Annealing(walk, random, budget);
-    const tenure = () => Math.max(8, walk.model.departments * (0.1 + 0.3 * random()));
+    // Mostly short, which suits charts without structure, and now and then long, which suits grids.
+    const tenure = () => LEAST_TENURE + walk.model.departments * random() * random();
     const improver = (search?: (effort: number) => void): Improver => ({
       improve(effort) {
         search?.(effort);
