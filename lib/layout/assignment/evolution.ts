@@ -73,6 +73,7 @@ export class Evolution {
     const { walk, random, budget, population, improvers, effort } = this;
     const { model } = walk;
     const before = budget.work;
+    const upkeep = 3_000 + 100 * model.size;
     const progress = (this.work - this.eraStart) / this.eraWork;
     const spacing = FIRST_SPACING * model.departments * (1 - progress);
     if (progress >= REUNION) for (const elder of this.elders.splice(0)) population.admit(elder, spacing);
@@ -83,7 +84,7 @@ export class Evolution {
       isFounder ? randomPlaces(model.size, random) : crossover(model, ...population.couple(random), random),
     );
     improver.improve(effort);
-    budget.work += this.finds.offer(walk.best, walk.bestCost) + 3_000 + 100 * model.size;
+    budget.work += this.finds.offerWalk(walk) + upkeep;
 
     const rank = population.admit({ places: walk.best.slice(), cost: walk.bestCost }, spacing);
     if (isFounder) return;

@@ -152,6 +152,13 @@ describe("alternatives", () => {
     expect(new Set(found.map(({ cost }) => cost.toFixed(9))).size).toBe(5);
   });
 
+  test("a few departments on a wide floor, with few local optima, still give as many as were asked for", () => {
+    const problem = { weights: square(5, seededRandom(1)), distances: grid(9, 9) };
+    const { found } = solveAssignment(problem, { seed: 1, keep: 6, steps: 300 });
+    expect(found).toHaveLength(6);
+    expect(found[5].cost).toBeLessThan(1.15 * found[0].cost);
+  });
+
   test("a large problem gives good layouts that are not shifts, mirror images or near copies", () => {
     const problem = plantOnGrid(24, 5, 6);
     const { found } = solveAssignment(problem, { seed: 1, keep: 6, steps: 15_000 });
