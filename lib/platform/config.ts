@@ -49,27 +49,38 @@ export function publishSettings({ dataDir, databaseUrl, secret, appUrl }: Config
   });
 }
 
+/** Refuses with every complaint at once, a line each, so that mending them takes one try. */
 export function readSettings(env: Environment = process.env): Settings {
-  const port = readPort(env);
-  const appUrl = readAppUrl(env) ?? new URL(`http://localhost:${port}`);
-  return {
+  const problems: Problem[] = [];
+  function check<Value>(reader: (env: Environment) => Value): Value | null {
+    try {
+      return reader(env);
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      problems.push(error);
+      return null;
+    }
+  }
+
+  const port = check(readPort) ?? 0;
+  const appUrl = check(readAppUrl) ?? new URL(`http://localhost:${port}`);
+  const settings = {
     port,
     host: read(env, "HOST") ?? "127.0.0.1",
     dataDir: resolve(read(env, "DATA_DIR") ?? "data"),
     appUrl: appUrl.origin,
-    databaseUrl: readUrl(
-      env,
-      "DATABASE_URL",
-      ["postgres", "postgresql"],
-      "postgres://user:password@host/name",
+    databaseUrl: check(() =>
+      readUrl(env, "DATABASE_URL", ["postgres", "postgresql"], "postgres://user:password@host/name"),
     ),
-    secret: readSecret(env),
-    smtpUrl: readUrl(env, "SMTP_URL", ["smtp", "smtps"], "smtp://user:password@host:587"),
-    mailFrom: readMailFrom(env) ?? `Layout Jury <layout-jury@${appUrl.hostname}>`,
-    logLevel: readLogLevel(env),
-    trustedProxies: readTrustedProxies(env),
-    openId: readOpenId(env),
+    secret: check(readSecret),
+    smtpUrl: check(() => readUrl(env, "SMTP_URL", ["smtp", "smtps"], "smtp://user:password@host:587")),
+    mailFrom: check(readMailFrom) ?? `Layout Jury <layout-jury@${appUrl.hostname}>`,
+    logLevel: check(readLogLevel) ?? "info",
+    trustedProxies: check(readTrustedProxies) ?? [],
+    openId: check(readOpenId),
   };
+  if (problems.length === 0) return settings;
+  throw new Problem("invalid", problems.map(({ message }) => message).join("\n"), problems[0]?.field);
 }
 
 export function readLogLevel(env: Environment = process.env): Settings["logLevel"] {
@@ -124,8 +135,10 @@ function readMailFrom(env: Environment): string | null {
 }
 
 function readTrustedProxies(env: Environment): string[] {
-  const proxies = read(env, "TRUST_PROXY")?.split(/[\s,]+/) ?? [];
+  const proxies = read(env, "TRUST_PROXY")?.match(/[^\s,]+/g) ?? [];
   try {
+    // Elsewhere a number counts proxies. Here it would be read as the address 0.0.0.1.
+    if (proxies.some((proxy) => /^\d+$/.test(proxy))) throw new TypeError();
     proxyAddr.compile(proxies);
   } catch {
     throw invalid("TRUST_PROXY", `must list addresses or ranges, like "127.0.0.1, 10.0.0.0/8".`);
@@ -137,10 +150,12 @@ function readOpenId(env: Environment): Settings["openId"] {
   const issuer = readUrl(env, "OIDC_ISSUER", ["https", "http"], "https://login.example.com");
   const [clientId, clientSecret] = [read(env, "OIDC_CLIENT_ID"), read(env, "OIDC_CLIENT_SECRET")];
   if (issuer === null && clientId === null && clientSecret === null) return null;
-  const lacking = (name: string) => invalid(name, "must be set with the other OIDC settings.");
-  if (issuer === null) throw lacking("OIDC_ISSUER");
-  if (clientId === null) throw lacking("OIDC_CLIENT_ID");
-  if (clientSecret === null) throw lacking("OIDC_CLIENT_SECRET");
+  if (issuer === null || clientId === null || clientSecret === null) {
+    const lacking = ["OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET"].filter(
+      (name) => !read(env, name),
+    );
+    throw invalid(lacking.join(" and "), "must be set with the other OIDC settings.");
+  }
   return { issuer, clientId, clientSecret, name: read(env, "OIDC_NAME") ?? "your company account" };
 }
 

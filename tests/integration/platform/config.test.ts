@@ -1,6 +1,10 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { resolve } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { doubtsAbout, unreachableServers } from "@/lib/cli/start/warnings";
 import { readSettings } from "@/lib/platform/config";
+import { startMailServer } from "@/tests/support/mail-server";
 
 test("with nothing set, the app is private to this machine", () => {
   expect(readSettings({ HOST: "", DATABASE_URL: " " })).toMatchObject({
@@ -34,10 +38,50 @@ test.each([
   ["MAIL_FROM", "Layout Jury"],
   ["SECRET", "short"],
   ["LOG_LEVEL", "loud"],
+  ["TRUST_PROXY", "true"],
+  ["TRUST_PROXY", "1"],
 ])("%s=%s is refused by name", (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must`));
 });
 
 test("a complaint doesn't repeat a password", () => {
   expect(() => readSettings({ SMTP_URL: "mail://me:sesame@host" })).toThrow(/^(?!.*sesame)SMTP_URL/);
+});
+
+test("every wrong setting is told at once", () => {
+  expect(() => readSettings({ PORT: "x", SECRET: "short", OIDC_CLIENT_ID: "jury" })).toThrow(
+    /^PORT must.*\nSECRET must.*\nOIDC_ISSUER and OIDC_CLIENT_SECRET must be set.*$/,
+  );
+});
+
+test.each([
+  [{}, []],
+  [{ APP_URL: "https://jury.example", TRUST_PROXY: "127.0.0.1," }, []],
+  [{ HOST: "0.0.0.0" }, ["Set APP_URL"]],
+  [{ HOST: "0.0.0.0", APP_URL: "http://jury.example" }, ["unencrypted"]],
+  [{ APP_URL: "https://jury.example" }, ["TRUST_PROXY"]],
+])("%j warns of %j", (env, words) => {
+  expect(doubtsAbout(readSettings(env))).toEqual(words.map((word) => expect.stringContaining(word)));
+});
+
+test("a mail server or a provider that doesn't answer is a warning", async () => {
+  const smtp = await startMailServer();
+  let status = 200;
+  const provider = createServer((_, response) => response.writeHead(status).end('{"issuer":"here"}'));
+  await once(provider.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void provider.close());
+  const settings = readSettings({
+    SMTP_URL: smtp.url,
+    OIDC_ISSUER: `http://127.0.0.1:${provider.address().port}`,
+    OIDC_CLIENT_ID: "jury",
+    OIDC_CLIENT_SECRET: "sesame",
+  });
+  expect(await unreachableServers(settings)).toEqual([]);
+
+  await smtp.stop();
+  status = 404;
+  expect(await unreachableServers(settings)).toEqual([
+    expect.stringMatching(/ECONNREFUSED.*SMTP_URL/),
+    expect.stringMatching(/404.*OIDC_ISSUER/),
+  ]);
 });

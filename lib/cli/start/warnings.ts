@@ -1,0 +1,60 @@
+import { createTransport } from "nodemailer";
+import type { Settings } from "@/lib/platform/config";
+
+const PATIENCE_MS = 5000;
+
+const isLoopback = (host: string) => /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
+
+/** Settings that are allowed, but are seldom what was meant. */
+export function doubtsAbout({ host, appUrl, trustedProxies }: Settings): string[] {
+  const { protocol, hostname } = new URL(appUrl);
+  const doubts = [];
+  if (!isLoopback(host) && isLoopback(hostname)) {
+    doubts.push(
+      `HOST lets other machines in, but links and sign-in work only at ${appUrl}. Set APP_URL to the address that people use.`,
+    );
+  }
+  if (protocol === "http:" && !isLoopback(hostname))
+    doubts.push("APP_URL isn't https, so passwords and links cross the network unencrypted.");
+  if (protocol === "https:" && trustedProxies.length === 0) {
+    doubts.push(
+      "TRUST_PROXY isn't set, so everyone behind the proxy shares one address's rate limits. Set it to the proxy's address.",
+    );
+  }
+  return doubts;
+}
+
+/** The servers that don't answer. The app runs without them, since they may be back soon. */
+export async function unreachableServers({ smtpUrl, openId }: Settings): Promise<string[]> {
+  const complaints = await Promise.all([smtpUrl && tryMail(smtpUrl), openId && tryIssuer(openId.issuer)]);
+  return complaints.filter((complaint) => typeof complaint === "string");
+}
+
+async function tryMail(smtpUrl: string): Promise<string | null> {
+  try {
+    await createTransport(smtpUrl).verify();
+    return null;
+  } catch (error) {
+    return `Can't use the mail server (${reasonOf(error)}). Mail waits in the queue meanwhile. Check SMTP_URL.`;
+  }
+}
+
+async function tryIssuer(issuer: string): Promise<string | null> {
+  try {
+    const response = await fetch(`${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`, {
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    if (!response.ok) throw new Error(`it answered ${response.status}`);
+    const found = (await response.json().catch(() => null)) as { issuer?: unknown } | null;
+    if (typeof found?.issuer !== "string") throw new Error("its answer isn't a provider's configuration");
+    return null;
+  } catch (error) {
+    return `Can't use the OpenID Connect provider (${reasonOf(error)}). Check OIDC_ISSUER.`;
+  }
+}
+
+function reasonOf(error: unknown): string {
+  // fetch keeps its reason in the cause, and a name with several addresses fails with a code and no message.
+  const { message, code } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+  return (message || String(code)).replace(/\s+/g, " ").trim();
+}
