@@ -1,9 +1,12 @@
 import { Command, Option } from "commander";
 import { Problem } from "@/lib/problem";
+import { backupCommand } from "./backup";
 import { FILE_COMMANDS } from "./file-commands";
+import { restoreCommand } from "./restore";
+import { releaseNumber } from "./start/package-root";
 
 const startCommand = new Command("start")
-  .description("Run the app. Reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL and SMTP_URL.")
+  .description("run the app; reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL, SMTP_URL and more")
   .addOption(new Option("--dev").hideHelp())
   .action(async (options: { dev?: boolean }) => {
     // React and Next choose their build as they load.
@@ -17,8 +20,9 @@ const startCommand = new Command("start")
 
 const program = new Command("layout-jury")
   .description("Choose a plant's floor plan as a team.")
-  .addCommand(startCommand);
-for (const command of FILE_COMMANDS) program.addCommand(command);
+  .version(releaseNumber());
+for (const command of [startCommand, ...FILE_COMMANDS, backupCommand, restoreCommand])
+  program.addCommand(command);
 
 // A reader such as `head` may close the pipe before we are done.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

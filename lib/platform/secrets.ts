@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { link, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { copyFile, link, readFile, rename, rm, writeFile } from "node:fs/promises";
 
 /** The secret kept in a file that only its owner can read, made on first use. */
 export async function keptSecret(file: string): Promise<string> {
@@ -15,4 +15,15 @@ export async function keptSecret(file: string): Promise<string> {
     await rm(draft, { force: true });
   }
   return (await readFile(file, "utf8")).trim();
+}
+
+/** A different secret that was there is kept beside it, since it may be all that is left of some other install's key. */
+export async function replaceSecret(file: string, secret: string): Promise<void> {
+  if (existsSync(file)) {
+    if ((await keptSecret(file)) === secret) return;
+    await copyFile(file, `${file}.replaced-${Date.now()}`);
+  }
+  const draft = `${file}.${process.pid}`;
+  await writeFile(draft, `${secret}\n`, { mode: 0o600, flush: true });
+  await rename(draft, file);
 }

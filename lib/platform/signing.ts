@@ -12,8 +12,8 @@ export interface Signed {
 }
 
 /** Derived from the secret, so that instances share it and whoever has only the database can't sign. */
-export function serverKey(): KeyObject {
-  const seed = hkdfSync("sha256", config().secret, "", "layout-jury signing key 1", 32);
+export function serverKey(secret = config().secret): KeyObject {
+  const seed = hkdfSync("sha256", secret, "", "layout-jury signing key 1", 32);
   const key = Buffer.concat([PKCS8_PREFIX, Buffer.from(seed)]);
   return createPrivateKey({ key, format: "der", type: "pkcs8" });
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** The folder with the built pages and the migrations, wherever below it the bundler has put this code. */
@@ -10,4 +10,9 @@ export function packageRoot(folder: string = import.meta.dirname): string {
 
 export function migrationsFolder(): string {
   return join(packageRoot(), "prisma", "migrations");
+}
+
+export function releaseNumber(): string {
+  return (JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8")) as { version: string })
+    .version;
 }

@@ -10,6 +10,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 export async function withDatabase<Result>(
   { databaseUrl, dataDir }: Settings,
   work: (databaseUrl: string) => Promise<Result>,
+  openPostgres = borrowPostgres,
 ): Promise<Result> {
   const stopping = new AbortController();
   const interrupt = () => stopping.abort(new Problem("conflict", "Stopped before it had finished."));
@@ -24,7 +25,7 @@ export async function withDatabase<Result>(
   try {
     if (databaseUrl !== null) return await untilInterrupted(databaseUrl);
     await openDataFolder(dataDir).catch(explainFileError);
-    const postgres = await borrowPostgres(join(dataDir, "postgres")).catch(explainFileError);
+    const postgres = await openPostgres(join(dataDir, "postgres")).catch(explainFileError);
     return await untilInterrupted(postgres.url).finally(postgres.stop);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);

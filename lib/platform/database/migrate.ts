@@ -3,12 +3,12 @@ import { Logger, runMigrations } from "graphile-worker";
 import type pg from "pg";
 import { Problem } from "@/lib/problem";
 import { log } from "../log";
-import { connectChecked } from "./connect-checked";
+import { withConnection } from "./connect-checked";
 import { createPool } from "./create-pool";
 import { type Migration, readMigrations } from "./read-migrations";
 
 // Prisma's own lock and history table, so that its tools see a clean history.
-const LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 const HISTORY = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
     id varchar(36) PRIMARY KEY,
@@ -29,26 +29,26 @@ export type AppliedMigration = Pick<Migration, "name" | "checksum">;
  */
 export async function migrate(databaseUrl: string, folder: string): Promise<string[]> {
   const migrations = await readMigrations(folder);
-  const pool = createPool(databaseUrl);
-  try {
-    const client = await connectChecked(pool);
-    try {
-      await client.query("SELECT pg_advisory_lock($1)", [LOCK]);
-      await client.query(HISTORY);
-      const pending = findPending(await readHistory(client), migrations);
-      await runMigrations({
-        pgPool: pool,
-        logger: new Logger(() => (_level, message) => log.debug(message)),
-      });
-      for (const migration of pending) await apply(client, migration);
-      return pending.map(({ name }) => name);
-    } finally {
-      // Ending the session frees the lock, and rolls back a migration that failed.
-      client.release(true);
-    }
-  } finally {
-    await pool.end();
-  }
+  return withConnection(databaseUrl, async (client) => {
+    // Ending the session frees the lock, and rolls back a migration that failed.
+    await client.query("SELECT pg_advisory_lock($1)", [MIGRATION_LOCK]);
+    return applyMigrations(client, databaseUrl, migrations);
+  });
+}
+
+/** The client must hold the lock. */
+export async function applyMigrations(
+  client: pg.ClientBase,
+  databaseUrl: string,
+  migrations: Migration[],
+): Promise<string[]> {
+  await client.query(HISTORY);
+  const pending = findPending(await readHistory(client), migrations);
+  const pgPool = createPool(databaseUrl);
+  const logger = new Logger(() => (_level, message) => log.debug(message));
+  await runMigrations({ pgPool, logger }).finally(() => pgPool.end());
+  for (const migration of pending) await apply(client, migration);
+  return pending.map(({ name }) => name);
 }
 
 /** The migrations that the database has run, oldest first. */
@@ -81,7 +81,7 @@ export function findPending(applied: AppliedMigration[], migrations: Migration[]
   return migrations.filter((migration) => !applied.some(({ name }) => name === migration.name));
 }
 
-async function apply(client: pg.PoolClient, { name, sql, checksum }: Migration): Promise<void> {
+async function apply(client: pg.ClientBase, { name, sql, checksum }: Migration): Promise<void> {
   try {
     await client.query("BEGIN");
     await client.query(sql);

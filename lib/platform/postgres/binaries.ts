@@ -6,14 +6,16 @@ import { basename, dirname, join, relative } from "node:path";
 import { Problem } from "@/lib/problem";
 
 /** A folder with Postgres's `bin`, `lib` and `share`, ready to run: the package's own if possible, else a copy. */
-export async function findBinaries(asRoot: boolean): Promise<string> {
+export async function findBinaries(asRoot: boolean, lastResort: string): Promise<string> {
   const native = packagedBinaries();
   if (asRoot && !openToAll(join(native, "bin", "postgres"))) return copyTo("/var/cache/layout-jury", native);
   try {
     await makeLinks(native);
     return native;
   } catch {
-    return copyTo(asRoot ? "/var/cache/layout-jury" : join(homedir(), ".cache", "layout-jury"), native);
+    if (asRoot) return copyTo("/var/cache/layout-jury", native);
+    // A service's user often has no home to write to.
+    return copyTo(join(homedir(), ".cache", "layout-jury"), native).catch(() => copyTo(lastResort, native));
   }
 }
 

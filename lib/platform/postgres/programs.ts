@@ -28,7 +28,7 @@ export interface Programs {
 /** Postgres's programs, set up to work in a folder. They refuse to run as root, so root lends them another user. */
 export async function programsFor(folder: string): Promise<Programs> {
   const asRoot = process.getuid?.() === 0;
-  const binaries = await findBinaries(asRoot);
+  const binaries = await findBinaries(asRoot, join(folder, "programs"));
   const user = asRoot ? userFor(join(folder, "cluster")) : undefined;
   // That user can't walk down through a private folder such as root's home. Linux lets it start from one we open.
   const throughHandle = asRoot && existsSync("/proc/self/fd");

@@ -1,0 +1,11 @@
+import { Command } from "commander";
+
+export const restoreCommand = new Command("restore")
+  .description("fill an empty install from a backup, while the app is stopped")
+  .argument("<file>", "a file that backup wrote")
+  .option("--check", "only check that the file is sound and that this release can restore it")
+  .action(async (file: string, { check }: { check?: boolean }) => {
+    // Loaded here, so that the other commands don't wait for the database's libraries.
+    const { checkBackup, restore } = await import("./backup/restore");
+    console.log(await (check ? checkBackup(file) : restore(file)));
+  });

@@ -1,0 +1,71 @@
+import pg from "pg";
+import { Problem } from "@/lib/problem";
+import { withConnection } from "../database/connect-checked";
+import { MIGRATION_LOCK, readHistory } from "../database/migrate";
+import { lastServerKey } from "../database/server-keys";
+import { fingerprintOf, publicKeyOf, serverKey } from "../signing";
+import { findTables, prepareSession, type Table } from "./catalogue";
+import { FORMAT, type Header, VERSION } from "./format";
+import { readQueue } from "./queue";
+import { readSequences } from "./sequences";
+import { type Summary, summarise } from "./summary";
+import { readTable } from "./tables";
+import { writeBackupFile } from "./write-file";
+
+interface Source {
+  databaseUrl: string;
+  secret: string;
+  release: string;
+}
+
+/** Copies the database as it stood at one moment, and holds up nobody who is using it. */
+export function takeBackup(file: string, { databaseUrl, secret, release }: Source): Promise<Summary> {
+  return withConnection(databaseUrl, async (client) => {
+    await prepareSession(client);
+    const tables = await openSnapshot(client);
+    await requireSecret(client, secret);
+    const header: Header = {
+      format: FORMAT,
+      version: VERSION,
+      release,
+      takenAt: new Date().toISOString(),
+      migrations: await readHistory(client),
+      secret,
+    };
+    const summary = await summarise(client);
+    await writeBackupFile(file, header, partsOf(client, tables));
+    return summary;
+  }).catch((error: Error) => {
+    const fromPostgres = error instanceof pg.DatabaseError || /connection/i.test(error.message);
+    if (error instanceof Problem || !fromPostgres) throw error;
+    throw new Problem("conflict", `No backup was made. Postgres failed: ${error.message}.`);
+  });
+}
+
+/** A migration can change a table under a snapshot. One under way is waited for, and the locks keep later ones off. */
+async function openSnapshot(client: pg.ClientBase): Promise<Table[]> {
+  await client.query("SELECT pg_advisory_lock_shared($1)", [MIGRATION_LOCK]);
+  const tables = await findTables(client);
+  await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+  await client.query(
+    `LOCK ${tables.map(({ name }) => pg.escapeIdentifier(name)).join(", ")} IN ACCESS SHARE MODE`,
+  );
+  await client.query("SELECT pg_advisory_unlock_shared($1)", [MIGRATION_LOCK]);
+  return tables;
+}
+
+/** With the wrong secret a backup would look sound, and have lost the key that signs. */
+async function requireSecret(client: pg.ClientBase, secret: string): Promise<void> {
+  const last = await lastServerKey(client);
+  if (last === null || last === fingerprintOf(publicKeyOf(serverKey(secret)))) return;
+  throw new Problem(
+    "conflict",
+    "The server last started with another secret. Run this command with the server's SECRET and DATA_DIR.",
+  );
+}
+
+async function* partsOf(client: pg.ClientBase, tables: Table[]) {
+  for (const table of tables) yield* readTable(client, table);
+  yield await readSequences(client);
+  yield* readQueue(client);
+}
