@@ -1,17 +1,24 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { publishSettings, readSettings, type Settings } from "@/lib/platform/config";
-import { closeDatabase } from "@/lib/platform/database/client";
+import { config, publishSettings, readSettings, type Settings } from "@/lib/platform/config";
+import { closeDatabase, pool } from "@/lib/platform/database/client";
 import { migrate } from "@/lib/platform/database/migrate";
+import { noteServerKey } from "@/lib/platform/database/server-keys";
+import { log } from "@/lib/platform/log";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { keptSecret } from "@/lib/platform/secrets";
+import { serverFingerprint } from "@/lib/platform/signing";
 import { findThreadsAt } from "@/lib/platform/threads/pool";
 import { startServices } from "./services";
 import { explainFileError, openDataFolder } from "./start/data-folder";
 import { listen } from "./start/listen";
 import { loadNext } from "./start/load-next";
+import { replaceNextKeys } from "./start/next-keys";
 import { migrationsFolder, packageRoot } from "./start/package-root";
 import { type Lifetime, runUntilSignalled } from "./start/run-until-signalled";
+import { doubtsAbout, unreachableServers } from "./start/warnings";
+
+const warn = (message: string) => log.warn(message);
 
 /** Runs the whole app in this process, and returns when a signal has stopped it. */
 export async function start({ dev }: { dev: boolean }): Promise<void> {
@@ -21,6 +28,7 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
   findThreadsAt(fileURLToPath(new URL("thread.js", import.meta.url)));
 
   await runUntilSignalled(async (life) => {
+    doubtsAbout(settings).forEach(warn);
     const front = await listen(settings);
     const databaseUrl = await openStorage(settings, life).catch(explainFileError);
 
@@ -28,8 +36,14 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
     const applied = await migrate(databaseUrl, migrationsFolder());
     for (const name of applied) life.step(`Applied ${name}`);
     life.atEnd("the database connections", closeDatabase);
+    if ((await noteServerKey(pool(), serverFingerprint())).changed) {
+      warn(
+        "The last start had another secret, so sessions end and the key that signs has changed. Every instance needs the same SECRET.",
+      );
+    }
 
     life.step("Starting the server");
+    if (!dev) replaceNextKeys(root, config().secret);
     const next = await loadNext({ root, dev, settings, server: front.server });
     life.atEnd("Next", next.close);
     const services = await startServices(front.server);
@@ -40,6 +54,8 @@ export async function start({ dev }: { dev: boolean }): Promise<void> {
     if (services.setupUrl)
       console.log(`Make the first account with this one-time link:\n${services.setupUrl}`);
     console.log("Press Ctrl-C to stop.\n");
+    // Not waited for: a mail server may take minutes to fail.
+    void unreachableServers(settings).then((complaints) => complaints.forEach(warn));
   });
 }
 

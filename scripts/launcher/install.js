@@ -9,13 +9,15 @@ const INSTALLED = join(root, "node_modules", ".package-lock.json");
 // The build needs the development packages whatever NODE_ENV says. No package needs its install script,
 // and Prisma's would download an engine.
 const FLAGS = ["--include=dev", "--include=optional", "--ignore-scripts", "--no-audit"];
+// Within another npm command, such as a global install from git, that command's options are inherited.
+const HERE = ["--global=false", "--location=project", "--dry-run=false"];
 
 export async function install() {
   if (isInstalled()) return;
   await withLock("packages", async () => {
     if (isInstalled()) return;
     say("Installing packages (the first time takes a minute or so)");
-    const args = [...(existsSync(INSTALLED) ? ["install", "--no-save"] : ["ci"]), ...FLAGS];
+    const args = [...(existsSync(INSTALLED) ? ["install", "--no-save"] : ["ci"]), ...FLAGS, ...HERE];
     await mustRun("install the packages", "npm", args, { shell: process.platform === "win32" });
   });
 }

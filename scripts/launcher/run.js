@@ -20,9 +20,9 @@ export function fail(message) {
 }
 
 /** Runs a program in the checkout. Its output is shown, or else collected. */
-export function run(command, args, { env, show = false, shell = false } = {}) {
+export function run(command, args, { cwd = root, env, show = false, shell = false } = {}) {
   const child = spawn(command, args, {
-    cwd: root,
+    cwd,
     env: { ...process.env, ...NO_CALLS_HOME, ...env },
     stdio: show ? "inherit" : ["ignore", "pipe", "pipe"],
     shell,

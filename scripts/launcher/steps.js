@@ -1,6 +1,6 @@
 import { bundle, PROGRAM } from "./bundle.js";
 import { install } from "./install.js";
-import { fail, mustRun, say } from "./run.js";
+import { mustRun, say } from "./run.js";
 import { whenChanged } from "./when-changed.js";
 
 const TOOLS = ["package-lock.json", "tsconfig.json", "scripts/launcher"];
@@ -8,10 +8,6 @@ const SOURCE = [...TOOLS, "lib", "examples"];
 
 /** What every command needs: the packages, and the database client that the source imports. */
 export async function prepare() {
-  const [major, minor] = process.versions.node.split(".").map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
-    fail(`Layout Jury needs Node 20.19 or later; this is ${process.versions.node}.`);
-  }
   await install();
   const inputs = [...TOOLS, "prisma/schema"];
   await whenChanged({ name: "client", inputs, output: "lib/platform/database/generated" }, () => {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm, stat, writeFile } from "node:fs/promises";
@@ -5,6 +6,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { nextKeys } from "@/lib/cli/start/next-keys";
 import { readPostmaster } from "@/lib/platform/postgres/address";
 import { freePort } from "@/lib/platform/postgres/free-port";
 import { type App, startApp } from "@/tests/support/app-process";
@@ -45,6 +47,14 @@ async function killPostgres(): Promise<void> {
   process.kill(postmaster.pid, "SIGKILL");
 }
 
+function command(dataDir: string, ...args: string[]): string {
+  const { stdout, stderr } = spawnSync(process.execPath, ["bin/layout-jury.js", ...args], {
+    env: { ...process.env, DATA_DIR: dataDir, DATABASE_URL: "", SECRET: "" },
+    encoding: "utf8",
+  });
+  return stdout + stderr;
+}
+
 const health = async (app: App) => (await fetch(`${app.url}/api/health`)).status;
 const leaveMark = (app: App) => query(app.databaseUrl, "CREATE TABLE mark AS SELECT 'kept' AS mark");
 const readMark = (app: App) => query(app.databaseUrl, "SELECT * FROM mark");
@@ -74,6 +84,18 @@ test("a first start serves the link for the first account, and keeps its secrets
   expect(await query(app.databaseUrl, "SHOW listen_addresses")).toEqual([{ listen_addresses: "127.0.0.1" }]);
   await expect(query(app.databaseUrl.replace("@", "x@"), "SELECT 1")).rejects.toThrow(
     "authentication failed",
+  );
+
+  // Next redraws a cached page for whoever shows its preview key. That must be this install's, not the build's.
+  const redraws = async ({ previewModeId }) => {
+    const { headers } = await fetch(`${app.url}/icon.svg`, {
+      headers: { "x-prerender-revalidate": previewModeId },
+    });
+    return headers.get("x-nextjs-cache") === "REVALIDATED";
+  };
+  expect(await redraws(JSON.parse(await readFile(".next/server/preview-props.json", "utf8")))).toBe(false);
+  expect(await redraws(nextKeys((await readFile(join(dataDir, "secret"), "utf8")).trim()).preview)).toBe(
+    true,
   );
 });
 
@@ -135,9 +157,18 @@ test("it brings Postgres back by itself after kill -9", async () => {
   expect(app.output()).not.toContain("Couldn't stop");
 });
 
-test("a second start on the same data is refused, and the first goes on", async () => {
+test("beside a running app a second start and a restore are refused, and a backup restores elsewhere", async () => {
   const first = await start();
   await expectRefusal({}, `already running on ${dataDir}`);
+
+  const file = join(scratch, "jury.backup");
+  const elsewhere = join(scratch, "elsewhere");
+  expect(command(dataDir, "backup", file)).toContain("Backed up");
+  expect(command(dataDir, "restore", file)).toContain("already running");
+  expect(command(elsewhere, "restore", file)).toContain("Restored");
+  expect(await readFile(join(elsewhere, "secret"))).toEqual(await readFile(join(dataDir, "secret")));
+  expect(command(elsewhere, "backup", file)).toContain("Backed up");
+  expect(await readPostmaster(join(elsewhere, "postgres"))).toBeNull();
   expect(await health(first)).toBe(200);
 });
 
