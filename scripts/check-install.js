@@ -26,6 +26,8 @@ for (const way of ways) {
   say(`Installing: ${way}`);
   const env = { INSTALLED_PROGRAM: await WAYS[way](join(scratch, way)) };
   const args = ["node_modules/@playwright/test/cli.js", "test", "--config", "tests/install"];
+  // The proxy is tried once.
+  if (way !== ways[0]) args.push("installed.spec");
   const { ok } = await run(process.execPath, args, { env, show: true });
   say(`${way} ${ok ? "passed" : "FAILED"}`);
   if (!ok) process.exitCode = 1;

@@ -5,12 +5,13 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect } from "@playwright/test";
 import { freePort } from "@/lib/platform/postgres/free-port";
+import { test as base } from "../e2e/pages/fixtures";
 
 const PROGRAM = process.env.INSTALLED_PROGRAM;
 export const PACKAGE = dirname(dirname(realpathSync(PROGRAM)));
 
 /** Runs the installed command from a folder of its own, as a user who has no home and can't write to the install. */
-export function administrator() {
+function administrator() {
   const cwd = mkdtempSync(join(tmpdir(), "layout-jury-installed-"));
   const user = process.getuid() === 0 ? { uid: 65534, gid: 65534 } : null;
   const permit = (mode) => user ?? execFileSync("chmod", ["-R", mode, dirname(dirname(PROGRAM))]);
@@ -56,3 +57,13 @@ export function administrator() {
     },
   };
 }
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  admin: async ({}, provide) => {
+    const admin = administrator();
+    await provide(admin);
+    await admin.leave();
+  },
+  app: async ({ admin }, provide) => provide(await admin.start()),
+});

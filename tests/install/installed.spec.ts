@@ -4,19 +4,9 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { nextKeys } from "@/lib/cli/start/next-keys";
 import { keysOf } from "../../scripts/release/copy-pages.js";
-import { downloaded, test as base } from "../e2e/pages/fixtures";
-import { administrator, PACKAGE } from "./installed-app";
+import { downloaded } from "../e2e/pages/fixtures";
+import { PACKAGE, test } from "./installed-app";
 import { mainJob } from "./main-job";
-
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  admin: async ({}, provide) => {
-    const admin = administrator();
-    await provide(admin);
-    await admin.leave();
-  },
-  app: async ({ admin }, provide) => provide(await admin.start()),
-});
 
 test("the package holds no data, tests, keys or paths of the machine that built it", () => {
   const entries = readdirSync(PACKAGE).filter((name) => name !== "node_modules");

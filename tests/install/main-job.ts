@@ -49,14 +49,19 @@ export async function mainJob(app, newPerson) {
   const receipt = await downloaded(manager.button("Download my receipt"));
   await lead.tab("Audit trail");
   const auditPage = page.url();
-  await drawAsPicture(lead, report.path);
+  await addPicture(lead, "Hall 6", {
+    name: "plan.pdf",
+    mimeType: "application/pdf",
+    buffer: readFileSync(report.path),
+  });
   return { lead, receipt: receipt.text, auditPage, designerLink };
 }
 
-async function drawAsPicture(lead, pdf) {
+/** In a new project of that name. */
+export async function addPicture(lead, project, file) {
   const { page } = lead;
   await page.goto("/");
-  await lead.createProject("Hall 6");
+  await lead.createProject(project);
   await lead.tab("Layouts");
   await lead.preview("Import a CRAFT run", "tests/fixtures/inputs/run-letters.txt");
   await lead.confirm("Import these layouts");
@@ -65,9 +70,7 @@ async function drawAsPicture(lead, pdf) {
     .first()
     .click();
   await lead.button("Add a picture").click();
-  await lead.dialog
-    .getByLabel("Choose a picture")
-    .setInputFiles({ name: "plan.pdf", mimeType: "application/pdf", buffer: readFileSync(pdf) });
+  await lead.dialog.getByLabel("Choose a picture").setInputFiles(file);
   await lead.button("Save").click();
   await expect(page.getByRole("img", { name: /^Drawing of/ })).toBeVisible({ timeout: 60_000 });
 }
