@@ -37,6 +37,7 @@ test("the package holds no data, tests, keys or paths of the machine that built 
 test("the installed app runs the main job, and its backup carries on elsewhere", async ({
   admin,
   app,
+  browser,
   newPerson,
 }) => {
   expect(admin.run(["--version"]).trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
@@ -55,7 +56,8 @@ test("the installed app runs the main job, and its backup carries on elsewhere",
 
   await test.step("a receipt from before the backup fits a bundle from after the restore", async () => {
     expect(admin.run(["backup", "jury.backup"])).toContain("2 projects");
-    await lead.page.goto("about:blank");
+    for (const page of browser.contexts().flatMap((context) => context.pages()))
+      await page.goto("about:blank");
     await app.stop();
     admin.run(["restore", "jury.backup"], { DATA_DIR: "restored" });
     await admin.start({ DATA_DIR: "restored", PORT: app.port });
