@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { db, pool } from "@/lib/platform/database/client";
+import { canonicalJson } from "@/lib/platform/hash";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
@@ -176,6 +177,19 @@ test("removing a designer doesn't drop what they submitted", async () => {
   for (const { memberId } of world.designers) await removeMember(world.lead, { ...world, memberId });
   await close(world);
   expect(await consensusOf(world)).toMatchObject({ submitted: ["Designer 1"], absent: [] });
+});
+
+test("a tally is stored as canonical JSON, whatever its names and comments say", async () => {
+  const world = await projectWithOpenRound();
+  const awkward = '"sheets":[] $& $`';
+  await db().member.update({ where: { id: world.designers[1].memberId }, data: { name: awkward } });
+  await rate(world, world.designers[0], [0, 1, 2], { comment: awkward });
+  await submitSheet(world.designers[0], world);
+  await close(world);
+  const { document } = await db().tally.findUnique({ where: { roundId: world.roundId } });
+  const tally = JSON.parse(document);
+  expect(document).toBe(canonicalJson(tally));
+  expect([tally.absent, tally.sheets[0].ratings[0].comment]).toEqual([[awkward], awkward]);
 });
 
 /** Sends the messages in one group: they all wait for an earlier one. */

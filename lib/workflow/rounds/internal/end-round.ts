@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Transaction } from "@/lib/platform/database/client";
 import { canonicalJson, sha256 } from "@/lib/platform/hash";
 import { announce, rooms } from "@/lib/platform/sockets/news";
@@ -28,7 +29,7 @@ export async function endRound(
     absent: rows.filter(({ submittedAt }) => !submittedAt).map(({ member }) => member.name),
   };
 
-  const document = canonicalJson(tally);
+  const { document, sheets } = await writeOut(tally);
   await tx.$executeRaw`
     INSERT INTO "Tally" ("roundId", document, sheets) VALUES (${round.id}::uuid, ${document}, ${tally.sheets.length})`;
   await tx.round.update({ where: { id: round.id }, data: { closedAt: at, nextReminderAt: null } });
@@ -37,7 +38,7 @@ export async function endRound(
     submitted: named.length,
     designers: rows.length,
     tallyHash: sha256(document),
-    sheets: tally.sheets.map((sheet) => ({ id: sheet.id, hash: sha256(canonicalJson(sheet)) })),
+    sheets,
   });
   afterCommit(() => announce(rooms.panel(project.id)));
 }
@@ -53,6 +54,18 @@ async function ratingsOf(tx: Transaction, sheetId: string) {
     enteredByLead: row?.enteredByLead ?? false,
     ratings: JSON.parse(row?.ratings ?? "[]") as Answer[],
   };
+}
+
+/** The tally's canonical JSON, and each sheet's hash. A sheet at a time, so that other requests get their turn. */
+async function writeOut(tally: Tally) {
+  const sheets = [];
+  for (const sheet of tally.sheets) sheets.push({ id: sheet.id, text: await breathe(canonicalJson(sheet)) });
+  // Quotes in a name are escaped, so only the key itself can match.
+  const document = canonicalJson({ ...tally, sheets: [] }).replace(
+    '"sheets":[]',
+    () => `"sheets":[${sheets.map(({ text }) => text).join(",")}]`,
+  );
+  return { document, sheets: sheets.map(({ id, text }) => ({ id, hash: sha256(text) })) };
 }
 
 /** Fresh ids in each round, and in their order: lasting ones would single out whoever misses a round. */
