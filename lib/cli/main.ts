@@ -3,6 +3,7 @@ import { Problem } from "@/lib/problem";
 import { backupCommand } from "./backup";
 import { FILE_COMMANDS } from "./file-commands";
 import { restoreCommand } from "./restore";
+import { leaveWorkingFolder } from "./start/leave-working-folder";
 import { releaseNumber } from "./start/package-root";
 
 const startCommand = new Command("start")
@@ -21,8 +22,9 @@ const startCommand = new Command("start")
 const program = new Command("layout-jury")
   .description("Choose a plant's floor plan as a team.")
   .version(releaseNumber());
-for (const command of [startCommand, ...FILE_COMMANDS, backupCommand, restoreCommand])
-  program.addCommand(command);
+for (const command of [startCommand, backupCommand, restoreCommand])
+  program.addCommand(command.hook("preAction", leaveWorkingFolder));
+for (const command of FILE_COMMANDS) program.addCommand(command);
 
 // A reader such as `head` may close the pipe before we are done.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,8 +1,9 @@
+import { resolve } from "node:path";
 import { Command } from "commander";
 
 export const restoreCommand = new Command("restore")
   .description("fill an empty install from a backup, while the app is stopped")
-  .argument("<file>", "a file that backup wrote")
+  .argument("<file>", "a file that backup wrote", (file) => resolve(file))
   .option("--check", "only check that the file is sound and that this release can restore it")
   .action(async (file: string, { check }: { check?: boolean }) => {
     // Loaded here, so that the other commands don't wait for the database's libraries.

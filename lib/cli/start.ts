@@ -24,7 +24,6 @@ const warn = (message: string) => log.warn(message);
 export async function start({ dev }: { dev: boolean }): Promise<void> {
   const settings = readSettings();
   const root = packageRoot();
-  process.chdir(root);
   findThreadsAt(fileURLToPath(new URL("thread.js", import.meta.url)));
 
   await runUntilSignalled(async (life) => {

@@ -67,7 +67,7 @@ export function readSettings(env: Environment = process.env): Settings {
   const settings = {
     port,
     host: read(env, "HOST") ?? "127.0.0.1",
-    dataDir: resolve(read(env, "DATA_DIR") ?? "data"),
+    dataDir: readDataDir(env),
     appUrl: appUrl.origin,
     databaseUrl: check(() =>
       readUrl(env, "DATABASE_URL", ["postgres", "postgresql"], "postgres://user:password@host/name"),
@@ -81,6 +81,10 @@ export function readSettings(env: Environment = process.env): Settings {
   };
   if (problems.length === 0) return settings;
   throw new Problem("invalid", problems.map(({ message }) => message).join("\n"), problems[0]?.field);
+}
+
+export function readDataDir(env: Environment = process.env): string {
+  return resolve(read(env, "DATA_DIR") ?? "data");
 }
 
 export function readLogLevel(env: Environment = process.env): Settings["logLevel"] {
