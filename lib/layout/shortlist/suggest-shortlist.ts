@@ -1,0 +1,81 @@
+import { sum } from "@/lib/decision/statistics/sum";
+import type { Column } from "@/lib/decision/types";
+import type { FloorPlan } from "../floor-plan";
+import { type Likeness, likeness, planSampler } from "./likeness";
+import { dominates, shortfalls } from "./standings";
+
+/** From this share of the floor in common, two layouts are near copies: one exchange among eight equal departments. */
+export const NEAR_COPY = 0.74;
+
+/** Why a layout is on the shortlist or not. Layouts and measures go by their positions. */
+export type Finding =
+  | { kind: "balanced"; bestOn: number[] }
+  | { kind: "best"; bestOn: number[] }
+  | { kind: "different" }
+  /** Dominated, but unlike all that were picked, and there is room for it. */
+  | { kind: "reserve"; by: number }
+  | { kind: "dominated"; by: number }
+  | ({ kind: "copy"; of: number } & Likeness)
+  | { kind: "no-room" };
+
+export interface Shortlist {
+  /** None is dominated, and no two are alike. The best on balance comes first. */
+  picked: number[];
+  /** They fill the places that are left. */
+  reserves: number[];
+  findings: Finding[];
+}
+
+/** Picks up to `size` good layouts that differ. A layout with no floor plan is told apart by its measures. */
+export function suggestShortlist(plans: (FloorPlan | null)[], measures: Column[], size: number): Shortlist {
+  const short = shortfalls(plans.length, measures);
+  const order = [...plans.keys()].sort((a, b) => sum(short[a]!) - sum(short[b]!));
+  const beatenBy = short.map((own) => order.find((other) => dominates(short[other]!, own)));
+  const unbeaten = order.filter((layout) => beatenBy[layout] === undefined);
+  const bestOn = (layout: number) => [...measures.keys()].filter((at) => short[layout]![at] === 0);
+
+  const sample = planSampler();
+  const samples = plans.map((plan) => plan && sample(plan));
+  const findings = new Map<number, Finding>();
+  const chosen: number[] = [];
+  /** For each layout, how little it differs from any that is chosen, from 0 to 1. */
+  const gaps = plans.map(() => 1);
+
+  function choose(layout: number | undefined, finding: (layout: number) => Finding): void {
+    if (layout === undefined || chosen.length >= size) return;
+    chosen.push(layout);
+    findings.set(layout, finding(layout));
+    for (const other of order.filter((other) => !findings.has(other))) {
+      const [own, theirs] = [samples[layout], samples[other]];
+      const alike = own && theirs && likeness(own, theirs);
+      if (alike && alike.share >= NEAR_COPY) findings.set(other, { kind: "copy", of: layout, ...alike });
+      gaps[other] = Math.min(gaps[other]!, alike ? 1 - alike.share : meanGap(short[layout]!, short[other]!));
+    }
+  }
+  const open = (layouts: number[]) => layouts.filter((layout) => !findings.has(layout));
+
+  choose(unbeaten[0], (layout) => ({ kind: "balanced", bestOn: bestOn(layout) }));
+  for (const at of measures.keys()) {
+    if (chosen.some((layout) => short[layout]![at] === 0)) continue;
+    const best = open(unbeaten).find((layout) => short[layout]![at] === 0);
+    choose(best, (layout) => ({ kind: "best", bestOn: bestOn(layout) }));
+  }
+  while (chosen.length < size && open(unbeaten).length > 0)
+    choose(open(unbeaten).sort((a, b) => gaps[b]! - gaps[a]!)[0], () => ({ kind: "different" }));
+  const picked = [...chosen];
+  while (chosen.length < size && open(order).length > 0)
+    choose(open(order)[0], (layout) => ({ kind: "reserve", by: beatenBy[layout]! }));
+
+  return {
+    picked,
+    reserves: chosen.slice(picked.length),
+    findings: beatenBy.map(
+      (by, layout) =>
+        findings.get(layout) ?? (by === undefined ? { kind: "no-room" } : { kind: "dominated", by }),
+    ),
+  };
+}
+
+function meanGap(first: number[], second: number[]): number {
+  return sum(first.map((own, at) => Math.abs(own - second[at]!))) / Math.max(1, first.length);
+}
