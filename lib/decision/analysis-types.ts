@@ -8,6 +8,14 @@ export interface Comparison {
   ratio: number;
 }
 
+/** To be `loss` worse on `a` is worth being `gain` better on `b`, each in its own unit. */
+export interface EvenTrade {
+  a: string;
+  b: string;
+  loss: number;
+  gain: number;
+}
+
 /** What one designer said about the importance of the criteria. */
 export interface Priorities {
   designer: string;
@@ -22,6 +30,7 @@ export type Weighting = (
   | { source: "points"; points: { criterion: string; points: number }[] }
   | { source: "digital-logic"; comparisons: Comparison[] | "panel" }
   | { source: "ahp"; comparisons: Comparison[] | "panel"; method: "geometric-mean" | "eigenvector" }
+  | { source: "trade-offs"; trades: EvenTrade[] }
   | { source: "entropy" }
   | { source: "critic" }
 ) & {

@@ -6,6 +6,7 @@ export const SOURCE_WORDS: Record<Weighting["source"], string> = {
   points: "points",
   "digital-logic": "which of each pair matters more (digital logic)",
   ahp: "how much more each of a pair matters (AHP)",
+  "trade-offs": "trade-offs between the criteria",
   entropy: "how much the layouts differ (entropy)",
   critic: "how much the criteria differ and conflict (CRITIC)",
 };

@@ -7,6 +7,7 @@ import { entropy } from "./entropy";
 import { integrate } from "./integrate";
 import { order } from "./order";
 import { points } from "./points";
+import { tradeOffs } from "./trade-offs";
 import type { Voice, Weights, WeightSource } from "./types";
 
 const SOURCES: { [Name in Weighting["source"]]: WeightSource<Name> } = {
@@ -14,6 +15,7 @@ const SOURCES: { [Name in Weighting["source"]]: WeightSource<Name> } = {
   points,
   "digital-logic": digitalLogic,
   ahp,
+  "trade-offs": tradeOffs,
   entropy,
   critic,
 };

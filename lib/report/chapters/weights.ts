@@ -48,6 +48,8 @@ function source(weighting: Weighting): string {
     case "digital-logic":
     case "ahp":
       return `the ${weighting.comparisons === "panel" ? "panel" : "lead"}'s comparisons of the criteria in pairs (${weighting.source === "ahp" ? "AHP" : "digital logic"})`;
+    case "trade-offs":
+      return "how much of one criterion the lead would give up for more of another";
     case "entropy":
       return "how much the layouts differ on each criterion (entropy)";
     case "critic":

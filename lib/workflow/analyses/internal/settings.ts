@@ -33,6 +33,11 @@ export const settings = z.object({
         method: z.enum(["geometric-mean", "eigenvector"]),
         integrated,
       }),
+      z.object({
+        source: z.literal("trade-offs"),
+        trades: z.array(z.object({ a: criterion, b: criterion, loss: z.number(), gain: z.number() })),
+        integrated,
+      }),
       z.object({ source: z.literal("entropy"), integrated }),
       z.object({ source: z.literal("critic"), integrated }),
     ])
