@@ -1,0 +1,76 @@
+import { count } from "@/lib/wording";
+import type { Building } from "../plant";
+import { Lack } from "./lack";
+import type { Purpose } from "./purposes";
+import type { GridChoice } from "./set-up";
+
+/** As many as the generators take. */
+const MOST_OPEN = 400;
+const MOST_LINES = 200;
+
+/** Equal locations that together cover the building. Rows and columns count from 1. */
+export interface Locations {
+  rows: number;
+  columns: number;
+  open: { row: number; column: number }[];
+  /** Those that hold any cell that can't be used. */
+  blocked: { row: number; column: number }[];
+}
+
+/** The lead's grid, or the one that uses most of the floor with the squarest locations. */
+export function locationsIn(building: Building, departments: number, choice: GridChoice, where: Purpose) {
+  const divide = divider(building);
+  if (typeof choice === "object") {
+    const given = divide(choice.rows, choice.columns);
+    const has = `A grid of ${choice.rows} by ${choice.columns} has ${count(given.open.length, "usable location")}`;
+    if (given.open.length < departments) throw new Lack(`${has}, for ${departments} departments.`, where);
+    if (given.open.length > MOST_OPEN) throw new Lack(`${has}. Keep to ${MOST_OPEN}.`, where);
+    return given;
+  }
+
+  const upright = building.rows > building.columns;
+  const fitting: Locations[] = [];
+  for (let across = 1; across <= (choice === "line" ? 1 : 30); across++) {
+    const longest = Math.min(MOST_LINES, (2 * MOST_OPEN) / across);
+    for (let along = Math.ceil(departments / across); along <= longest; along++) {
+      const grid = upright ? divide(along, across) : divide(across, along);
+      if (grid.open.length < departments) continue;
+      if (grid.open.length <= MOST_OPEN) fitting.push(grid);
+      break;
+    }
+  }
+  const fault = ({ rows, columns }: Locations) =>
+    2 * (1 - departments / (rows * columns)) +
+    Math.abs(Math.log((building.columns / columns) * (rows / building.rows)));
+  const [best] = fitting.sort((a, b) => fault(a) - fault(b));
+  if (best) return best;
+  throw new Lack(
+    `No ${choice === "line" ? "line" : "grid"} of ${departments} equal locations fits around the cells that can't be used.`,
+    choice === "line" ? where : "plant",
+  );
+}
+
+function divider(building: Building): (rows: number, columns: number) => Locations {
+  // How many blocked cells lie above and to the left of each corner.
+  const before = Array.from({ length: building.rows + 1 }, () => new Int32Array(building.columns + 1));
+  for (const [row, column] of building.blocked) before[row + 1]![column + 1] = 1;
+  for (let row = 1; row <= building.rows; row++) {
+    const [own, above] = [before[row]!, before[row - 1]!];
+    for (let at = 1; at <= building.columns; at++) own[at]! += own[at - 1]! + above[at]! - above[at - 1]!;
+  }
+  const span = (line: number, lines: number, cells: number) =>
+    [Math.floor(((line - 1) * cells) / lines), Math.ceil((line * cells) / lines)] as const;
+
+  return (rows, columns) => {
+    const locations: Locations = { rows, columns, open: [], blocked: [] };
+    for (let row = 1; row <= rows; row++) {
+      const [top, bottom] = span(row, rows, building.rows).map((line) => before[line]!);
+      for (let column = 1; column <= columns; column++) {
+        const [left, right] = span(column, columns, building.columns);
+        const inside = bottom![right]! - bottom![left]! - top![right]! + top![left]!;
+        (inside > 0 ? locations.blocked : locations.open).push({ row, column });
+      }
+    }
+    return locations;
+  };
+}

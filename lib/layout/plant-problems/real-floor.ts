@@ -1,0 +1,62 @@
+import { sum } from "@/lib/decision/statistics/sum";
+import { formatMeasure, listOf } from "@/lib/wording";
+import { EMPTY_PLANT, type Plant } from "../plant";
+import { roundOff } from "../round-off";
+import { clearFloor } from "./clear-floor";
+import { Lack } from "./lack";
+import type { Frame } from "./posed";
+
+/** An assumed building leaves this much room, so that the limits on shapes can be met. */
+const ROOM = 1.1;
+
+/** The floor that rectangles may fill, and each department's area. What the plant doesn't say is assumed, and told. */
+export function realFloor({ building, departments }: Plant, overBlocked: boolean) {
+  const { cellSize, unit } = building;
+  const inUnits = (area: number) => `${formatMeasure(area)} ${unit}²`;
+  const sides = ({ width, height }: Frame["inner"]) =>
+    `${formatMeasure(width * cellSize)} by ${formatMeasure(height * cellSize)} ${unit}`;
+  const whole = { width: building.columns, height: building.rows };
+  const avoids = building.blocked.length > 0 && !overBlocked;
+  let frame: Frame = { ...whole, inner: avoids ? clearFloor(building) : { x: 0, y: 0, ...whole } };
+  const floor = frame.inner.width * frame.inner.height * cellSize ** 2;
+
+  const given = departments.flatMap(({ area }) => area || []);
+  const unsized = departments.filter(({ area }) => !area).map(({ name }) => name);
+  const share = (floor - sum(given)) / unsized.length;
+  const usual = given.length > 0 ? sum(given) / given.length : Infinity;
+  const assumed = share > 0 ? Math.min(share, usual) : usual;
+  const areas = departments.map(({ area }) => area || assumed);
+  const total = roundOff(sum(areas));
+
+  const notices: string[] = [];
+  if (total > roundOff(floor)) {
+    if (avoids) {
+      throw new Lack(
+        `Rectangles can't be fitted around cells that can't be used, and the largest clear part of the building, ${sides(frame.inner)}, is too small. Let them cover those cells, or clear some under Plant.`,
+        "real-areas",
+      );
+    }
+    const start = EMPTY_PLANT.building;
+    if (building.rows !== start.rows || building.columns !== start.columns || cellSize !== start.cellSize)
+      throw new Lack(
+        `The departments need ${inUnits(total)}, and the building has ${inUnits(floor)}.`,
+        "plant",
+      );
+    const growth = Math.sqrt((ROOM * total) / floor);
+    const grown = { width: Math.ceil(whole.width * growth), height: Math.ceil(whole.height * growth) };
+    frame = { ...grown, inner: { x: 0, y: 0, ...grown } };
+    notices.push(
+      `The building has no size yet, so one of ${sides(frame.inner)} is assumed. Set it under Plant.`,
+    );
+  }
+  if (unsized.length > 0) {
+    const who = given.length > 0 ? `There is no area for ${listOf(unsized)}` : "No department has an area";
+    notices.push(`${who}, so each gets ${inUnits(Number(assumed.toPrecision(4)))}.`);
+  }
+  if (avoids)
+    notices.push(
+      `The departments keep to the largest rectangle whose cells can all be used, ${sides(frame.inner)}.`,
+    );
+  else if (building.blocked.length > 0) notices.push("The departments may cover cells that can't be used.");
+  return { frame, areas, notices };
+}

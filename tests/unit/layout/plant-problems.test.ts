@@ -1,0 +1,179 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { areaReport } from "@/lib/layout/area-errors";
+import { footprintsOf } from "@/lib/layout/footprints";
+import { checkProblem } from "@/lib/layout/generators/check-problem";
+import { generate } from "@/lib/layout/generators/generate";
+import { handlingCost } from "@/lib/layout/measures/handling-cost";
+import { planWarnings } from "@/lib/layout/plan-warnings";
+import { EMPTY_PLANT } from "@/lib/layout/plant";
+import { framedPlan } from "@/lib/layout/plant-problems/framed-plan";
+import { pose, tryToPose } from "@/lib/layout/plant-problems/pose";
+import { usualSetUps } from "@/lib/layout/plant-problems/set-up";
+
+const CODES = [..."ABCDE"];
+
+function factsOf({ building = {}, areas = [], fixed = "", places = {}, setUps = {}, ...charts } = {}) {
+  const plant = {
+    ...EMPTY_PLANT,
+    building: { ...EMPTY_PLANT.building, ...building },
+    departments: CODES.map((code, at) => ({
+      code,
+      name: `Shop ${code}`,
+      area: areas[at] ?? null,
+      fixed: fixed.includes(code),
+    })),
+    flows: ["AB9", "BA2", "BC5", "CD4", "AE7"].map(([from, to, value]) => ({
+      from,
+      to,
+      value: Number(value),
+    })),
+    unitCosts: [{ from: "B", to: "C", value: 3 }],
+    relationships: [{ from: "A", to: "D", value: "E" }],
+    ...charts,
+  };
+  const usual = Object.entries(usualSetUps(plant)).map(([purpose, setUp]) => [
+    purpose,
+    { ...setUp, ...setUps[purpose] },
+  ]);
+  return {
+    plant,
+    setUps: Object.fromEntries(usual),
+    places: new Map(Object.entries(places)),
+    pairwise: null,
+  };
+}
+
+function best(purpose, facts) {
+  const { problem, frame, notices } = pose(purpose, facts);
+  const [layout] = generate(checkProblem(problem), { seed: 1, steps: 3000, keep: 1 }).layouts;
+  const plan = framedPlan(layout, frame, new Map(CODES.map((code) => [`Shop ${code}`, code])));
+  const total = (sizes) => sizes.reduce((a, b) => a + b);
+  return {
+    ...layout,
+    plan,
+    notices: notices.join(" "),
+    size: [plan.columnWidths, plan.rowHeights].map(total),
+  };
+}
+
+const close = (...values) => values.map((value) => expect.closeTo(value, 6));
+
+test("equal locations cover the building, and the flow's score is the plan's handling cost", () => {
+  const facts = factsOf({ building: { cellSize: 2.5 } });
+  const { plan, figures, size, notices } = best("trade-offs", facts);
+  expect(size).toEqual(close(20, 12));
+  expect(figures[0].value).toBeCloseTo(handlingCost.compute(plan, facts.plant), 6);
+  expect(notices).toContain(
+    "Areas are ignored: the building is cut into 2 by 3 equal locations, each 16.7 m by 15 m.",
+  );
+});
+
+test("a fixed department takes the location where it lies, or is said to move", () => {
+  const { plan, notices } = best("goals", factsOf({ fixed: "AB", places: { A: { x: 0.9, y: 0.8 } } }));
+  expect(plan.grid[1][2]).toBe("A");
+  expect(notices).toContain("free to move: Shop B.");
+});
+
+test.each([0, 1])("real areas are mirrored toward a fixed department's place (%i)", (side) => {
+  const { plan, notices } = best(
+    "real-areas",
+    factsOf({ fixed: "E", places: { E: { x: side, y: 1 - side } } }),
+  );
+  const { x, y } = footprintsOf(plan).get("E").centre;
+  expect([Math.abs(x - 20 * side) <= 10 + 1e-9, Math.abs(y - 12 * (1 - side)) <= 6 + 1e-9]).toEqual([
+    true,
+    true,
+  ]);
+  expect(notices).toContain("can't hold Shop E in place");
+});
+
+test("a line runs along the building's longer side", () => {
+  const setUps = { goals: { grid: "line" } };
+  expect(pose("goals", factsOf({ setUps })).problem).toMatchObject({ rows: 1, columns: 5 });
+  expect(pose("goals", factsOf({ setUps, building: { rows: 30 } })).problem).toMatchObject({
+    rows: 5,
+    columns: 1,
+  });
+});
+
+test("no method covers a cell that can't be used", () => {
+  const cell = fc.tuple(fc.integer({ min: 0, max: 11 }), fc.integer({ min: 0, max: 19 }));
+  const holds = (blocked, purpose) => {
+    const facts = factsOf({ building: { blocked }, areas: [4, 4, 4, 4, 4] });
+    const { plan, size } = best(purpose, facts);
+    expect(size).toEqual(close(20, 12));
+    expect(planWarnings(plan, facts.plant).filter((line) => !line.includes("asks for"))).toEqual([]);
+  };
+  fc.assert(
+    fc.property(
+      fc.array(cell, { minLength: 1, maxLength: 6 }),
+      fc.constantFrom("goals", "real-areas"),
+      holds,
+    ),
+    { seed: 6, numRuns: 20 },
+  );
+});
+
+test.each([
+  ["no areas", {}, [48, 48, 48, 48, 48], [20, 12], "No department has an area, so each gets 48 m²."],
+  [
+    "some areas",
+    { areas: [60, 20] },
+    [60, 20, 40, 40, 40],
+    [20, 12],
+    "no area for Shop C, Shop D and Shop E",
+  ],
+  [
+    "large cells",
+    { areas: [200, 100, 90, 80, 300], building: { cellSize: 2 } },
+    [200, 100, 90, 80, 300],
+    [20, 12],
+    "",
+  ],
+  [
+    "no building",
+    { areas: [900, 400, 300, 500, 300] },
+    [900, 400, 300, 500, 300],
+    [67, 40],
+    "67 by 40 m is assumed",
+  ],
+])("real areas need no further input with %s", (_, given, areas, size, notice) => {
+  const facts = factsOf(given);
+  const found = best("real-areas", facts);
+  expect(areaReport(found.plan, facts.plant).map(({ area }) => area)).toEqual(close(...areas));
+  expect(found.size).toEqual(close(...size));
+  expect(found.objective).toBeCloseTo(handlingCost.compute(found.plan, facts.plant), 5);
+  expect(found.notices).toContain(notice);
+});
+
+const PILLAR = { building: { blocked: [[6, 12]] }, areas: [40, 40, 40, 40, 40] };
+
+test.each([
+  ["real-areas", { flows: [] }, "plant", "the flows"],
+  ["goals", { flows: [], relationships: [] }, "plant", "a goal"],
+  ["goals", { setUps: { goals: { grid: { rows: 2, columns: 2 } } } }, "goals", "4 usable locations, for 5"],
+  [
+    "goals",
+    { setUps: { goals: { goals: [{ name: "Noise", weight: 1, chart: [] }] } } },
+    "goals",
+    "“Noise” is empty",
+  ],
+  ["trade-offs", { relationships: [] }, "trade-offs", "two objectives"],
+  ["keep-apart", {}, "keep-apart", "which departments disturb"],
+  ["real-areas", { setUps: { "real-areas": { minimise: "trade-offs" } } }, "trade-offs", "the weights"],
+  [
+    "real-areas",
+    { areas: [99, 99, 1, 1, 1], building: { rows: 10 } },
+    "plant",
+    "need 201 m², and the building has 200",
+  ],
+  ["real-areas", PILLAR, "real-areas", "12 by 12 m, is too small"],
+])("%s says what it lacks, and where to add it (%#)", (purpose, given, where, words) => {
+  expect(tryToPose(purpose, factsOf(given)).lack).toEqual({ where, message: expect.stringContaining(words) });
+});
+
+test("real areas may be let cover a pillar", () => {
+  const facts = factsOf({ ...PILLAR, setUps: { "real-areas": { overBlocked: true } } });
+  expect(best("real-areas", facts).notices).toContain("may cover cells");
+});
