@@ -5,8 +5,11 @@ import { type Outcome, Problem, type ProblemCode } from "@/lib/problem";
 import { log } from "../log";
 import type { Order, Report } from "./serve";
 
-/** Someone waits for quick work with a form open, so it has threads of its own and never queues behind a job. */
-type Lane = "quick" | "long";
+/**
+ * Someone waits for quick work with a form open, so it has threads of its own and never queues behind a job.
+ * Nor does a job queue behind a search, which takes every core for as long as it is told to.
+ */
+type Lane = "quick" | "long" | "search";
 
 type Pool = Piscina<Order, Outcome<unknown>>;
 
@@ -25,12 +28,17 @@ export async function stopThreads(): Promise<void> {
   await Promise.all(pools.map((pool) => pool.destroy()));
 }
 
+/** How many threads one piece of work may keep busy. They yield to the server, so even a small machine gives two. */
+export function spareCores(): number {
+  return Math.max(2, availableParallelism() - 1);
+}
+
 function poolFor(lane: Lane): Pool {
   if (!shared.layoutJuryThreads) throw new Error("The threads' program has not been named");
   const { filename, pools } = shared.layoutJuryThreads;
   let pool = pools.get(lane);
   if (!pool) {
-    const maxThreads = Math.max(2, availableParallelism() - 1);
+    const maxThreads = spareCores();
     pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout: 60_000, niceIncrement: 5 });
     pools.set(
       lane,
@@ -44,6 +52,7 @@ export interface Watching {
   /** Ends the thread, wherever it is. */
   signal: AbortSignal;
   report: Report;
+  isSearch?: boolean;
 }
 
 /** Runs named work off the event loop. With `watching` it is a job's, and may take as long as it needs. */
@@ -52,7 +61,7 @@ export async function runInThread(name: string, input: unknown, watching?: Watch
   if (watching) port1.on("message", watching.report);
   const signal = watching?.signal ?? AbortSignal.timeout(QUICK_LIMIT_MS);
   try {
-    const outcome = await poolFor(watching ? "long" : "quick").run(
+    const outcome = await poolFor(watching ? (watching.isSearch ? "search" : "long") : "quick").run(
       { name, input, port },
       { signal, transferList: [port] },
     );

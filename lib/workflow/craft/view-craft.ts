@@ -4,7 +4,7 @@ import { defineUseCase, found } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
 import { jobsOf } from "../jobs/internal/start-job";
 import { layoutsOf } from "../layouts/internal/add-layouts";
-import { drawAll } from "../layouts/internal/floor-plans";
+import { drawUnstored } from "../layouts/internal/floor-plans";
 import { finishedRun } from "./internal/finished-run";
 
 const input = inProject.extend({ jobId: id.optional().catch(undefined) });
@@ -19,23 +19,19 @@ export const viewCraft = defineUseCase(input, (caller, { projectId, jobId }) =>
     if (job?.status !== "done") return { jobs, job, starts, run: null };
 
     const { steps, ...run } = await finishedRun(tx, projectId, job.id);
-    const plans = steps.map(({ plan: { document } }) => ({ document, hash: sha256(document) }));
-    const drawings = await drawAll(
-      plans.map(({ hash }) => hash),
-      (hashes) => Promise.resolve(plans.filter(({ hash }) => hashes.includes(hash))),
-    );
+    const drawings = await drawUnstored(steps.map(({ plan }) => plan.document));
     return {
       jobs,
       job,
       starts,
       run: {
         ...run,
-        steps: steps.map(({ name, cost, exchanged }, index) => ({
+        steps: steps.map(({ name, cost, exchanged, plan }, index) => ({
           name,
           cost,
           exchanged,
-          drawing: found(drawings.get(plans[index]?.hash ?? "")),
-          keptAs: layouts.find(({ planHash }) => planHash === plans[index]?.hash)?.name ?? null,
+          drawing: found(drawings[index]),
+          keptAs: layouts.find(({ planHash }) => planHash === sha256(plan.document))?.name ?? null,
         })),
       },
     };

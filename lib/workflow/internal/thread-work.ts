@@ -13,6 +13,8 @@ import type { Source } from "@/lib/formats/source";
 import type { Report } from "@/lib/platform/threads/serve";
 import type { PdfOrder } from "@/lib/report/pdf/render-pdf";
 import { computeCraft } from "../craft/internal/compute-craft";
+import { gatherLanes, runLane } from "../generation/internal/lanes";
+import { weighPool } from "../generation/internal/weigh-pool";
 import { drawDocuments, measureDocuments } from "../layouts/internal/plan-document";
 import { readRun } from "../layouts/internal/read-run";
 import { writeBundle } from "../proof/internal/formats/write-bundle";
@@ -40,6 +42,9 @@ export const THREAD_WORK = {
   drawDocuments,
   measureDocuments,
   computeCraft,
+  runLane,
+  gatherLanes,
+  weighPool,
   writeBundle,
   admitBundle,
   verifyStored,

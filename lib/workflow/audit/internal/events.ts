@@ -1,5 +1,6 @@
 import { decisionEvents, ratingEvents, roundEvents } from "./decision-events";
 import type { AuditEvent, FileRecord } from "./event";
+import { generationEvents } from "./generation-events";
 import { panelEvents } from "./panel-events";
 import { jobEvents, plantEvents } from "./plant-events";
 import { criterionEvents, layoutEvents, projectEvents } from "./set-up-events";
@@ -9,6 +10,7 @@ export const TOPICS = {
   project: { title: "Project", events: projectEvents },
   layouts: { title: "Layouts and measures", events: layoutEvents },
   plant: { title: "The plant", events: plantEvents },
+  generation: { title: "Generators and trade-offs", events: generationEvents },
   criteria: { title: "Criteria", events: criterionEvents },
   panel: { title: "People and links", events: panelEvents },
   rounds: { title: "Rounds", events: roundEvents },
@@ -21,6 +23,7 @@ export const EVENTS = {
   ...projectEvents,
   ...layoutEvents,
   ...plantEvents,
+  ...generationEvents,
   ...jobEvents,
   ...criterionEvents,
   ...panelEvents,

@@ -8,13 +8,14 @@ import type { Watching } from "@/lib/platform/threads/pool";
 import type { Progress } from "@/lib/platform/threads/serve";
 import { analysisJob } from "../../analyses/internal/analysis-job";
 import { craftJob } from "../../craft/internal/craft-job";
+import { generationJob } from "../../generation/internal/generation-job";
 import { type Change, runChange } from "../../internal/change";
-import type { JobKind } from "./start-job";
+import { familyOf, type JobKind } from "./start-job";
 
 /** Does the long part, and returns the step that stores its result. */
 export type JobWork = (job: Job, watching: Watching) => Promise<(change: Change) => Promise<object>>;
 
-const WORK: Record<JobKind, JobWork> = { analysis: analysisJob, craft: craftJob };
+const WORK = { analysis: analysisJob, craft: craftJob, generate: generationJob };
 
 const BEAT_MS = 500;
 const SILENT_MS = 20_000;
@@ -46,7 +47,7 @@ export async function runJob(jobId: string, shutdown: AbortSignal): Promise<void
   beat().then(stop, stop);
 
   const outcome = await attempt(async () => {
-    const store = await WORK[job.kind as JobKind](job, {
+    const store = await WORK[familyOf(job.kind as JobKind)](job, {
       signal,
       report: (progress) => (news = progress),
     }).catch((error: unknown) => {
@@ -69,7 +70,7 @@ export async function runJob(jobId: string, shutdown: AbortSignal): Promise<void
   tell();
 }
 
-/** Queues again whatever was running in a process that has stopped or died. Each job gives the same result twice. */
+/** Queues again whatever was running in a process that has stopped or died. A job stores nothing until its end. */
 export async function resumeJobs(): Promise<void> {
   await db().$transaction(async (tx) => {
     const abandoned = await tx.job.updateManyAndReturn({

@@ -1,10 +1,14 @@
+import type { Purpose } from "@/lib/layout/plant-problems/purposes";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account } from "@/lib/platform/database/generated/client";
 import { enqueue } from "@/lib/platform/jobs";
 import { Problem } from "@/lib/problem";
 import type { Change } from "../../internal/change";
 
-export type JobKind = "analysis" | "craft";
+/** A project runs one job at a time of each family, which is what comes before any slash. */
+export type JobKind = "analysis" | "craft" | `generate/${Purpose}`;
+
+export const familyOf = (kind: JobKind) => kind.split("/")[0] as "analysis" | "craft" | "generate";
 
 export const UNFINISHED = { in: ["queued" as const, "running" as const] };
 
@@ -16,7 +20,7 @@ export async function startJob(
 ) {
   const { tx, project, account, at } = change;
   const running = await tx.job.findFirst({
-    where: { projectId: project.id, kind, status: UNFINISHED },
+    where: { projectId: project.id, kind: { startsWith: familyOf(kind) }, status: UNFINISHED },
     select: { title: true },
   });
   if (running)

@@ -52,6 +52,16 @@ export async function drawAll(
   return drawings;
 }
 
+/** The drawings of plans that need not be in the database, such as a run's, in their order. */
+export async function drawUnstored(documents: string[]): Promise<Drawing[]> {
+  const plans = documents.map((document) => ({ document, hash: sha256(document) }));
+  const drawings = await drawAll(
+    plans.map(({ hash }) => hash),
+    (hashes) => Promise.resolve(plans.filter(({ hash }) => hashes.includes(hash))),
+  );
+  return plans.map(({ hash }) => drawings.get(hash)!);
+}
+
 /** Gives each layout the drawing of its floor plan, or null where it has none. */
 export async function withDrawings<Layout extends { planHash: string | null }>(
   tx: Transaction,

@@ -4,8 +4,8 @@ import { canonicalJson } from "@/lib/platform/hash";
 import type { Change } from "../../internal/change";
 import { planOf } from "../../layouts/internal/floor-plans";
 
-/** Departments have a table of their own. */
-type PlantDocument = Omit<Plant, "departments"> & { version: 1 };
+/** Departments have a table of their own. The generators' set-ups are here so that they travel in bundles. */
+type PlantDocument = Omit<Plant, "departments"> & { version: 1; generators?: object };
 
 export async function plantOf(tx: Transaction, projectId: string): Promise<Plant> {
   const stored = await tx.plant.findUnique({ where: { projectId } });
@@ -34,9 +34,19 @@ async function firstGuess(tx: Transaction, projectId: string): Promise<Plant> {
   };
 }
 
+export async function storedGenerators(tx: Transaction, projectId: string): Promise<object | undefined> {
+  const stored = await tx.plant.findUnique({ where: { projectId } });
+  return stored ? (JSON.parse(stored.document) as PlantDocument).generators : undefined;
+}
+
 /** The caller records the change, and brings computed measures up to date. */
-export async function storePlant({ tx, project }: Change, plant: Plant): Promise<void> {
-  const document = canonicalJson({ version: 1, ...plant, departments: undefined });
+export async function storePlant({ tx, project }: Change, plant: Plant, generators?: object): Promise<void> {
+  const document = canonicalJson({
+    version: 1,
+    ...plant,
+    departments: undefined,
+    generators: generators ?? (await storedGenerators(tx, project.id)),
+  });
   await tx.plant.upsert({
     where: { projectId: project.id },
     create: { projectId: project.id, document },

@@ -1,0 +1,45 @@
+import { buildTable } from "@/lib/decision/build-table";
+import { isConstant } from "@/lib/decision/leave-out-constant";
+import { MOST_CRITERIA_IN_PAIRS } from "@/lib/decision/priority-questions";
+import { valueRange } from "@/lib/decision/value-range";
+import { roundOff } from "@/lib/layout/round-off";
+import { Problem } from "@/lib/problem";
+import { gatherInputs } from "../../analyses/internal/gather-inputs";
+import { usualChoices } from "../../analyses/internal/settings";
+import type { Reading } from "../../internal/access";
+import { rankingBlockers, standingOf } from "../../projects/internal/standing";
+import type { Subject } from "./questionnaire";
+
+/** The criteria on which the layouts differ, with a layout in the middle of each range as the basis. */
+export async function criteriaToWeigh(reading: Pick<Reading, "tx" | "project">) {
+  const { tx, project } = reading;
+  const blockers = rankingBlockers(await standingOf(tx, project));
+  if (blockers.length > 0) throw new Problem("conflict", blockers.join(" "));
+  const { inputs, criteria } = await gatherInputs(reading, (await usualChoices(tx, project.id)).leftOut);
+  const columns = buildTable(inputs).columns.filter((column) => !isConstant(column));
+  if (columns.length < 2)
+    throw new Problem("conflict", "A trade-off needs two criteria on which the layouts differ.");
+  if (columns.length > MOST_CRITERIA_IN_PAIRS)
+    throw new Problem(
+      "conflict",
+      `Over ${MOST_CRITERIA_IN_PAIRS} criteria make too many pairs to ask about.`,
+    );
+
+  return columns.map((column): Subject & { range: number; rated: boolean } => {
+    const { name, direction } = column;
+    const { best, worst } = valueRange(column);
+    const range = Math.abs(best - worst);
+    const step = 10 ** Math.floor(Math.log10(range / 10));
+    const amount = Number((range / 5).toPrecision(1));
+    return {
+      key: `${criteria.find((criterion) => criterion.name === name)?.id} ${direction}`,
+      name,
+      direction,
+      basis: roundOff(Math.round((best + worst) / 2 / step) * step),
+      loss: amount,
+      firstGain: amount,
+      range,
+      rated: column.triangles !== undefined,
+    };
+  });
+}

@@ -1,0 +1,50 @@
+import { sum } from "@/lib/decision/statistics/sum";
+import { spareCores, type Watching } from "@/lib/platform/threads/pool";
+import type { Progress } from "@/lib/platform/threads/serve";
+import { Problem } from "@/lib/problem";
+import { count, formatMeasure } from "@/lib/wording";
+import { inThread } from "../../internal/in-thread";
+import type { JobWork } from "../../jobs/internal/run-job";
+import { beginFromBasis } from "./begin-from-basis";
+import type { LaneProgress } from "./lanes";
+import { MOST_LANES, type RunInput } from "./run";
+
+/** Its layouts are only proposals: none joins the project until the lead keeps it. */
+export const generationJob: JobWork = async (job, watching) => {
+  const run = JSON.parse(job.input) as RunInput;
+  const result = await inThread("gatherLanes", { run, lanes: await runLanes(run, watching) }, watching);
+  return async (change) => {
+    if (run.begins) await beginFromBasis(change, run, result.layouts[0]!);
+    return result;
+  };
+};
+
+async function runLanes(run: RunInput, { signal, report }: Watching) {
+  const size = "steps" in run.effort ? run.effort.steps.length : Math.min(spareCores(), MOST_LANES);
+  const latest = new Map<number, LaneProgress>();
+  const refusals: Problem[] = [];
+
+  async function runLane(lane: number) {
+    const hear = (own: Progress) =>
+      report(together([...latest.set(lane, own as LaneProgress).values()], size));
+    try {
+      return await inThread("runLane", { run, lane }, { signal, report: hear, isSearch: true });
+    } catch (error) {
+      // Under tight limits, one lane may meet a layout that fits and another none.
+      if (!(error instanceof Problem) || refusals.push(error) === size) throw error;
+      return null;
+    }
+  }
+  return Promise.all(Array.from({ length: size }, (_, lane) => runLane(lane)));
+}
+
+function together(lanes: LaneProgress[], size: number): Progress {
+  const best = Math.min(...lanes.map(({ cost }) => cost));
+  const done = `${count(sum(lanes.map(({ steps }) => steps)), "step")} on ${count(size, "thread")}`;
+  return {
+    share: sum(lanes.map(({ share }) => share)) / size,
+    note: Number.isFinite(best)
+      ? `${done}. Best so far: ${formatMeasure(Number(best.toPrecision(7)))}`
+      : done,
+  };
+}

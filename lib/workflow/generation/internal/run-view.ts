@@ -1,0 +1,35 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import { sha256 } from "@/lib/platform/hash";
+import { layoutsOf } from "../../layouts/internal/add-layouts";
+import { drawUnstored } from "../../layouts/internal/floor-plans";
+import { finishedRun } from "./run";
+
+/** A finished run for its page. Its tables can be large, so only their titles are here. */
+export async function runView(tx: Transaction, projectId: string, jobId: string) {
+  const { input, result, layouts, ...run } = await finishedRun(tx, projectId, jobId);
+  const kept = new Map((await layoutsOf(tx, projectId)).map(({ planHash, name }) => [planHash, name]));
+  const drawings = await drawUnstored(layouts.map(({ plan }) => plan.document));
+  const [basis] = await drawUnstored(input.basisDocument ? [input.basisDocument] : []);
+  return {
+    ...run,
+    foundBasis: input.begins !== undefined,
+    objectiveName: result.objectiveName,
+    provedOptimal: result.provedOptimal,
+    notices: [...input.notices, ...result.notices],
+    layouts: layouts.map(({ name, objective, figures, grid, plan }, at) => ({
+      name,
+      objective,
+      figures,
+      grid,
+      drawing: drawings[at]!,
+      keptAs: kept.get(sha256(plan.document)) ?? null,
+    })),
+    tables: result.working.map(({ key, title }) => ({ key, title })),
+    /** From which the page works out each layout's closeness. */
+    goals: input.problem.method === "linguistic-patterns" ? input.problem : null,
+    basis: basis ?? null,
+    comparison: result.working.find(({ key }) => key === "comparison") ?? null,
+  };
+}
+
+export type RunView = Awaited<ReturnType<typeof runView>>;

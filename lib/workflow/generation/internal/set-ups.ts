@@ -1,0 +1,31 @@
+import { z } from "zod";
+import type { Plant } from "@/lib/layout/plant";
+import type { Purpose } from "@/lib/layout/plant-problems/purposes";
+import { SET_UPS, type SetUps, usualSetUps } from "@/lib/layout/plant-problems/set-up";
+import { setUpChanges } from "@/lib/layout/plant-problems/set-up-lines";
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Change } from "../../internal/change";
+import { plantOf, storedGenerators, storePlant } from "../../plant/internal/plant";
+
+/** It may have come in a bundle, so it is read as warily as a request. */
+const document = z
+  .object({ version: z.literal(1), ...z.object(SET_UPS).partial().shape })
+  .catch({ version: 1 });
+
+async function savedSetUps(tx: Transaction, projectId: string) {
+  return document.parse(await storedGenerators(tx, projectId));
+}
+
+export async function setUpsOf(tx: Transaction, projectId: string, plant: Plant): Promise<SetUps> {
+  const { version, ...saved } = await savedSetUps(tx, projectId);
+  return { ...usualSetUps(plant), ...saved };
+}
+
+export async function writeSetUp<Name extends Purpose>(change: Change, purpose: Name, setUp: SetUps[Name]) {
+  const { tx, project } = change;
+  const plant = await plantOf(tx, project.id);
+  const changes = setUpChanges(purpose, (await setUpsOf(tx, project.id, plant))[purpose], setUp);
+  if (changes.length === 0) return;
+  await storePlant(change, plant, { ...(await savedSetUps(tx, project.id)), [purpose]: setUp });
+  change.record("generator.set-up", { purpose, changes });
+}

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { LIMITS } from "@/lib/formats/limits";
+import { Problem } from "@/lib/problem";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { dropLayout } from "../layouts/internal/drop-layout";
+import { keptLayouts } from "../layouts/internal/run-file";
+import { beginRound } from "../rounds/internal/begin-round";
+import { callToRate } from "../rounds/internal/schedule";
+import { keepProposals } from "./internal/proposals";
+
+const ids = z.array(id).max(LIMITS.layouts);
+
+const input = inProject.extend({
+  /** Between them, these must be all the project's layouts, so that none is removed or rated unseen. */
+  stay: ids,
+  remove: ids,
+  add: z.object({ jobId: id, keep: keptLayouts }).optional(),
+  openRound: z.boolean().default(false),
+});
+
+/** Makes a shortlist the project's only layouts. A round takes all that there are, so it is then on just these. */
+export const keepShortlist = defineUseCase(input, (caller, { projectId, stay, remove, add, openRound }) =>
+  changeProject(caller, projectId, "lead", async (change) => {
+    if (stay.length === 0 && !add) throw new Problem("invalid", "Choose at least one layout to keep.");
+    for (const layoutId of remove) await dropLayout(change, layoutId);
+    const left = await change.tx.layout.findMany({ where: { projectId }, select: { id: true } });
+    if (left.length !== stay.length || left.some((layout) => !stay.includes(layout.id)))
+      throw new Problem(
+        "conflict",
+        "The project's layouts have changed since this page was shown. Look again.",
+      );
+
+    if (add) await keepProposals(change, add.jobId, add.keep);
+    if (openRound)
+      await callToRate(change, await beginRound(change, { showMeasures: false }), { isReminder: false });
+  }),
+);

@@ -1,0 +1,25 @@
+import { tryToPose } from "@/lib/layout/plant-problems/pose";
+import { PURPOSES } from "@/lib/layout/plant-problems/purposes";
+import { readProject } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+import { jobsOf } from "../jobs/internal/start-job";
+import { factsOf } from "./internal/facts";
+
+/** For each generator, what it lacks, and its latest run. */
+export const listGenerators = defineUseCase(inProject, (caller, { projectId }) =>
+  readProject(caller, projectId, "lead", async ({ tx }) => {
+    const facts = await factsOf(tx, projectId);
+    const generators = [];
+    for (const purpose of PURPOSES) {
+      const [job] = await jobsOf(tx, projectId, `generate/${purpose}`, 1);
+      generators.push({
+        purpose,
+        lack: tryToPose(purpose, facts).lack,
+        hasQuestions: purpose === "trade-offs" && facts.questions !== null,
+        job: job ?? null,
+      });
+    }
+    return generators;
+  }),
+);

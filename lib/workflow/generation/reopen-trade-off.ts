@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { Problem } from "@/lib/problem";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { questionsAsSeen } from "./internal/current-questions";
+import { inQuestionnaire, storeQuestionnaire } from "./internal/questionnaire";
+
+const input = inQuestionnaire.extend({ answered: z.int().min(0), pair: z.int().min(0).optional() });
+
+/** Takes back all the answers on one pair or, with no pair named, the answer before the present question. */
+export const reopenTradeOff = defineUseCase(input, (caller, { projectId, about, answered, pair: named }) =>
+  changeProject(caller, projectId, "lead", async (change) => {
+    const { questionnaire, question, pairs } = await questionsAsSeen(change, about, answered);
+    const { subjects, answers } = questionnaire;
+    const pair =
+      named ?? answers.findLastIndex((given, at) => given.length > 0 && at <= (question?.pair ?? at));
+    const given = answers[pair];
+    if (!given?.length) throw new Problem("conflict", "There is no answer to take back.");
+
+    const kept = named === undefined ? given.slice(0, -1) : [];
+    await storeQuestionnaire(change, about, { ...questionnaire, answers: answers.with(pair, kept) });
+    change.record("trade-off.reopened", {
+      about,
+      worse: subjects[pairs[pair]!.worse]!.name,
+      better: subjects[pairs[pair]!.better]!.name,
+      answers: given.slice(kept.length),
+    });
+  }),
+);

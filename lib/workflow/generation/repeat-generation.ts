@@ -1,0 +1,14 @@
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { finishedRun, startRun } from "./internal/run";
+
+/** The same problem, seed and steps, whatever has become of the plant since. It begins no questions. */
+export const repeatGeneration = defineUseCase(
+  inProject.extend({ jobId: id }),
+  (caller, { projectId, jobId }) =>
+    changeProject(caller, projectId, "lead", async (change) => {
+      const { input, result } = await finishedRun(change.tx, projectId, jobId);
+      return startRun(change, { ...input, begins: undefined, effort: { steps: result.laneSteps } });
+    }),
+);

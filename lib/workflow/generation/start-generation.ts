@@ -1,0 +1,39 @@
+import { randomInt } from "node:crypto";
+import { z } from "zod";
+import { PURPOSES } from "@/lib/layout/plant-problems/purposes";
+import { Problem } from "@/lib/problem";
+import { changeProject } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { inProject } from "../internal/fields";
+import { factsOf } from "./internal/facts";
+import { MOST_LANES, startRun } from "./internal/run";
+import { basisRun, runFor } from "./internal/run-for";
+
+const SECONDS = "Search for 0.1 to 600 seconds.";
+const SEED = "The seed must be a whole number from 0 to 2,147,483,647.";
+const STEPS = `The steps must be up to ${MOST_LANES} whole numbers, joined by +.`;
+
+const input = inProject.extend({
+  purpose: z.enum(PURPOSES),
+  seconds: z.number(SECONDS).min(0.1, SECONDS).max(600, SECONDS).default(5),
+  seed: z.int32(SEED).min(0, SEED).optional(),
+  /** Of each lane of an earlier run. With its seed, they repeat it. */
+  steps: z.array(z.int(STEPS).min(0, STEPS)).min(1, STEPS).max(MOST_LANES, STEPS).optional(),
+  /** Finds a new layout to ask trade-off questions about, even if some are answered. */
+  newBasis: z.boolean().default(false),
+});
+
+export const startGeneration = defineUseCase(
+  input,
+  (caller, { projectId, purpose, seconds, seed, steps, newBasis }) =>
+    changeProject(caller, projectId, "lead", async (change) => {
+      if (steps && seed === undefined)
+        throw new Problem("invalid", "To repeat a run, give its seed with its steps.", "seed");
+      const facts = await factsOf(change.tx, projectId);
+      return startRun(change, {
+        ...(newBasis && purpose === "trade-offs" ? basisRun(facts) : runFor(purpose, facts)),
+        seed: seed ?? randomInt(1_000_000),
+        effort: steps ? { steps } : { seconds },
+      });
+    }),
+);

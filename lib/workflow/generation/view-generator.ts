@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { tryToPose } from "@/lib/layout/plant-problems/pose";
+import { PURPOSES } from "@/lib/layout/plant-problems/purposes";
+import { readProject } from "../internal/access";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { jobsOf } from "../jobs/internal/start-job";
+import { departmentsIn } from "../layouts/internal/departments";
+import { drawUnstored } from "../layouts/internal/floor-plans";
+import { questionsView } from "./internal/current-questions";
+import { factsOf } from "./internal/facts";
+import { runView } from "./internal/run-view";
+
+const input = inProject.extend({ purpose: z.enum(PURPOSES), jobId: id.optional().catch(undefined) });
+
+/** One generator: its set-up, what it lacks, its recent runs, and one of them, by default the latest. */
+export const viewGenerator = defineUseCase(input, (caller, { projectId, purpose, jobId }) =>
+  readProject(caller, projectId, "lead", async ({ tx }) => {
+    const facts = await factsOf(tx, projectId);
+    const { posed, lack } = tryToPose(purpose, facts);
+    const jobs = await jobsOf(tx, projectId, `generate/${purpose}`, 20);
+    const job = jobId ? found(jobs.find(({ id }) => id === jobId)) : jobs[0];
+    const questions = purpose === "trade-offs" ? facts.questions : null;
+    const basis = questions?.questionnaire.layout;
+    return {
+      departments: await departmentsIn(tx, projectId),
+      building: facts.plant.building,
+      setUps: facts.setUps,
+      lack,
+      notices: posed?.notices ?? [],
+      /** From which the page draws each pair's request. */
+      requests: posed?.problem.method === "closeness-distance" ? posed.problem : null,
+      questions: questions && questionsView(questions),
+      basis: (await drawUnstored(basis ? [basis.document] : []))[0] ?? null,
+      jobs,
+      job,
+      run: job?.status === "done" ? await runView(tx, projectId, job.id) : null,
+    };
+  }),
+);

@@ -1,0 +1,49 @@
+import { z } from "zod";
+import { LIMITS } from "@/lib/formats/limits";
+import { findingWords } from "@/lib/layout/shortlist/finding-words";
+import { readProject } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { id, inProject } from "../internal/fields";
+import { inThread } from "../internal/in-thread";
+import { drawUnstored } from "../layouts/internal/floor-plans";
+import { gatherPool } from "./internal/gather-pool";
+
+const input = inProject.extend({
+  /** A finished run, whose layouts join the pool. */
+  jobId: id.optional().catch(undefined),
+  /** Leaves the project's own layouts out of that pool. */
+  runAlone: z.boolean().default(false),
+  size: z.int().min(2).max(12).catch(5),
+  /** The names of measures that aren't to count. */
+  ignored: z
+    .array(z.string())
+    .max(2 * LIMITS.criteria)
+    .default([]),
+});
+
+export const viewShortlist = defineUseCase(
+  input,
+  async (caller, { projectId, jobId, runAlone, size, ignored }) => {
+    const { entries, pool, ...project } = await readProject(caller, projectId, "lead", (reading) =>
+      gatherPool(reading, jobId, runAlone),
+    );
+    const { findings, ...weighed } = await inThread("weighPool", { ...pool, size, ignored });
+    const documents = pool.documents.filter((document) => document !== null);
+    const drawings = await drawUnstored(documents);
+    const names = entries.map(({ name }) => name);
+    const counted = weighed.measures.filter(({ counts }) => counts).map(({ name }) => name);
+    return {
+      ...project,
+      ...weighed,
+      size,
+      jobId: jobId ?? null,
+      runAlone,
+      layouts: entries.map(({ document, ...entry }, at) => ({
+        ...entry,
+        drawing: document === null ? null : drawings[documents.indexOf(document)]!,
+        finding: findings[at]!.kind,
+        why: findingWords(findings[at]!, names, counted),
+      })),
+    };
+  },
+);

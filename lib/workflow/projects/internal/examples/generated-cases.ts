@@ -1,0 +1,122 @@
+import line from "@/examples/closeness-distance/problem.json";
+import four from "@/examples/four-objectives/problem.json";
+import patterns from "@/examples/linguistic-patterns/problem.json";
+import { evenPlan } from "@/lib/layout/floor-plan";
+import { EMPTY_PLANT, type Pair } from "@/lib/layout/plant";
+import type { Purpose } from "@/lib/layout/plant-problems/purposes";
+import { SET_UPS } from "@/lib/layout/plant-problems/set-up";
+import { factsOf } from "../../../generation/internal/facts";
+import { addAnswer, beginQuestionnaire, type Subject } from "../../../generation/internal/questionnaire";
+import { standingOfQuestions } from "../../../generation/internal/questions-standing";
+import { startRun } from "../../../generation/internal/run";
+import { basisRun, runFor } from "../../../generation/internal/run-for";
+import { writeSetUp } from "../../../generation/internal/set-ups";
+import { packPlan } from "../../../layouts/internal/plan-document";
+import { storePlant } from "../../../plant/internal/plant";
+import { writeChart } from "../../../plant/internal/write-chart";
+import { writeDepartments } from "../../../plant/internal/write-departments";
+import type { Founding } from "../found-project";
+import type { Example } from "./example";
+
+/** A symmetric chart's pairs, each once. The cases' departments are named by their numbers. */
+function pairsIn<Value>(chart: (Value | null)[][]): Pair<Value>[] {
+  return chart.flatMap((cells, row) =>
+    cells.flatMap((value, column) =>
+      column > row && value ? { from: `${row + 1}`, to: `${column + 1}`, value } : [],
+    ),
+  );
+}
+
+/** A building of one cell for each location. */
+async function foundPlant(
+  change: Founding,
+  { departments, rows, columns }: { departments: string[]; rows: number; columns: number },
+  flows: number[][] = [],
+): Promise<void> {
+  await storePlant(change, { ...EMPTY_PLANT, building: { ...EMPTY_PLANT.building, rows, columns } });
+  await writeDepartments(
+    change,
+    departments.map((code) => ({ code, name: code, area: 1, fixed: false })),
+    null,
+  );
+  await writeChart(change, { chart: "flows", pairs: pairsIn(flows) }, null);
+}
+
+async function generate(change: Founding, purpose: Purpose): Promise<void> {
+  const run = runFor(purpose, await factsOf(change.tx, change.project.id));
+  await startRun(change, { ...run, seed: 1, effort: { seconds: 5 } });
+}
+
+/** The paper's basis, and amounts with which the questions come to its matrix. It prints only the first pair's offers. */
+const BASIS = { grid: ["4851", "6372"].map((row) => [...row]), scores: [201, 220, 288.5, 57] };
+const LOSSES = [10, 7, 8, 4];
+
+async function answerAsInThePaper(change: Founding): Promise<void> {
+  const { begins } = basisRun(await factsOf(change.tx, change.project.id));
+  const subjects = four.objectives.map(({ name }, at): Subject => ({
+    key: begins.keys[at]!,
+    name,
+    direction: "cost",
+    basis: BASIS.scores[at]!,
+    loss: LOSSES[at]!,
+    firstGain: 4,
+  }));
+  const { document } = packPlan(evenPlan(BASIS.grid));
+  const layout = { grid: BASIS.grid, document, problemHash: begins.problemHash };
+  let questionnaire = await beginQuestionnaire(change, "layouts", { subjects, layout });
+  for (;;) {
+    const { question } = standingOfQuestions(questionnaire);
+    if (!question) return;
+    const even = Math.round(question.loss / four.pairwise[question.worse]![question.better]!);
+    const answer = question.gain === even ? "equal" : question.gain < even ? "basis" : "offer";
+    questionnaire = await addAnswer(change, "layouts", questionnaire, question, answer);
+  }
+}
+
+const LOOK = "Its result is under Layouts, then Generate.";
+
+export const generatedCases = {
+  "linguistic-patterns": {
+    title: "Two goals in words",
+    offer: "Six departments whose flow and closeness are given in words, laid out as in a published example.",
+    description: `The example and terms of Raoot and Rakshit (1994), as Kwan Soo Hong's fuzzy set approach to multigoal plant layout uses them. ${LOOK}`,
+    async fill(change) {
+      await foundPlant(change, patterns);
+      const goals = patterns.goals.map(({ links, ...goal }) => ({ ...goal, chart: pairsIn(links) }));
+      await writeSetUp(change, "goals", SET_UPS.goals.parse({ grid: "fit", goals }));
+      await generate(change, "goals");
+    },
+  },
+  "four-objectives": {
+    title: "Four objectives traded off",
+    offer: "Eight departments from a journal paper, with the trade-off questions answered as in its matrix.",
+    description: `The example of Chen and Sha, International Journal of Production Research 43 (2005) 4493–4507. The answers are worked back from the paper's matrix, and enter it in the published form. ${LOOK}`,
+    async fill(change) {
+      await foundPlant(change, four, four.objectives[0]!.chart);
+      const objectives = four.objectives.map(({ name, chart, times }, at) => ({
+        name,
+        chart: at === 0 ? ("flows" as const) : pairsIn(chart),
+        timesFlow: times !== undefined,
+      }));
+      await writeSetUp(change, "trade-offs", { grid: "fit", objectives, form: "published" });
+      await answerAsInThePaper(change);
+      await generate(change, "trade-offs");
+    },
+  },
+  "closeness-distance": {
+    title: "A line with disturbances",
+    offer: "Six departments in a row, drawn together by flows and pushed apart by what disturbs.",
+    description: `A six-department line from a paper on a synthetic closeness and distance parameter, whose authors are not known to us. ${LOOK}`,
+    async fill(change) {
+      await foundPlant(change, line, line.flow);
+      const departments = line.departments.map((code, at) => ({
+        code,
+        disturbance: line.disturbance[at],
+        sensitivity: line.sensitivity[at],
+      }));
+      const setUp = { ...line, grid: "line", departments, closeness: pairsIn(line.closeness) };
+      await writeSetUp(change, "keep-apart", SET_UPS["keep-apart"].parse(setUp));
+      await generate(change, "keep-apart");
+    },
+  },
+} satisfies Record<string, Example>;
