@@ -1,6 +1,6 @@
 "use client";
 
-import { ChevronLeft, ChevronRight } from "lucide-react";
+import { ChevronLeft, ChevronRight, ListChecks } from "lucide-react";
 import { useState } from "react";
 import { keepCraftLayoutsAction } from "@/app/_actions/craft";
 import { formatMeasure } from "@/lib/wording";
@@ -11,7 +11,7 @@ import { CostChart } from "../charts/cost-chart";
 import { FloorPlan } from "../floor-plan/floor-plan";
 import { departmentNames } from "../floor-plan/moved-words";
 import { Marked } from "../floor-plan/overlays";
-import { Button } from "../ui/button";
+import { Button, ButtonLink } from "../ui/button";
 import { TextField } from "../ui/fields";
 import { Form, Submit } from "../ui/form";
 import { Notice, Notices } from "../ui/notice";
@@ -96,6 +96,9 @@ export function RunSteps({ projectId, run: { id: jobId, title, kind, steps }, de
           </Form>
         )}
         <Notices status="warn" lines={warnings} />
+        <ButtonLink href={`/projects/${projectId}/layouts/shortlist?run=${jobId}`} prefetch={false}>
+          <ListChecks /> Suggest a shortlist
+        </ButtonLink>
       </div>
     </div>
   );

@@ -14,9 +14,16 @@ import { type Fields, Form, Submit } from "../ui/form";
 import { ApprovalRuleFields, approvalsNeededFrom } from "./approval-rule";
 import type { Project } from "./steps";
 
-function useOpenProject() {
+/** Examples whose point is a generator's run open at that run. */
+const OPENS_AT: Record<string, string> = {
+  "linguistic-patterns": "/layouts/generate/goals",
+  "four-objectives": "/layouts/generate/trade-offs",
+  "closeness-distance": "/layouts/generate/keep-apart",
+};
+
+function useOpenProject(page = "") {
   const router = useRouter();
-  return ({ projectId }: { projectId: string }) => router.push(`/projects/${projectId}`);
+  return ({ projectId }: { projectId: string }) => router.push(`/projects/${projectId}${page}`);
 }
 
 function ProjectFields({ project }: { project?: Project }) {
@@ -62,7 +69,7 @@ export function ExampleButton({
   title,
 }: Parameters<typeof createExampleAction>[0] & { title: string }) {
   return (
-    <Form action={() => createExampleAction({ example })} onDone={useOpenProject()}>
+    <Form action={() => createExampleAction({ example })} onDone={useOpenProject(OPENS_AT[example])}>
       <Submit tone="plain">
         Open this example<span className="sr-only">: {title}</span>
       </Submit>

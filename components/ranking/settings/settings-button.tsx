@@ -1,6 +1,7 @@
 "use client";
 
 import { SlidersHorizontal } from "lucide-react";
+import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { runAnalysisAction } from "@/app/_actions/analyses";
@@ -59,6 +60,8 @@ export function SettingsButton({
       setWeighting({ ...weighting, points });
       return { ...common, weighting: { ...weighting, points } };
     }
+    if (weighting.source === "trade-offs" && weighting.trades.length === 0)
+      throw new Problem("invalid", "Go to the trade-off questions first. You can rank from there.");
     if (!("comparisons" in weighting) || weighting.comparisons === "panel") return { ...common, weighting };
 
     const names = criteria.map(({ name }) => name);
@@ -96,12 +99,21 @@ export function SettingsButton({
           </p>
           <ModelField models={MODEL_NAMES} model={model} onChange={setModel} />
           <WeightingFields
+            projectId={projectId}
             criteria={criteria}
             panelGave={panelGave}
             orderOnly={!takesWeights}
             weighting={weighting}
             onChange={setWeighting}
           />
+          {!takesWeights && (
+            <p className="text-sm text-muted">
+              Not sure what matters most?{" "}
+              <Link href={`/projects/${projectId}/ranking/trade-offs`} prefetch={false} className="link">
+                Find weights by trade-off questions
+              </Link>
+            </p>
+          )}
           {model === "promethee" && (
             <Disclosure summary="Thresholds" open={usual.thresholds !== undefined}>
               <p className="text-xs text-muted">

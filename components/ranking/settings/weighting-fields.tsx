@@ -1,9 +1,11 @@
+import Link from "next/link";
 import type { Comparison, Weighting } from "@/lib/decision/analysis-types";
 import { type Compared, PairwiseQuestions } from "../../criteria/pairwise-questions";
 import { Checkbox, SelectField, TextField } from "../../ui/fields";
 import { isByPanel, SOURCE_WORDS } from "./weighting-words";
 
 interface Props {
+  projectId: string;
   criteria: Compared[];
   panelGave: "order" | "pairwise" | null;
   /** For a model that takes only an order. */
@@ -14,7 +16,7 @@ interface Props {
 
 export const pointsField = (name: string) => `points ${name}`;
 
-export function WeightingFields({ criteria, panelGave, orderOnly, weighting, onChange }: Props) {
+export function WeightingFields({ projectId, criteria, panelGave, orderOnly, weighting, onChange }: Props) {
   const own = "comparisons" in weighting && weighting.comparisons !== "panel" ? weighting.comparisons : null;
   const method = "geometric-mean";
   const all: (Weighting | false)[] = [
@@ -25,6 +27,7 @@ export function WeightingFields({ criteria, panelGave, orderOnly, weighting, onC
     { source: "points", points: [] },
     { source: "digital-logic", comparisons: [] },
     { source: "ahp", comparisons: [], method },
+    { source: "trade-offs", trades: [] },
     { source: "entropy" },
     { source: "critic" },
   ];
@@ -88,6 +91,14 @@ export function WeightingFields({ criteria, panelGave, orderOnly, weighting, onC
             })
           }
         />
+      )}
+      {weighting.source === "trade-offs" && (
+        <p className="text-sm">
+          {weighting.trades.length > 0 && "The trade-offs of the last analysis are used again. "}
+          <Link href={`/projects/${projectId}/ranking/trade-offs`} prefetch={false} className="link">
+            Go to the trade-off questions
+          </Link>
+        </p>
       )}
       {weighting.source === "ahp" && (
         <Checkbox

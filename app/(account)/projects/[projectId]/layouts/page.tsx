@@ -46,9 +46,14 @@ export default async function LayoutsPage({ params }: ProjectPage) {
           <EmptyState
             icon={LayoutDashboard}
             title="No layouts yet"
-            text="Import a CRAFT run or a table of measures, draw a floor plan, or add a picture of one. If you have only departments and flows, enter those, and CRAFT makes the layouts."
+            text="Import a CRAFT run or a table of measures, draw a floor plan, or add a picture of one. If you have only departments and flows, enter those, and generate layouts from them."
           >
             {canEdit && <ButtonLink href={`${here}/plant`}>Enter departments and flows</ButtonLink>}
+            {canEdit && departments.length > 1 && (
+              <ButtonLink href={`${here}/generate`} tone="primary">
+                Generate layouts
+              </ButtonLink>
+            )}
           </EmptyState>
         )}
         <ul className="grid gap-4 empty:hidden sm:grid-cols-2 lg:grid-cols-3">

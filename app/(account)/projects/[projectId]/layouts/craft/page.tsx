@@ -3,6 +3,7 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { RunSteps } from "@/components/craft/run-steps";
 import { StartCraftButton } from "@/components/craft/start-craft";
 import { JobProgress } from "@/components/jobs/job-progress";
+import { OtherRuns } from "@/components/jobs/other-runs";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/section";
@@ -54,19 +55,7 @@ export default async function CraftPage({ params, searchParams }: ProjectPage) {
           />
         )}
       </Section>
-      {jobs.length > 1 && (
-        <Section title="Other runs">
-          <div className="flex flex-wrap gap-2">
-            {jobs
-              .filter(({ id }) => id !== job.id)
-              .map(({ id, title, status }) => (
-                <ButtonLink key={id} href={`?run=${id}`} size="small" prefetch={false}>
-                  {title} {status !== "done" && <span className="text-muted">({status})</span>}
-                </ButtonLink>
-              ))}
-          </div>
-        </Section>
-      )}
+      <OtherRuns jobs={jobs} shown={job.id} />
     </>
   );
 }

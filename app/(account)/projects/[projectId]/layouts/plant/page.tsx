@@ -17,7 +17,7 @@ export default async function PlantPage({ params }: ProjectPage) {
     <>
       <Section
         title="Departments"
-        lead="Type them, or paste cells from a spreadsheet. CRAFT needs their areas, and never moves a fixed one."
+        lead="Type them, or paste cells from a spreadsheet. CRAFT and Real areas use their areas. A fixed one stays where the floor plans have it, except in Real areas."
         actions={canEdit && <ImportPlantTableButton projectId={projectId} table="departments" />}
       >
         <DepartmentsTable {...props} />

@@ -1,0 +1,115 @@
+import { notFound } from "next/navigation";
+import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { LackNotice } from "@/components/generate/lack-notice";
+import { LayoutQuestions } from "@/components/generate/layout-questions";
+import { PairRequests } from "@/components/generate/pair-requests";
+import { RunSection } from "@/components/generate/run-section";
+import { GoalsSetUp } from "@/components/generate/set-up/goals-set-up";
+import { KeepApartSetUp } from "@/components/generate/set-up/keep-apart-set-up";
+import { RealAreasSetUp } from "@/components/generate/set-up/real-areas-set-up";
+import { TradeOffsSetUp } from "@/components/generate/set-up/trade-offs-set-up";
+import { GenerateButton, SearchButton } from "@/components/generate/start-buttons";
+import { JobProgress } from "@/components/jobs/job-progress";
+import { OtherRuns } from "@/components/jobs/other-runs";
+import { Notices } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import { PURPOSE_WORDS, PURPOSES } from "@/lib/layout/plant-problems/purposes";
+import { viewGenerator } from "@/lib/workflow/generation/view-generator";
+
+type Props = Omit<ProjectPage, "params"> & { params: Promise<{ projectId: string; purpose: string }> };
+
+async function purposeOf(params: Props["params"]) {
+  const { purpose } = await params;
+  return PURPOSES.find((known) => known === purpose) ?? notFound();
+}
+
+export async function generateMetadata({ params }: Props) {
+  return { title: PURPOSE_WORDS[await purposeOf(params)].title };
+}
+
+const SET_UPS = {
+  goals: {
+    Fields: GoalsSetUp,
+    lead: "Each goal is a chart of how strongly pairs belong together. Only the weights' proportions count.",
+  },
+  "trade-offs": {
+    Fields: TradeOffsSetUp,
+    lead: "Each objective is a chart times the distances, and lower is better. Adding, removing or renaming one starts the questions again.",
+  },
+  "keep-apart": { Fields: KeepApartSetUp, lead: "The flows come from the plant." },
+  "real-areas": {
+    Fields: RealAreasSetUp,
+    lead: "The areas and the building come from the plant. Spare floor stays empty.",
+  },
+};
+
+export default async function GeneratorPage({ params, searchParams }: Props) {
+  const [{ projectId }, purpose, { run: jobId }] = [
+    await params,
+    await purposeOf(params),
+    await searchParams,
+  ];
+  const { canEdit } = await loadProject(projectId);
+  const view = await load(viewGenerator, { projectId, purpose, jobId });
+  const { departments, building, lack, jobs, job } = view;
+  const { title, about } = PURPOSE_WORDS[purpose];
+  const { Fields, lead } = SET_UPS[purpose];
+  const isAsked = purpose === "trade-offs";
+  const canStart =
+    canEdit && !lack && !jobs.some(({ status }) => status === "queued" || status === "running");
+  // While questions are open, layouts from other weights would only distract.
+  const run = !jobId && (view.run?.foundBasis || view.questions?.question) ? null : view.run;
+
+  return (
+    <>
+      <Section
+        title={title}
+        lead={about}
+        actions={
+          canStart &&
+          !isAsked && (
+            <>
+              <div>
+                <SearchButton projectId={projectId} purpose={purpose} />
+              </div>
+              <GenerateButton projectId={projectId} purpose={purpose} />
+            </>
+          )
+        }
+      >
+        {lack && <LackNotice projectId={projectId} purpose={purpose} lack={lack} />}
+        {isAsked && !lack && (
+          <LayoutQuestions {...view} projectId={projectId} canEdit={canEdit} canStart={canStart} />
+        )}
+        {job && <JobProgress projectId={projectId} job={job} canCancel={canEdit} />}
+        {!run && <Notices lines={view.notices} />}
+      </Section>
+      {run && (
+        <RunSection
+          key={run.id}
+          projectId={projectId}
+          purpose={purpose}
+          run={run}
+          departments={departments}
+          building={building}
+          canKeep={canEdit}
+        />
+      )}
+      {view.requests && <PairRequests problem={view.requests} />}
+      {departments.length > 1 && (
+        <div id="set-up" className="scroll-mt-4">
+          <Section title="Set-up" lead={lead}>
+            <Fields
+              projectId={projectId}
+              setUps={view.setUps}
+              departments={departments}
+              building={building}
+              canEdit={canEdit}
+            />
+          </Section>
+        </div>
+      )}
+      <OtherRuns jobs={jobs} shown={view.run && !run ? undefined : job?.id} />
+    </>
+  );
+}

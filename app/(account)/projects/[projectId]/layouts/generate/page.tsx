@@ -1,0 +1,81 @@
+import { ArrowRight, LayoutPanelLeft, MessageSquareText, Scale, VolumeX } from "lucide-react";
+import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { LackNotice } from "@/components/generate/lack-notice";
+import { GenerateButton } from "@/components/generate/start-buttons";
+import { ButtonLink } from "@/components/ui/button";
+import { Section } from "@/components/ui/section";
+import { PURPOSE_WORDS } from "@/lib/layout/plant-problems/purposes";
+import { listGenerators } from "@/lib/workflow/generation/list-generators";
+
+export const metadata = { title: "Generate" };
+
+const ICONS = {
+  goals: MessageSquareText,
+  "trade-offs": Scale,
+  "keep-apart": VolumeX,
+  "real-areas": LayoutPanelLeft,
+};
+const STATES = {
+  queued: "is under way",
+  running: "is under way",
+  done: "is done",
+  failed: "failed",
+  cancelled: "was cancelled",
+};
+
+export default async function GeneratePage({ params }: ProjectPage) {
+  const { projectId } = await params;
+  const { canEdit } = await loadProject(projectId);
+  const generators = await load(listGenerators, { projectId });
+  return (
+    <Section
+      title="Generate layouts"
+      lead="A panel can only choose among what it is shown. Pick what matters here: each way starts from the plant's departments and charts."
+    >
+      <ul className="grid gap-4 md:grid-cols-2">
+        {generators.map(({ purpose, lack, hasQuestions, job }) => {
+          const { title, about } = PURPOSE_WORDS[purpose];
+          const Icon = ICONS[purpose];
+          return (
+            <li key={purpose} className="card flex min-w-0 flex-col gap-4 p-4 sm:p-5">
+              <div className="flex flex-1 items-start gap-3">
+                <span className="rounded-full bg-accent-soft p-2.5 text-accent">
+                  <Icon className="size-5" />
+                </span>
+                <div className="min-w-0 space-y-1">
+                  <h3 className="font-medium">{title}</h3>
+                  <p className="text-sm text-muted">
+                    {about} {purpose !== "real-areas" && "All departments get the same area."}
+                  </p>
+                  {job && (
+                    <p className="text-sm">
+                      {job.title} {STATES[job.status]}.
+                    </p>
+                  )}
+                </div>
+              </div>
+              {lack && <LackNotice projectId={projectId} purpose={purpose} lack={lack} />}
+              <div className="flex flex-wrap items-end gap-2">
+                {canEdit && !lack && !hasQuestions && (
+                  <GenerateButton
+                    projectId={projectId}
+                    purpose={purpose}
+                    label={purpose === "trade-offs" ? "Start the questions" : undefined}
+                  />
+                )}
+                <ButtonLink
+                  href={`/projects/${projectId}/layouts/generate/${purpose}`}
+                  tone={hasQuestions ? "primary" : "plain"}
+                  prefetch={false}
+                >
+                  {hasQuestions ? "Go on" : job ? "Results and set-up" : "Set up"}
+                  <span className="sr-only">: {title}</span> <ArrowRight />
+                </ButtonLink>
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </Section>
+  );
+}

@@ -1,0 +1,59 @@
+import { ListChecks } from "lucide-react";
+import { load, loadProject, type ProjectPage } from "@/app/_server/load";
+import { PoolChoices } from "@/components/shortlist/pool-choices";
+import { Suggestion } from "@/components/shortlist/suggestion";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import { Section } from "@/components/ui/section";
+import { listOf } from "@/lib/wording";
+import { viewShortlist } from "@/lib/workflow/generation/view-shortlist";
+
+export const metadata = { title: "Shortlist" };
+
+export default async function ShortlistPage({ params, searchParams }: ProjectPage) {
+  const { projectId } = await params;
+  const { run, alone, size, ignore = [] } = await searchParams;
+  const { canEdit, openRound } = await loadProject(projectId);
+  const pool = await load(viewShortlist, {
+    projectId,
+    jobId: run,
+    runAlone: alone === "yes",
+    size: Number(size),
+    ignored: [ignore].flat(),
+  });
+  const { runs, jobId, runAlone, measures, layouts, withGaps } = pool;
+
+  return (
+    <>
+      <Section
+        title="Suggest a shortlist"
+        lead="A few layouts that are good and truly different, so that the panel's time goes to real alternatives."
+      >
+        {(layouts.length > 1 || runs.length > 0) && (
+          <PoolChoices runs={runs} jobId={jobId} runAlone={runAlone} size={pool.size} measures={measures} />
+        )}
+        {layouts.length > 1 && withGaps.length > 0 && (
+          <Notice>Left out, as some of these layouts have no value: {listOf(withGaps)}.</Notice>
+        )}
+      </Section>
+      {layouts.length > 1 ? (
+        <Suggestion
+          key={`${jobId} ${runAlone}`}
+          projectId={projectId}
+          pool={pool}
+          canEdit={canEdit}
+          openRound={openRound}
+        />
+      ) : (
+        <EmptyState
+          icon={ListChecks}
+          title="Too few layouts to choose among"
+          text={`A shortlist is drawn from two layouts or more. ${runs.length > 0 ? "Add a run's results above, or generate more." : "Generate some first."}`}
+        >
+          <ButtonLink href={`/projects/${projectId}/layouts/generate`}>Generate layouts</ButtonLink>
+        </EmptyState>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+"use client";
+
+import { Check, ListChecks } from "lucide-react";
+import { useState } from "react";
+import { keepGeneratedLayoutsAction } from "@/app/_actions/generation";
+import type { Building } from "@/lib/layout/plant";
+import type { RunView } from "@/lib/workflow/generation/internal/run-view";
+import type { Department } from "@/lib/workflow/layouts/internal/departments";
+import { FloorPlan } from "../floor-plan/floor-plan";
+import { Badge } from "../ui/badge";
+import { ButtonLink } from "../ui/button";
+import { TextField } from "../ui/fields";
+import { Form, Submit } from "../ui/form";
+import { Notice, Notices } from "../ui/notice";
+import { ClosenessPairs } from "./closeness-pairs";
+import { formatFigure } from "./figures";
+
+interface Props {
+  projectId: string;
+  run: RunView;
+  departments: Department[];
+  building: Building;
+  canKeep: boolean;
+}
+
+/** One of a run's layouts drawn large, and the others to choose from. */
+export function RunLayouts({ projectId, run, departments, building, canKeep }: Props) {
+  const { id: jobId, layouts, objectiveName, provedOptimal } = run;
+  const [index, setIndex] = useState(0);
+  const [warnings, setWarnings] = useState<string[]>([]);
+  const layout = layouts[index];
+  if (!layout) return null;
+  const isBest = layout.objective === layouts[0]?.objective;
+
+  return (
+    <>
+      <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[1fr_21rem]">
+        <div className="card space-y-3 p-4">
+          <div aria-live="polite" className="flex flex-wrap items-center gap-2">
+            <h3 className="font-medium">{layout.name}</h3>
+            {isBest && (
+              <Badge status={provedOptimal ? "good" : "info"}>
+                {provedOptimal ? "Proved optimal" : "Best found"}
+              </Badge>
+            )}
+          </div>
+          <FloorPlan
+            name={layout.name}
+            drawing={layout.drawing}
+            departments={departments}
+            building={building}
+            maxHeight="56svh"
+          />
+        </div>
+        <div className="card space-y-4 p-4">
+          <dl className="grid grid-cols-[1fr_auto] gap-x-4 gap-y-1.5 text-sm">
+            {[{ name: objectiveName, value: layout.objective }, ...layout.figures].map(
+              ({ name, value }, at) => (
+                <div key={at} className="contents">
+                  <dt className={at === 0 ? "font-medium" : "text-muted"}>{name}</dt>
+                  <dd className="text-right font-medium tabular-nums">{formatFigure(value)}</dd>
+                </div>
+              ),
+            )}
+          </dl>
+          <p className="text-xs text-muted">
+            {provedOptimal
+              ? `No layout on this grid has a lower “${objectiveName}” than the first.`
+              : `A lower “${objectiveName}” is better. The first is the best that was found, and is not proved the best there is.`}
+          </p>
+          {layout.keptAs && <Notice status="good">This is the candidate {layout.keptAs}.</Notice>}
+          {!layout.keptAs && canKeep && (
+            <Form
+              key={index}
+              action={({ text }) =>
+                keepGeneratedLayoutsAction({ projectId, jobId, keep: [{ index, name: text("name") }] })
+              }
+              onDone={(kept) => setWarnings(kept.warnings)}
+            >
+              <TextField label="Name" name="name" defaultValue={layout.name} />
+              <Submit>Keep as a candidate</Submit>
+            </Form>
+          )}
+          <Notices status="warn" lines={warnings} />
+          <ButtonLink href={`/projects/${projectId}/layouts/shortlist?run=${jobId}`} prefetch={false}>
+            <ListChecks /> Suggest a shortlist
+          </ButtonLink>
+        </div>
+      </div>
+      {layouts.length > 1 && (
+        <ul
+          aria-label="The run's layouts, best first"
+          className="grid grid-cols-2 gap-2 sm:grid-cols-4 lg:grid-cols-6"
+        >
+          {layouts.map(({ name, drawing, objective, keptAs }, at) => (
+            <li
+              key={name}
+              className="card relative min-w-0 space-y-1.5 p-2 hover:border-accent has-aria-[current]:border-accent has-aria-[current]:bg-accent-soft"
+            >
+              <div aria-hidden className="[&_ul]:hidden">
+                <FloorPlan name={name} drawing={drawing} departments={departments} maxHeight="7rem" />
+              </div>
+              <button
+                type="button"
+                aria-current={at === index || undefined}
+                onClick={() => setIndex(at)}
+                className="flex min-h-6 w-full items-center gap-1.5 text-xs after:absolute after:inset-0"
+              >
+                <span className="mr-auto flex items-center gap-1 font-medium">
+                  Result {at + 1} {keptAs && <Check aria-label="kept" className="text-good" />}
+                </span>
+                <span className="text-muted tabular-nums">{formatFigure(objective)}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      {run.goals && (
+        <div className="pt-4">
+          <ClosenessPairs problem={run.goals} grid={layout.grid} />
+        </div>
+      )}
+    </>
+  );
+}

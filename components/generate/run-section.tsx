@@ -1,0 +1,33 @@
+import type { ComponentProps } from "react";
+import type { Purpose } from "@/lib/layout/plant-problems/purposes";
+import { count } from "@/lib/wording";
+import { Notices } from "../ui/notice";
+import { Section } from "../ui/section";
+import { BesideBasis } from "./beside-basis";
+import { RunLayouts } from "./run-layouts";
+import { RepeatButton } from "./start-buttons";
+import { WorkingTables } from "./working-tables";
+
+/** A finished run: its layouts, and how they came about. */
+export function RunSection({ purpose, ...props }: ComponentProps<typeof RunLayouts> & { purpose: Purpose }) {
+  const { projectId, run, departments, canKeep } = props;
+  return (
+    <>
+      <Section
+        title={run.title}
+        lead={`${count(run.layouts.length, "layout")}, the best first. None is a candidate until you keep it.`}
+      >
+        {!run.foundBasis && <BesideBasis run={run} departments={departments} />}
+        <RunLayouts {...props} />
+        <Notices lines={run.notices} />
+      </Section>
+      <Section
+        title="How it came about"
+        lead={`With ${run.settings}.`}
+        actions={canKeep && <RepeatButton projectId={projectId} purpose={purpose} jobId={run.id} />}
+      >
+        <WorkingTables projectId={projectId} jobId={run.id} tables={run.tables} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+"use client";
+
+import { Play, Repeat, Timer } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { repeatGenerationAction, startGenerationAction } from "@/app/_actions/generation";
+import { type Purpose, PURPOSE_WORDS } from "@/lib/layout/plant-problems/purposes";
+import { DialogButton } from "../ui/dialog";
+import { TextField } from "../ui/fields";
+import { type Fields, Form, Submit } from "../ui/form";
+import { typedNumber } from "../ui/typed-number";
+
+interface Props {
+  projectId: string;
+  purpose: Purpose;
+}
+
+function useShowLatest({ projectId, purpose }: Props) {
+  const router = useRouter();
+  const path = `/projects/${projectId}/layouts/generate/${purpose}`;
+  return () => {
+    if (location.pathname !== path) router.push(path);
+    else if (location.search) router.replace(path);
+  };
+}
+
+export function GenerateButton({ label, ...props }: Props & { label?: string }) {
+  return (
+    <Form action={() => startGenerationAction(props)} onDone={useShowLatest(props)}>
+      <Submit>
+        <Play /> {label ?? "Generate"}
+        {!label && <span className="sr-only">: {PURPOSE_WORDS[props.purpose].title}</span>}
+      </Submit>
+    </Form>
+  );
+}
+
+export function NewBasisButton(props: Props) {
+  const showLatest = useShowLatest(props);
+  return (
+    <DialogButton title="Find a new basis" label="Find a new basis">
+      {() => (
+        <Form action={() => startGenerationAction({ ...props, newBasis: true })} onDone={showLatest}>
+          <p className="text-sm">
+            This finds the best layout at equal weights for the plant as it is now, and starts the questions
+            again from it. Your answers are dropped.
+          </p>
+          <Submit>Start again</Submit>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}
+
+export function RepeatButton({ jobId, ...props }: Props & { jobId: string }) {
+  return (
+    <Form
+      action={() => repeatGenerationAction({ projectId: props.projectId, jobId })}
+      onDone={useShowLatest(props)}
+    >
+      <Submit tone="plain" size="small">
+        <Repeat /> Repeat this run exactly
+      </Submit>
+    </Form>
+  );
+}
+
+export function SearchButton(props: Props) {
+  const showLatest = useShowLatest(props);
+  function start({ text }: Fields) {
+    return startGenerationAction({
+      ...props,
+      seconds: typedNumber(text("seconds"), "Seconds", "seconds"),
+      seed: text("seed").trim() ? typedNumber(text("seed"), "Seed", "seed") : undefined,
+      steps: text("steps").trim()
+        ? text("steps")
+            .split("+")
+            .map((steps) => typedNumber(steps, "Steps", "steps"))
+        : undefined,
+    });
+  }
+  return (
+    <DialogButton
+      title="Time and seed"
+      label={
+        <>
+          <Timer /> Time and seed
+        </>
+      }
+    >
+      {(close) => (
+        <Form
+          action={start}
+          onDone={() => {
+            close();
+            showLatest();
+          }}
+        >
+          <TextField
+            label="Seconds"
+            name="seconds"
+            inputMode="decimal"
+            defaultValue={30}
+            hint="The longest it may search. A large plant gains from a minute or more; a small one may end sooner."
+          />
+          <div className="grid grid-cols-2 gap-3">
+            <TextField label="Seed" name="seed" inputMode="numeric" hint="Optional." />
+            <TextField
+              label="Steps"
+              name="steps"
+              hint="Optional, such as 900+850. With the seed, they repeat a run."
+            />
+          </div>
+          <Submit>Start</Submit>
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,43 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState } from "react";
+import { runAnalysisAction } from "@/app/_actions/analyses";
+import { beginTradeOffsAction } from "@/app/_actions/generation";
+import type { Settings, Weighting } from "@/lib/decision/analysis-types";
+import { MODEL_NAMES, MODELS } from "@/lib/decision/models";
+import { Form, Submit } from "../ui/form";
+import { ModelField } from "./settings/model-field";
+
+const WEIGHTED = MODEL_NAMES.filter((name) => MODELS[name].takesWeights);
+
+export function BeginQuestionsButton({ projectId }: { projectId: string }) {
+  return (
+    <Form action={() => beginTradeOffsAction({ projectId, about: "criteria" })}>
+      <Submit>Start the questions</Submit>
+    </Form>
+  );
+}
+
+export function RankByTradeOffs({
+  projectId,
+  usual,
+  weighting,
+}: {
+  projectId: string;
+  usual: Settings;
+  weighting: Weighting;
+}) {
+  const router = useRouter();
+  const [model, setModel] = useState(WEIGHTED.includes(usual.model) ? usual.model : "weighted-sum");
+  return (
+    <Form
+      className="max-w-lg space-y-4"
+      action={() => runAnalysisAction({ projectId, settings: { ...usual, model, weighting } })}
+      onDone={() => router.push(`/projects/${projectId}/ranking`)}
+    >
+      <ModelField models={WEIGHTED} model={model} onChange={setModel} />
+      <Submit>Rank with these weights</Submit>
+    </Form>
+  );
+}

@@ -1,0 +1,120 @@
+"use client";
+
+import { useState } from "react";
+import { count } from "@/lib/wording";
+import { Figure } from "../floor-plan/figure";
+import { MeasureList } from "../floor-plan/measure-list";
+import { formatFigure, roundFigure } from "../generate/figures";
+import { fileUrl } from "../projects/file-url";
+import { TableFrame } from "../tables/table-frame";
+import { Badge } from "../ui/badge";
+import { Checkbox } from "../ui/fields";
+import { Section } from "../ui/section";
+import { KeepButtons } from "./keep-buttons";
+import { MeasureTradeOff } from "./measure-trade-off";
+import type { Pool } from "./pool";
+
+interface Props {
+  projectId: string;
+  pool: Pool;
+  canEdit: boolean;
+  openRound: number | null;
+}
+
+/** The suggested layouts, which the lead may tick and untick, and why each of the rest was passed over. */
+export function Suggestion({ projectId, pool, canEdit, openRound }: Props) {
+  const { layouts, picked, reserves, measures, departments } = pool;
+  const listed = [...picked, ...reserves];
+  const passed = [...layouts.keys()].filter((at) => !listed.includes(at));
+  const [overruled, setOverruled] = useState(new Map<string, boolean>());
+  // One layout is no choice, so a beaten one then comes with it.
+  const isTicked = (at: number) =>
+    overruled.get(layouts[at]!.name) ?? (picked.includes(at) || at === listed[1]);
+  const ticked = [...listed, ...passed].filter(isTicked);
+  const markOf = (at: number) => (isTicked(at) ? ticked.indexOf(at) + 1 : null);
+  const tick = (at: number) => (
+    <Checkbox
+      label={layouts[at]!.name}
+      checked={isTicked(at)}
+      onChange={({ target }) => setOverruled(new Map(overruled).set(layouts[at]!.name, target.checked))}
+    />
+  );
+
+  return (
+    <>
+      <Section
+        title={`${count(picked.length, "layout")} of ${layouts.length} suggested`}
+        lead={`No other layout is as good on every measure and better on one, and no two are mirror images, rotations or near copies.${reserves.length > 0 ? " Reserves fill the places left: they are beaten on the measures, but differ." : ""}`}
+      >
+        <ul aria-label="The shortlist" className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
+          {listed.map((at) => {
+            const { name, drawing, pictureHash, why } = layouts[at]!;
+            return (
+              <li key={name} className="card min-w-0 space-y-3 p-4 has-checked:border-accent">
+                <div className="flex items-start gap-2">
+                  <div className="mr-auto min-w-0">{tick(at)}</div>
+                  {reserves.includes(at) && <Badge>Reserve</Badge>}
+                  {markOf(at) && <Badge status="info">{markOf(at)}</Badge>}
+                </div>
+                <Figure
+                  name={name}
+                  drawing={drawing}
+                  picture={fileUrl(projectId, pictureHash)}
+                  departments={departments}
+                />
+                <p className="text-sm">{why}</p>
+                <MeasureList
+                  measures={measures.map(({ name, values }) => ({ name, value: roundFigure(values[at]!) }))}
+                />
+              </li>
+            );
+          })}
+        </ul>
+        {canEdit && (
+          <KeepButtons
+            projectId={projectId}
+            pool={pool}
+            ticked={ticked.map((at) => layouts[at]!)}
+            openRound={openRound}
+          />
+        )}
+      </Section>
+      <MeasureTradeOff
+        measures={measures}
+        layouts={layouts.map(({ name }, at) => ({ name, mark: markOf(at) }))}
+      />
+      {passed.length > 0 && (
+        <Section title="Passed over" lead="Tick any that you want all the same.">
+          <TableFrame label="Passed over">
+            <thead>
+              <tr>
+                <th scope="col">Layout</th>
+                <th scope="col">Why</th>
+                {measures.map(({ name }) => (
+                  <th key={name} scope="col" className="text-right">
+                    {name}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {passed.map((at) => (
+                <tr key={layouts[at]!.name}>
+                  <th scope="row" className="min-w-40">
+                    {tick(at)}
+                  </th>
+                  <td className="min-w-64">{layouts[at]!.why}</td>
+                  {measures.map(({ name, values }) => (
+                    <td key={name} className="text-right">
+                      {formatFigure(values[at]!)}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </TableFrame>
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { expect } from "@playwright/test";
+import { AccountPages } from "./pages/account-pages";
+import { expectAccessible, PHONE, test } from "./pages/fixtures";
+
+const DEPARTMENTS = "Receiving\t30\nPress shop\t50\nWelding\t40\nPainting\t30\nAssembly\t60\nShipping\t30\n";
+const chart = (...rows) => rows.map((row) => row.replaceAll(" ", "\t").replaceAll(".", "")).join("\n");
+const FLOWS = chart(
+  ". 40 5 . 10 .",
+  ". . 35 . . .",
+  ". . . 30 5 .",
+  ". . . . 30 .",
+  ". . . . . 45",
+  ". . . . . .",
+);
+const FIRE = chart(". . . . . 4", ". . . . . .", ". . . -9 . .", ". . . . . .", ". 3 . . . .", ". . . . . .");
+
+function paste(cell, text) {
+  return cell.evaluate((input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+test("from charts, through the trade-off questions and a shortlist, to an open round", async ({
+  app,
+  newPerson,
+}) => {
+  const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
+  const { page } = lead;
+  const link = (name) => page.getByRole("link", { name, exact: true });
+  const offer = (page) => page.getByRole("heading", { name: /^Would you accept/ });
+  await lead.createProject("Green field");
+  await lead.tab("Criteria");
+  await lead.inDialog("Add a criterion", { Name: "Flexibility" }, "Add");
+
+  await test.step("Generate sends the lead to the plant, which is pasted in", async () => {
+    await lead.tab("Layouts");
+    await link("Generate").click();
+    await link("Go to Plant").first().click();
+    await expect(lead.button("Import departments")).toBeEnabled();
+    await paste(page.getByLabel("Name of department 1"), DEPARTMENTS);
+    await lead.button("Save the departments").click();
+    await paste(page.getByRole("textbox", { name: "Paste a whole chart here" }), FLOWS);
+    await lead.button("Save the flows").click();
+    await expect(lead.button("Save the flows")).toHaveCount(0);
+  });
+
+  await test.step("a second objective gets a chart of its own", async () => {
+    await link("Generate").click();
+    await expect(page.getByRole("button", { name: "Real areas" })).toBeEnabled();
+    await expectAccessible(page);
+    await link("Go to its set-up").first().click();
+    await lead.button("Add an objective").click();
+    await page
+      .getByRole("group", { name: "Objective 2", exact: true })
+      .getByLabel("Objective", { exact: true })
+      .fill("Fire risk");
+    await paste(page.getByLabel("Paste the whole chart of Fire risk here"), FIRE);
+    const cell = page.getByLabel("Fire risk, Welding and Painting");
+    await cell.fill("far");
+    await lead.button("Save the set-up").click();
+    await expect(lead.alert).toContainText("Fire risk, Welding and Painting");
+    await expectAccessible(page);
+    await cell.fill("-9");
+    await lead.button("Save the set-up").click();
+  });
+
+  await test.step("the questions are begun here, and finished on a phone", async () => {
+    await lead.button("Start the questions").click();
+    await expect(offer(page)).toBeVisible();
+    const first = await offer(page).textContent();
+    await lead.button("Yes, it is worth it").click();
+    await expect(page.getByText("so this offers less")).toBeVisible();
+    await lead.button("Back a step").click();
+    await expect(offer(page)).toHaveText(first);
+    await lead.button("No, it is not").click();
+    await expect(page.getByText("so this offers more")).toBeVisible();
+
+    const phone = await newPerson({
+      ...PHONE,
+      colorScheme: "dark",
+      storageState: await page.context().storageState(),
+    });
+    await phone.goto(page.url());
+    await expect(offer(phone)).toHaveText(await offer(page).textContent());
+    await expectAccessible(phone);
+    await phone.getByRole("button", { name: "It is about even" }).click();
+    await expect(page.getByText("Your answers agree with each other")).toBeVisible();
+    await phone.close();
+  });
+
+  await test.step("the best layout stands beside the basis, with its tables a click away", async () => {
+    await lead.button("Find the best layout at these weights").click();
+    await expect(page.getByText("Proved optimal")).toBeVisible();
+    await expect(page.getByText(/^It beats [\d.]+% of layouts/)).toHaveCount(2);
+    await lead.button("Weighted chart").click();
+    await expect(lead.rows("Weighted chart")).toHaveCount(6);
+    await expectAccessible(page);
+  });
+
+  await test.step("the shortlist gives its reasons, and becomes the round", async () => {
+    await link("Suggest a shortlist").click();
+    const cards = page.getByRole("list", { name: "The shortlist" }).getByRole("checkbox");
+    await page.getByLabel("At most").selectOption("3");
+    await expect(cards).toHaveCount(3);
+    await expect(lead.rows("Passed over")).toHaveCount(9);
+    await expect(page.getByRole("img", { name: /^Fire risk against Handling cost/ })).toBeVisible();
+    for (const card of await cards.all()) await card.check();
+    await expectAccessible(page);
+    await lead.inDialog("Open a round on these", {}, "Open the round");
+    await expect(lead.heading("Round 1 is open")).toBeVisible();
+
+    await lead.tab("Layouts");
+    await expect(lead.rows("Measures")).toHaveCount(3);
+    await expect(
+      page.getByText(/^Trade-off questions, run 2 \(Material flow at weight .* seed \d+, steps/),
+    ).toHaveCount(3);
+  });
+});
