@@ -1,24 +1,41 @@
+import { CircleUser, Settings } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { ConfirmationScope } from "@/components/account/confirmation";
 import { SignOutButton } from "@/components/account/sign-out-button";
+import { ButtonLink } from "@/components/ui/button";
 import { Logo } from "@/components/ui/logo";
+import { noteVisit } from "@/lib/workflow/accounts/note-visit";
 import { viewAccount } from "@/lib/workflow/accounts/view-account";
 
 export default async function AccountLayout({ children }: { children: ReactNode }) {
-  const { account } = await load(viewAccount, {});
+  const [{ account, isAdministrator, confirmation }] = await Promise.all([
+    load(viewAccount, {}),
+    load(noteVisit, {}),
+  ]);
   return (
     <>
       <header className="border-b bg-surface">
-        <div className="mx-auto flex h-14 max-w-6xl items-center gap-3 px-4">
-          <Link href="/" className="mr-auto flex">
+        <div className="mx-auto flex h-14 max-w-6xl items-center gap-1 px-4">
+          <Link href="/" className="mr-auto flex pr-2">
             <Logo />
           </Link>
-          <span className="truncate text-sm text-muted max-sm:hidden">{account?.name}</span>
+          {isAdministrator && (
+            <ButtonLink href="/administration" prefetch={false} tone="quiet" size="small">
+              <Settings /> <span className="max-sm:sr-only">Administration</span>
+            </ButtonLink>
+          )}
+          {account && (
+            <ButtonLink href="/account" prefetch={false} tone="quiet" size="small" className="min-w-0">
+              <CircleUser /> <span className="sr-only">Your account: </span>
+              <span className="truncate max-sm:sr-only">{account.name}</span>
+            </ButtonLink>
+          )}
           <SignOutButton />
         </div>
       </header>
-      {children}
+      <ConfirmationScope value={confirmation}>{children}</ConfirmationScope>
     </>
   );
 }

@@ -2,9 +2,13 @@
 
 import { attempt } from "@/lib/platform/attempt";
 import { createFirstAccount } from "@/lib/workflow/accounts/create-first-account";
+import { resetPassword } from "@/lib/workflow/accounts/reset-password";
 import { acceptInvitation } from "@/lib/workflow/panel/accept-invitation";
+import { joinProject } from "@/lib/workflow/panel/join-project";
+import { mailInvitation } from "@/lib/workflow/panel/mail-invitation";
 import { openOwnSeat } from "@/lib/workflow/panel/open-own-seat";
 import { startSeat } from "@/lib/workflow/panel/start-seat";
+import { query } from "../_server/action";
 import { currentCaller, holderOf, rememberSeat } from "../_server/caller";
 
 export async function createFirstAccountAction(
@@ -14,9 +18,19 @@ export async function createFirstAccountAction(
   return attempt(() => createFirstAccount(holderOf(token), input));
 }
 
+export async function resetPasswordAction(token: string, input: Parameters<typeof resetPassword>[1]) {
+  return attempt(() => resetPassword(holderOf(token), input));
+}
+
 export async function acceptInvitationAction(token: string, input: Parameters<typeof acceptInvitation>[1]) {
   return attempt(() => acceptInvitation(holderOf(token), input));
 }
+
+export async function mailInvitationAction(token: string) {
+  return attempt(() => mailInvitation(holderOf(token), {}));
+}
+
+export const joinProjectAction = query(joinProject);
 
 export async function startSeatAction(token: string) {
   return attempt(async () => rememberSeat({ token, ...(await startSeat(holderOf(token), {})) }));

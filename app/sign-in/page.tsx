@@ -1,15 +1,36 @@
 import { redirect } from "next/navigation";
 import { load } from "@/app/_server/load";
 import { SignInForm } from "@/components/account/sign-in-form";
+import { ButtonLink } from "@/components/ui/button";
 import { Doorway } from "@/components/ui/doorway";
+import { readRefusal } from "@/lib/platform/auth/errand";
 import { viewAccount } from "@/lib/workflow/accounts/view-account";
 
 export const metadata = { title: "Sign in" };
 
-export default async function SignInPage({ searchParams }: { searchParams: Promise<{ project?: string }> }) {
-  const { project } = await searchParams;
+interface Query {
+  project?: string;
+  /** Ours, sealed. */
+  refusal?: string;
+  /** next-auth's code. */
+  error?: string;
+}
+
+export default async function SignInPage({ searchParams }: { searchParams: Promise<Query> }) {
+  const { project, refusal, error } = await searchParams;
   const destination = project ? `/projects/${encodeURIComponent(project)}` : "/";
-  const { account, isSetUp } = await load(viewAccount, {});
+  const { account, isSetUp, provider } = await load(viewAccount, {});
+
+  const failure = refusal ? await readRefusal(refusal) : provider && error && failureOf(error, provider);
+  if (failure) {
+    return (
+      <Doorway title="That didn't work" lead={failure.message}>
+        <ButtonLink href={failure.back} prefetch={false} tone="primary">
+          Go back
+        </ButtonLink>
+      </Doorway>
+    );
+  }
   if (account) redirect(destination);
   if (!isSetUp) {
     return (
@@ -21,10 +42,23 @@ export default async function SignInPage({ searchParams }: { searchParams: Promi
   }
   return (
     <Doorway title="Sign in">
-      <SignInForm destination={destination} />
+      <SignInForm destination={destination} provider={provider} />
       <p className="text-sm text-muted">
         Asked to rate layouts? You need no account: open the link in your invitation.
       </p>
     </Doorway>
   );
+}
+
+function failureOf(code: string, provider: string) {
+  const cause =
+    code === "OAuthSignin"
+      ? "could not begin, because its server did not answer as it should"
+      : code === "Callback"
+        ? "was cancelled or refused there"
+        : "could not be finished. It may have taken too long";
+  return {
+    message: `Signing in with ${provider} ${cause}. Try again; if it goes on, your administrator finds the reason in the server's log.`,
+    back: "/",
+  };
 }

@@ -1,16 +1,31 @@
 import { signIn, signOut } from "next-auth/react";
+import type { Errand } from "@/lib/platform/auth/errand";
 import type { Outcome } from "@/lib/problem";
+
+const DONE = { ok: true, value: undefined } as const;
+
+export async function beginSession(email: string, password: string): Promise<Outcome<void>> {
+  const response = await signIn("credentials", { email, password, redirect: false, callbackUrl: "/" });
+  return response?.ok
+    ? DONE
+    : { ok: false, code: "invalid", message: response?.error ?? "Signing in failed. Try again." };
+}
 
 /** Signs in, and loads `destination` afresh so that no signed-out page stays cached. */
 export async function enter(email: string, password: string, destination: string): Promise<Outcome<void>> {
-  const response = await signIn("credentials", { email, password, redirect: false });
-  if (!response?.ok)
-    return { ok: false, code: "invalid", message: response?.error ?? "Signing in failed. Try again." };
-  location.assign(destination);
-  return { ok: true, value: undefined };
+  const outcome = await beginSession(email, password);
+  if (outcome.ok) location.assign(destination);
+  return outcome;
+}
+
+/** A new session goes on to `destination`. Any other errand comes back to this page. */
+export async function visitProvider(errand: Errand, destination = "/"): Promise<Outcome<void>> {
+  const departure = JSON.stringify({ errand, from: location.pathname });
+  await signIn("openid", { callbackUrl: destination, departure });
+  return DONE;
 }
 
 export async function leave(): Promise<void> {
-  await signOut({ redirect: false });
+  await signOut({ redirect: false, callbackUrl: "/" });
   location.assign("/sign-in");
 }

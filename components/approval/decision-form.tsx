@@ -1,9 +1,10 @@
 "use client";
 
-import { useState } from "react";
+import { type ComponentProps, useState } from "react";
 import { approveLayoutAction, sendBackAction, withdrawRequestAction } from "@/app/_actions/approvals";
+import { Confirmed } from "../account/confirmation";
 import { ConfirmButton } from "../ui/dialog";
-import { Choice, TextArea, TextField } from "../ui/fields";
+import { Choice, TextArea } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 
@@ -20,6 +21,14 @@ export function DecisionForm({
 }: Request & { meaning: string; isOwn: boolean; isLast: boolean }) {
   const [decision, setDecision] = useState<"approve" | "return">("approve");
   const approving = decision === "approve";
+  // Kept here, so that what was typed outlasts a change of mind.
+  const [typed, setTyped] = useState("");
+  const words: ComponentProps<"textarea"> = {
+    name: "reason",
+    rows: 2,
+    value: typed,
+    onChange: ({ target }) => setTyped(target.value),
+  };
   const decide = ({ text }: Fields) =>
     approving
       ? approveLayoutAction({ ...request, password: text("password"), comment: text("reason") })
@@ -40,21 +49,28 @@ export function DecisionForm({
           { value: "return", label: "Send back", hint: "This ends the request. The lead can ask again." },
         ]}
       />
-      <TextArea label={approving ? "Comment (optional)" : "Reason"} name="reason" rows={2} />
-      {approving && (
+      {approving ? (
+        <Confirmed
+          purpose={`approval ${request.requestId}`}
+          submit="Sign and approve"
+          passwordHint="Entering it signs the statement above with your name and the time."
+          statement={
+            <>
+              <blockquote className="border-l-2 border-accent pl-3 font-medium">{meaning}</blockquote>
+              {isOwn && (
+                <Notice status="warn">You sent this request yourself. The record will say so.</Notice>
+              )}
+            </>
+          }
+        >
+          <TextArea label="Comment (optional)" {...words} />
+        </Confirmed>
+      ) : (
         <>
-          <blockquote className="border-l-2 border-accent pl-3 font-medium">{meaning}</blockquote>
-          {isOwn && <Notice status="warn">You sent this request yourself. The record will say so.</Notice>}
-          <TextField
-            label="Your password"
-            name="password"
-            type="password"
-            autoComplete="current-password"
-            hint="Entering it signs the statement above with your name and the time."
-          />
+          <TextArea label="Reason" {...words} />
+          <Submit>Send it back</Submit>
         </>
       )}
-      <Submit>{approving ? "Sign and approve" : "Send it back"}</Submit>
     </Form>
   );
 }

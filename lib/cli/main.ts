@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { Problem } from "@/lib/problem";
 import { backupCommand } from "./backup";
 import { FILE_COMMANDS } from "./file-commands";
+import { resetPasswordCommand } from "./reset-password";
 import { restoreCommand } from "./restore";
 import { leaveWorkingFolder } from "./start/leave-working-folder";
 import { releaseNumber } from "./start/package-root";
@@ -22,7 +23,7 @@ const startCommand = new Command("start")
 const program = new Command("layout-jury")
   .description("Choose a plant's floor plan as a team.")
   .version(releaseNumber());
-for (const command of [startCommand, backupCommand, restoreCommand])
+for (const command of [startCommand, backupCommand, restoreCommand, resetPasswordCommand])
   program.addCommand(command.hook("preAction", leaveWorkingFolder));
 for (const command of FILE_COMMANDS) program.addCommand(command);
 

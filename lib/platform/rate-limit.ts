@@ -24,6 +24,8 @@ export const LIMITS = {
   "reset-from-address": { most: 60, seconds: HOUR, of: "requests for a new password from your network" },
   /** By account, a point for each person invited. */
   invitation: { most: 5000, seconds: HOUR, of: "invitations" },
+  /** By e-mail address, where the holder of a shown invitation asks to have it mailed. */
+  "invitation-mail": { most: 3, seconds: HOUR, of: "requests to mail an invitation" },
   /** By network address. */
   "wrong-link": { most: 100, seconds: 15 * MINUTE, of: "wrong links from your network" },
   /** By link, over sockets and HTTP together. The fastest person sends a tenth of it. */

@@ -1,12 +1,14 @@
 import { Clock, EyeOff, MonitorSmartphone } from "lucide-react";
 import { holderOf } from "@/app/_server/caller";
-import { JoinForm } from "@/components/account/account-forms";
+import { load } from "@/app/_server/load";
+import { JoinForms } from "@/components/account/join-forms";
 import { StartButton } from "@/components/rating/start-buttons";
 import { ButtonLink } from "@/components/ui/button";
 import { Doorway } from "@/components/ui/doorway";
 import { Time } from "@/components/ui/time";
 import { attempt } from "@/lib/platform/attempt";
 import { count } from "@/lib/wording";
+import { viewAccount } from "@/lib/workflow/accounts/view-account";
 import { viewInvitation } from "@/lib/workflow/panel/view-invitation";
 
 export const metadata = { title: "Invitation" };
@@ -28,9 +30,14 @@ export default async function InvitationPage({ params }: { params: Promise<{ tok
         </Doorway>
       );
     }
+    const { email, vouches } = invitation;
+    const { account, canMail, provider } = await load(viewAccount, {});
     return (
       <Doorway title={project.name} lead={`You are invited to be a ${invitation.role} of this project.`}>
-        <JoinForm token={token} name={name} email={invitation.email} hasAccount={invitation.hasAccount} />
+        <JoinForms
+          {...{ token, name, email, vouches, canMail, provider }}
+          isSignedIn={account?.email === email}
+        />
       </Doorway>
     );
   }

@@ -1,5 +1,5 @@
 import { holderOf } from "@/app/_server/caller";
-import { FirstAccountForm } from "@/components/account/account-forms";
+import { FirstAccountForm } from "@/components/account/first-account-form";
 import { ButtonLink } from "@/components/ui/button";
 import { Doorway } from "@/components/ui/doorway";
 import { attempt } from "@/lib/platform/attempt";

@@ -1,39 +1,105 @@
-import NextAuth from "next-auth";
+import NextAuth, { type AuthOptions } from "next-auth";
 import Credentials from "next-auth/providers/credentials";
 import type { Outcome } from "@/lib/problem";
 import { config } from "../config";
+import { log } from "../log";
 import { SESSION_SECONDS } from "./caller";
 import { sessionCookie } from "./cookies";
+import {
+  type Errand,
+  forgetTrip,
+  ownUrl,
+  readDeparture,
+  recallTrip,
+  refusalUrl,
+  rememberTrip,
+} from "./errand";
+import { Identity, openIdProvider, PROVIDER_ID } from "./open-id";
 
 interface Sessions {
   begin(email: string, password: string): Promise<Outcome<{ sessionId: string }>>;
+  /** Gives no session where the errand was run for one that goes on. */
+  returnFromProvider(identity: Identity, errand: Errand): Promise<Outcome<{ sessionId: string | null }>>;
   end(sessionId: string): Promise<unknown>;
 }
 
-type RouteHandler = (request: Request, context: unknown) => Promise<Response>;
+export interface AuthContext {
+  params: Promise<{ nextauth: string[] }>;
+}
+
+type RouteHandler = (request: Request, context: AuthContext) => Promise<Response>;
 
 /** next-auth's routes. Its token holds only the id of a session row, so a session can be ended from the server. */
 export function authRoutes(sessions: Sessions): RouteHandler {
-  return NextAuth({
-    secret: config().secret,
+  return async (request, context) => {
+    const [action, provider] = (await context.params).nextauth;
+    // With a logger of ours, next-auth would let anyone write to it.
+    if (action === "_log") return new Response(null, { status: 404 });
+
+    const isOpenId = provider === PROVIDER_ID;
+    const departure = isOpenId && action === "signin" ? await readDeparture(request) : null;
+    const afresh = departure?.errand.to === "confirm" || departure?.errand.to === "connect";
+    const response = await (NextAuth(options(sessions, request, afresh)) as RouteHandler)(request, context);
+
+    const state = departure && (await stateOf(response));
+    if (state) response.headers.append("Set-Cookie", await rememberTrip(departure, state));
+    if (isOpenId && action === "callback") response.headers.append("Set-Cookie", forgetTrip());
+    return response;
+  };
+}
+
+async function stateOf(response: Response): Promise<string | null> {
+  const url = response.headers.get("Location") ?? ((await response.clone().json()) as { url: string }).url;
+  return new URL(url, config().appUrl).searchParams.get("state");
+}
+
+function options(sessions: Sessions, request: Request, afresh: boolean): AuthOptions {
+  const { secret, openId } = config();
+  const password = Credentials({
+    credentials: { email: {}, password: {} },
+    async authorize(credentials) {
+      const outcome = await sessions.begin(credentials?.email ?? "", credentials?.password ?? "");
+      // next-auth hands a thrown error's message to the sign-in form.
+      if (!outcome.ok) throw new Error(outcome.message);
+      return { id: outcome.value.sessionId };
+    },
+  });
+  return {
+    secret,
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
     cookies: { sessionToken: sessionCookie() },
     pages: { signIn: "/sign-in", error: "/sign-in" },
-    providers: [
-      Credentials({
-        credentials: { email: {}, password: {} },
-        async authorize(credentials) {
-          const outcome = await sessions.begin(credentials?.email ?? "", credentials?.password ?? "");
-          // next-auth hands a thrown error's message to the sign-in form.
-          if (!outcome.ok) throw new Error(outcome.message);
-          return { id: outcome.value.sessionId };
-        },
-      }),
-    ],
+    providers: openId ? [password, openIdProvider(openId, { afresh })] : [password],
+    callbacks: {
+      /** An address in answer sends the browser there, and leaves its session as it is. */
+      async signIn({ user, account, profile }) {
+        if (account?.provider !== PROVIDER_ID) return true;
+        const trip = await recallTrip(request);
+        if (!trip) return refusalUrl("That took too long, or was begun in another tab. Try again.", "/");
+        const outcome = await sessions.returnFromProvider(new Identity(profile, trip.sentAt), trip.errand);
+        if (!outcome.ok) return refusalUrl(outcome.message, trip.from);
+        if (outcome.value.sessionId === null) return ownUrl(trip.from);
+        user.id = outcome.value.sessionId;
+        return true;
+      },
+    },
     events: {
       async signOut({ token }) {
         if (token.sub) await sessions.end(token.sub);
       },
     },
-  }) as RouteHandler;
+    logger: {
+      error: (code, about) => log.warn({ code, reason: reasonOf(about) }, "Signing in failed"),
+      warn: (code) => log.warn({ code }, "The sign-in library warns"),
+      debug() {},
+    },
+  };
+}
+
+/** Only the error's message, since what comes with it can hold tokens; and not the values of a failed check. */
+function reasonOf(about: Error | { error: Error }): string {
+  const { message } = "error" in about && about.error instanceof Error ? about.error : (about as Error);
+  return String(message)
+    .replace(/^((?:state|nonce) mismatch).*/s, "$1")
+    .slice(0, 200);
 }

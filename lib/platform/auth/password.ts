@@ -25,7 +25,7 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 /** With no stored hash it does the same work and says no, so the time taken doesn't tell who has an account. */
-export async function passwordMatches(password: string, stored: string | undefined): Promise<boolean> {
+export async function passwordMatches(password: string, stored: string | null | undefined): Promise<boolean> {
   const [, N, r, p, salt, key] = stored?.split("$") ?? [];
   if (!salt || !key) {
     await hashPassword(password);

@@ -1,22 +1,36 @@
 import { z } from "zod";
-import { SESSION_SECONDS } from "@/lib/platform/auth/caller";
+import type { Caller } from "@/lib/platform/auth/caller";
 import { passwordMatches } from "@/lib/platform/auth/password";
 import { db } from "@/lib/platform/database/client";
+import { limitFailures } from "@/lib/platform/rate-limit";
 import { Problem } from "@/lib/problem";
 import { defineUseCase } from "../internal/define-use-case";
 import { email } from "../internal/fields";
+import { logEvent } from "./internal/log-event";
+import { beginSession } from "./internal/sessions";
 
-export const signIn = defineUseCase(
-  z.object({ email, password: z.string() }),
-  async (_, { email, password }) => {
+const input = z.object({ email, password: z.string(), userAgent: z.string().default("") });
+
+/** An address without an account gets the same work, the same answer and the same limits as a wrong password. */
+export const signIn = defineUseCase(input, (caller, { email, password, userAgent }) =>
+  withinLimits(caller, email, async () => {
     const account = await db().account.findUnique({ where: { email } });
-    if (!(await passwordMatches(password, account?.passwordHash)) || !account) {
-      throw new Problem("invalid", "That address and password don't match an account.");
+    const about = { accountId: account?.id, method: "password" } as const;
+    try {
+      if (!(await passwordMatches(password, account?.passwordHash)) || !account)
+        throw new Problem("invalid", "That address and password don't match an account.");
+      const sessionId = await db().$transaction((tx) => beginSession(tx, account, "password", userAgent));
+      logEvent("signed-in", caller, about);
+      return { sessionId };
+    } catch (error) {
+      logEvent("sign-in-refused", caller, about);
+      throw error;
     }
-    await db().session.deleteMany({ where: { accountId: account.id, expiresAt: { lt: new Date() } } });
-    const session = await db().session.create({
-      data: { accountId: account.id, expiresAt: new Date(Date.now() + SESSION_SECONDS * 1000) },
-    });
-    return { sessionId: session.id };
-  },
+  }),
 );
+
+function withinLimits<Value>({ address }: Caller, email: string, work: () => Promise<Value>): Promise<Value> {
+  return limitFailures("sign-in-from-address", address, () =>
+    limitFailures("sign-in-to-account", email, () => limitFailures("sign-in", `${email} ${address}`, work)),
+  );
+}

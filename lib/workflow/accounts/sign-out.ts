@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { db } from "@/lib/platform/database/client";
-import { dismiss, rooms } from "@/lib/platform/sockets/news";
 import { defineUseCase } from "../internal/define-use-case";
+import { logEvent } from "./internal/log-event";
+import { endSessions, findSession } from "./internal/sessions";
 
 export const signOut = defineUseCase(z.object({}), async (caller) => {
   if (caller.kind !== "session") return;
-  await db().session.deleteMany({ where: { id: caller.sessionId } });
-  dismiss(rooms.session(caller.sessionId));
+  const session = await findSession(db(), caller);
+  const closeSockets = await endSessions(db(), { id: caller.sessionId });
+  closeSockets();
+  if (session) logEvent("signed-out", caller, { accountId: session.accountId });
 });

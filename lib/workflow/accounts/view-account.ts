@@ -1,13 +1,24 @@
 import { z } from "zod";
+import { config } from "@/lib/platform/config";
 import { db } from "@/lib/platform/database/client";
-import { findAccount } from "../internal/access";
+import { canMail } from "@/lib/platform/mail";
 import { defineUseCase } from "../internal/define-use-case";
+import { confirmingProvider } from "./internal/confirm";
+import { findSession } from "./internal/sessions";
 
-/** Who is signed in, if anyone; and whether anyone could be. */
+/** Who is signed in, if anyone; and whether and how anyone could be. */
 export const viewAccount = defineUseCase(z.object({}), async (caller) => {
-  const account = await findAccount(db(), caller);
+  const session = await findSession(db(), caller);
+  const isConfirmed = session?.confirmedUntil != null && session.confirmedUntil > new Date();
   return {
-    account: account && { name: account.name, email: account.email },
-    isSetUp: account !== null || (await db().account.findFirst()) !== null,
+    account: session && { name: session.account.name, email: session.account.email },
+    isAdministrator: session?.account.isAdministrator ?? false,
+    confirmation: {
+      provider: session && confirmingProvider(session),
+      givenFor: isConfirmed ? session.confirmedFor : null,
+    },
+    isSetUp: session !== null || (await db().account.findFirst()) !== null,
+    provider: config().openId?.name ?? null,
+    canMail: canMail(),
   };
 });

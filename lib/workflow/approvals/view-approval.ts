@@ -20,6 +20,7 @@ export const viewApproval = defineUseCase(inProject, (caller, { projectId }) =>
       request.signatures.some((signature) => signature.accountId === accountId);
     const deciders = await tx.member.findMany({
       where: { id: { in: request.deciderIds }, removedAt: null },
+      include: { account: { select: { name: true } } },
       orderBy: { name: "asc" },
     });
     return {
@@ -30,7 +31,9 @@ export const viewApproval = defineUseCase(inProject, (caller, { projectId }) =>
       hasSigned: hasSigned(account.id),
       canSign: request.status === "pending" && isDecider(reading, request) && !hasSigned(account.id),
       meaning: meaningOf("approved", request.layout, project.name, analysis.number),
-      awaited: deciders.filter(({ accountId }) => !hasSigned(accountId)).map(({ name }) => name),
+      awaited: deciders
+        .filter(({ accountId }) => !hasSigned(accountId))
+        .map((decider) => (decider.account ?? decider).name),
     };
   }),
 );

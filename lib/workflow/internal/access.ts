@@ -13,13 +13,21 @@ export type Allowed = AccountRole | "lead or manager";
 export async function findAccount(tx: Transaction, caller: Caller): Promise<Account | null> {
   if (caller.kind !== "session") return null;
   return tx.account.findFirst({
-    where: { sessions: { some: { id: caller.sessionId, expiresAt: { gt: new Date() } } } },
+    where: { disabledAt: null, sessions: { some: { id: caller.sessionId, expiresAt: { gt: new Date() } } } },
   });
 }
 
 export async function requireAccount(tx: Transaction, caller: Caller): Promise<Account> {
   const account = await findAccount(tx, caller);
-  if (!account) throw new Problem("signed-out", "You are signed out. Sign in to go on.");
+  if (!account) throw signedOut();
+  return account;
+}
+
+export const signedOut = () => new Problem("signed-out", "You are signed out. Sign in to go on.");
+
+export async function requireAdministrator(tx: Transaction, caller: Caller): Promise<Account> {
+  const account = await requireAccount(tx, caller);
+  if (!account.isAdministrator) throw notFound();
   return account;
 }
 

@@ -38,8 +38,15 @@ export const email = z
 
 export const newPassword = z
   .string("Choose a password.")
-  .min(12, "Choose a password of at least 12 characters. A few words will do.")
+  .refine(
+    // An emoji is one character, and so is a run of spaces.
+    (password) => [...password.replace(/\s+/g, " ")].length >= 12,
+    "Choose a password of at least 12 characters. A few words will do.",
+  )
   .max(200, "Keep the password to 200 characters or fewer.");
+
+/** Empty for someone who has signed in again through the provider instead. */
+export const ownPassword = z.string().max(1000, "That is not your password.").default("");
 
 export const source = z.object({
   name: z.string().overwrite((text) => storable(text).slice(0, 200)),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { nameKey } from "@/lib/formats/names";
 import { readPeople } from "@/lib/formats/read-people";
 import { db } from "@/lib/platform/database/client";
+import { limit } from "@/lib/platform/rate-limit";
 import { Problem } from "@/lib/problem";
 import { keepFile } from "../files/internal/keep-file";
 import { requireRole } from "../internal/access";
@@ -24,20 +25,22 @@ const input = inProject.extend({
 
 /** Those who already hold the role are passed over, so pasting a longer list again is harmless. */
 export const invitePeople = defineUseCase(input, async (caller, { projectId, role, people, show }) => {
-  await requireRole(db(), caller, projectId, "lead");
+  const { account } = await requireRole(db(), caller, projectId, "lead");
   if (people === "") throw new Problem("invalid", "Enter at least one name or email address.", "people");
   const invited =
     typeof people === "string" ? readPeople(people) : (await inThread("readPeopleFile", people)).people;
+  if (invited.length > MOST_AT_ONCE) {
+    throw new Problem(
+      "invalid",
+      `That is ${invited.length} people. Invite ${MOST_AT_ONCE} at most at a time.`,
+      "people",
+    );
+  }
+  await limit("invitation", account.id, invited.length);
+
   return changeProject(caller, projectId, "lead", async (change) => {
     if (typeof people !== "string")
       change.record("people.imported", { role, file: await keepFile(change, people) });
-    if (invited.length > MOST_AT_ONCE) {
-      throw new Problem(
-        "invalid",
-        `That is ${invited.length} people. Invite ${MOST_AT_ONCE} at most at a time.`,
-        "people",
-      );
-    }
     const members = await change.tx.member.findMany({ where: { projectId, role, removedAt: null } });
     const links: HandedLink[] = [];
     const alreadyIn: string[] = [];

@@ -2,11 +2,13 @@ import { z } from "zod";
 import { readConsistently, requireLink } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { latestRound } from "../rounds/internal/round";
+import { vouchesForAddress } from "./internal/invitation";
 
 /** What a link shows before anyone acts on it. It writes nothing, because mail scanners open links. */
 export const viewInvitation = defineUseCase(z.object({}), (caller) =>
   readConsistently(async (tx) => {
-    const { name, email, role, projectId, accountId } = (await requireLink(tx, caller)).member;
+    const link = await requireLink(tx, caller);
+    const { name, email, role, projectId, accountId } = link.member;
     const project = await tx.project.findUniqueOrThrow({
       where: { id: projectId },
       select: { name: true, description: true },
@@ -25,14 +27,14 @@ export const viewInvitation = defineUseCase(z.object({}), (caller) =>
           : null;
       return { kind: "seat" as const, name, project, task };
     }
-    const hasAccount = (await tx.account.count({ where: { email: email ?? "" } })) > 0;
+    // Nothing here depends on whether the address has an account: a lead may be the one looking.
     return {
       kind: "account" as const,
       name,
       project,
       role,
       email: email ?? "",
-      hasAccount,
+      vouches: await vouchesForAddress(tx, link),
       accepted: accountId !== null,
     };
   }),

@@ -8,14 +8,15 @@ export const viewPanel = defineUseCase(inProject, (caller, { projectId }) =>
   readProject(caller, projectId, "lead", async ({ tx, account }) => {
     const members = await tx.member.findMany({
       where: { projectId, removedAt: null },
-      include: { links: { orderBy: { createdAt: "desc" } } },
+      include: { links: { orderBy: { createdAt: "desc" } }, account: { select: { name: true } } },
       orderBy: [{ createdAt: "asc" }, { name: "asc" }],
     });
     return {
       canMail: canMail(),
-      members: members.map(({ id, name, email, role, weight, accountId, links }) => ({
+      members: members.map(({ id, name, email, role, weight, accountId, account: holder, links }) => ({
         id,
-        name,
+        // A seat keeps the name under which its ratings stand.
+        name: holder && role !== "designer" ? holder.name : name,
         email,
         role,
         weight,

@@ -34,6 +34,23 @@ export class AccountPages {
     return this;
   }
 
+  async signIn(email, password = PASSWORD) {
+    await this.page.goto("/sign-in");
+    await expect(this.button("Sign in")).toBeEnabled();
+    await this.page.getByLabel("Email address").fill(email);
+    await this.page.getByLabel("Password").fill(password);
+    await this.button("Sign in").click();
+    await expect(this.button("Sign out")).toBeVisible();
+    return this;
+  }
+
+  /** Presses a button that leads to the tests' OpenID Connect provider, and signs in there. */
+  async atProvider(opener, user) {
+    await this.button(opener).click();
+    await this.page.getByLabel("User", { exact: true }).fill(user);
+    await this.button("Continue").click();
+  }
+
   async createProject(name) {
     await this.inDialog("New project", { Name: name }, "Create project");
     await expect(this.heading("Add the candidate layouts")).toBeVisible();

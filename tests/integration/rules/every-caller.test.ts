@@ -36,7 +36,7 @@ async function sessionOf({ accountId }, expiresAt = new Date("2100-01-01")) {
   return { kind: "session", sessionId: (await db().session.create({ data: { accountId, expiresAt } })).id };
 }
 
-async function callersOf({ projectId, lead, manager, designers }) {
+async function callersOf({ projectId, lead, manager, designers, holders = {} }) {
   await grant(projectId, lead, "designer");
   const removedLead = await newAccount("Removed lead");
   await db().member.update({
@@ -55,8 +55,20 @@ async function callersOf({ projectId, lead, manager, designers }) {
     endedSession: await sessionOf(lead, new Date(0)),
     removedLead,
     revokedDesigner: await linkHolder(projectId, "designer", { usedAt: new Date(), revokedAt: new Date() }),
+    // A stage may put in callers that only it can make, such as the holder of a reset link.
+    ...holders,
   };
 }
+
+const OUTSIDE_THE_TRAIL = [
+  "Account",
+  "Session",
+  "ResetLink",
+  "AdministrationEntry",
+  "Presence",
+  "graphile_worker._private_jobs",
+];
+const ofProjects = (rows) => Object.entries(rows).filter(([table]) => !OUTSIDE_THE_TRAIL.includes(table));
 
 test("the table has a row for every use case, and everything that the workflow exports is one", () => {
   expect(Object.keys(ACCESS).sort()).toEqual(Object.keys(USE_CASES).sort());
@@ -95,6 +107,7 @@ describe.each(Object.entries(ACCESS))("%s", (name, [allowed, stage, effect, inpu
     reads: "writes nothing",
     changes: "extends the audit chain",
     writes: "touches no project",
+    purges: "leaves a record in the project's place",
   }[effect];
   test.each(allowed.length > 0 ? [allowed.join(", ")] : [])(`serves %s, and ${promise}`, async () => {
     let world, callers;
@@ -105,12 +118,11 @@ describe.each(Object.entries(ACCESS))("%s", (name, [allowed, stage, effect, inpu
       const after = await everyRow();
 
       if (effect === "reads") expect(after, who).toEqual(before);
-      if (effect === "writes")
-        expect({ ...after, Session: "", Presence: "" }, who).toEqual({
-          ...before,
-          Session: "",
-          Presence: "",
-        });
+      if (effect === "writes") expect(ofProjects(after), who).toEqual(ofProjects(before));
+      if (effect === "purges") {
+        const mentions = Object.keys(after).filter((table) => after[table].includes(world.projectId));
+        expect(mentions, who).toEqual(["Purge"]);
+      }
       if (effect === "changes") {
         expect(after.AuditEntry.length, who).toBeGreaterThan(before.AuditEntry.length);
         const project = { projectId: world.projectId };

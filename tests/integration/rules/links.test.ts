@@ -1,10 +1,13 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { attempt } from "@/lib/platform/attempt";
 import { db } from "@/lib/platform/database/client";
 import { signIn } from "@/lib/workflow/accounts/sign-in";
 import { viewAccount } from "@/lib/workflow/accounts/view-account";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { acceptInvitation } from "@/lib/workflow/panel/accept-invitation";
 import { invitePeople } from "@/lib/workflow/panel/invite-people";
+import { joinProject } from "@/lib/workflow/panel/join-project";
+import { mailInvitation } from "@/lib/workflow/panel/mail-invitation";
 import { openOwnSeat } from "@/lib/workflow/panel/open-own-seat";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
 import { replaceLink } from "@/lib/workflow/panel/replace-link";
@@ -12,11 +15,14 @@ import { revokeLink } from "@/lib/workflow/panel/revoke-link";
 import { startSeat } from "@/lib/workflow/panel/start-seat";
 import { viewInvitation } from "@/lib/workflow/panel/view-invitation";
 import { viewPanel } from "@/lib/workflow/panel/view-panel";
+import { createProject } from "@/lib/workflow/projects/create-project";
 import { viewProject } from "@/lib/workflow/projects/view-project";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
+import { startMailServer } from "../../support/mail-server";
 import {
   codeOf,
   everyRow,
+  finishJobs,
   grant,
   holderOf,
   invite,
@@ -99,8 +105,14 @@ test("the trail says that a link was shown to the lead", async () => {
   );
 });
 
+/** Its lead is an administrator, whose links vouch for an address. */
+async function administratorsProject() {
+  const lead = await newAccount("The lead", { isAdministrator: true });
+  return { lead, ...(await createProject(lead, { name: "Test plant" })) };
+}
+
 test("an invitation makes an account for the invited address, once", async () => {
-  const world = await preparedProject();
+  const world = await administratorsProject();
   const [invitee] = await invite(world, "New.Manager@Example.com", "manager");
   await expect(acceptInvitation(invitee, { name: "New manager", password: "short" })).rejects.toMatchObject({
     field: "password",
@@ -115,17 +127,55 @@ test("an invitation makes an account for the invited address, once", async () =>
   expect(await codeOf(acceptInvitation(invitee, { name: "Again", password: PASSWORD }))).toBe("conflict");
 });
 
-test("an invitation to an existing account needs that account's password, and can't set a new one", async () => {
-  const world = await preparedProject();
+test("an invitation to an existing account needs that account signed in, and can't set its password", async () => {
+  const world = await administratorsProject();
   const account = await newAccount("Colleague");
   const [invitee] = await invite(world, account.email, "lead");
   await expect(
     acceptInvitation(invitee, { name: "Impostor", password: "a password of my own" }),
-  ).rejects.toThrow("not the password");
+  ).rejects.toThrow("has an account already");
+  await expect(joinProject(world.lead, invitee)).rejects.toThrow(`This invitation is for ${account.email}`);
   expect(await codeOf(viewProject(account, world))).toBe("not-found");
 
-  await acceptInvitation(invitee, { password: PASSWORD });
+  await joinProject(account, invitee);
   expect(await viewProject(account, world)).toMatchObject({ isLead: true });
+});
+
+test("a link shown to a lead makes no account, and behaves alike whether or not its address has one", async () => {
+  const world = await preparedProject();
+  const seen = [];
+  for (const email of [(await newAccount("Colleague")).email, "nobody@example.com"]) {
+    const [link] = await invite(world, `Someone <${email}>`, "manager");
+    const before = await everyRow();
+    const outcomes = [
+      await viewInvitation(link, {}),
+      await attempt(() => acceptInvitation(link, { name: "Impostor", password: "a password of my own" })),
+      await attempt(() => joinProject(world.lead, link)),
+      await attempt(() => mailInvitation(link, {})),
+      await attempt(() => signIn(link, { email, password: "a password of my own" })),
+    ];
+    expect(outcomes.slice(1).map(({ ok }) => ok)).toEqual([false, false, false, false]);
+    expect(await everyRow()).toEqual(before);
+    seen.push(JSON.stringify(outcomes).replaceAll(email, "ADDRESS"));
+  }
+  expect(seen[0]).toBe(seen[1]);
+});
+
+test("the holder of a shown link can have one mailed, which makes the account", async () => {
+  const smtp = await startMailServer();
+  vi.stubEnv("SMTP_URL", smtp.url);
+  onTestFinished(() => (vi.unstubAllEnvs(), smtp.stop()));
+  const world = await preparedProject();
+  const [shown] = await invite(world, "by.hand@example.com", "manager");
+  await mailInvitation(shown, {});
+  await finishJobs();
+
+  const [mail] = smtp.to("by.hand@example.com");
+  expect(mail.text).toContain("The lead invites you");
+  expect(await viewInvitation(shown, {})).toMatchObject({ vouches: false });
+  expect(await acceptInvitation(holderOf(mail.link), { name: "New", password: PASSWORD })).toMatchObject({
+    email: "by.hand@example.com",
+  });
 });
 
 test("a paste passes over those already invited, and a bad line invites nobody", async () => {

@@ -1,13 +1,18 @@
+import { currentCaller } from "@/app/_server/caller";
 import { attempt } from "@/lib/platform/attempt";
-import { ANONYMOUS } from "@/lib/platform/auth/caller";
-import { authRoutes } from "@/lib/platform/auth/next-auth";
+import { type AuthContext, authRoutes } from "@/lib/platform/auth/next-auth";
+import { returnFromProvider } from "@/lib/workflow/accounts/return-from-provider";
 import { signIn } from "@/lib/workflow/accounts/sign-in";
 import { signOut } from "@/lib/workflow/accounts/sign-out";
 
-function handle(request: Request, context: unknown): Promise<Response> {
+async function handle(request: Request, context: AuthContext): Promise<Response> {
+  const caller = await currentCaller();
+  const userAgent = request.headers.get("user-agent") ?? "";
   return authRoutes({
-    begin: (email, password) => attempt(() => signIn(ANONYMOUS, { email, password })),
-    end: (sessionId) => signOut({ kind: "session", sessionId }, {}),
+    begin: (email, password) => attempt(() => signIn(caller, { email, password, userAgent })),
+    returnFromProvider: (identity, errand) =>
+      attempt(() => returnFromProvider(caller, { identity, errand, userAgent })),
+    end: (sessionId) => signOut({ kind: "session", sessionId, address: caller.address }, {}),
   })(request, context);
 }
 

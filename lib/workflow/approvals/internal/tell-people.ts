@@ -35,6 +35,6 @@ export async function tellPeople(
       subject: `${project.name}: ${news}`,
       text: `${paragraphs.filter(Boolean).join("\n\n")}\n`,
     };
-    await enqueue(tx, "mail", mail);
+    await enqueue(tx, "mail", { ...mail, projectId: project.id });
   }
 }

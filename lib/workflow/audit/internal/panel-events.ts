@@ -30,6 +30,9 @@ export const panelEvents = {
     ({ role }) => `accepted the invitation to be a ${role}`,
   ),
   "member.removed": event<Person>(({ name, role }) => `removed ${name} as a ${role}`),
+  "member.reset": event<Person & { shownTo: string }>(
+    ({ name, shownTo }) => `noted that the password of ${name} was set through a link shown to ${shownTo}`,
+  ),
   "member.weighted": event<Person & { from: number; to: number }>(
     ({ name, from, to }) => `changed the weight of ${name} from ${from} to ${to}, for rounds to come`,
   ),

@@ -1,5 +1,6 @@
 import { encryptToken, newToken } from "@/lib/platform/auth/tokens";
 import { config } from "@/lib/platform/config";
+import type { Transaction } from "@/lib/platform/database/client";
 import type { LinkDelivery, Member } from "@/lib/platform/database/generated/client";
 import { sha256 } from "@/lib/platform/hash";
 import { enqueue } from "@/lib/platform/jobs";
@@ -32,7 +33,7 @@ export async function issueLink(
   { tx, at, actor, record }: Change,
   member: Member,
   delivery: LinkDelivery,
-  { isReminder = false } = {},
+  { isReminder = false, invitedBy = actor.name } = {},
 ) {
   const token = newToken();
   const expiresAt = new Date(
@@ -53,19 +54,22 @@ export async function issueLink(
     const job: MailLinkJob = {
       linkId,
       encryptedToken: encryptToken(token),
-      invitedBy: actor.name,
+      invitedBy,
       isReminder,
     };
     await enqueue(tx, "mail-link", job);
   }
-  if (delivery === "shown") {
-    // Otherwise a lead could read a designer's answers by asking for a new link to their seat.
-    await tx.rating.updateMany({
-      where: { sheet: { memberId: member.id, round: { OR: [{ closedAt: null }, { anonymous: true }] } } },
-      data: { concealed: true },
-    });
-  }
+  // Otherwise a lead could read a designer's answers by asking for a new link to their seat.
+  if (delivery === "shown") await concealAnswers(tx, member);
   return { token, expiresAt };
+}
+
+/** Hides from a seat's links whatever it has answered that nobody else may read. */
+export async function concealAnswers(tx: Transaction, seat: Member): Promise<void> {
+  await tx.rating.updateMany({
+    where: { sheet: { memberId: seat.id, round: { OR: [{ closedAt: null }, { anonymous: true }] } } },
+    data: { concealed: true },
+  });
 }
 
 export interface HandedLink {

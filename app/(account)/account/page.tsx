@@ -1,0 +1,50 @@
+import { load } from "@/app/_server/load";
+import { ChangePasswordButton, ConnectButton, RenameButton } from "@/components/account/own-account-forms";
+import { Row } from "@/components/account/row";
+import { SessionList } from "@/components/account/session-list";
+import { ActList } from "@/components/administration/act-list";
+import { Section } from "@/components/ui/section";
+import { viewOwnAccount } from "@/lib/workflow/accounts/view-own-account";
+
+export const metadata = { title: "Your account" };
+
+export default async function AccountPage() {
+  const { name, email, hasPassword, provider, isConnected, sessions, acts } = await load(viewOwnAccount, {});
+  return (
+    <main className="mx-auto max-w-4xl space-y-10 px-4 py-8">
+      <div className="space-y-4">
+        <h1 className="text-2xl font-semibold tracking-tight">Your account</h1>
+        <ul className="card divide-y">
+          <Row title={name} about={email}>
+            <RenameButton name={name} />
+          </Row>
+          {hasPassword && (
+            <Row title="Password" about="It signs you in, and confirms a signature.">
+              <ChangePasswordButton email={email} />
+            </Row>
+          )}
+          {provider && (
+            <Row
+              title={`Signing in with ${provider}`}
+              about={
+                isConnected
+                  ? `Connected.${hasPassword ? "" : " Your account has no password of its own."}`
+                  : "Not connected."
+              }
+            >
+              {hasPassword && <ConnectButton provider={provider} again={isConnected} />}
+            </Row>
+          )}
+        </ul>
+      </div>
+
+      <SessionList sessions={sessions} />
+
+      {acts.length > 0 && (
+        <Section title="What administrators did to your account">
+          <ActList acts={acts} />
+        </Section>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,95 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { load } from "@/app/_server/load";
+import { ConfirmedNotice } from "@/components/account/confirmation";
+import { Row } from "@/components/account/row";
+import { AccountList } from "@/components/administration/account-list";
+import { ActList } from "@/components/administration/act-list";
+import { AddAccountButton } from "@/components/administration/link-buttons";
+import { PurgeButton } from "@/components/administration/purge-button";
+import { PurgeList } from "@/components/administration/purge-list";
+import { ButtonLink } from "@/components/ui/button";
+import { Section } from "@/components/ui/section";
+import { Time } from "@/components/ui/time";
+import { viewAdministration } from "@/lib/workflow/administration/view-administration";
+
+export const metadata = { title: "Administration" };
+
+export default async function AdministrationPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ before?: string }>;
+}) {
+  const before = Number((await searchParams).before) || undefined;
+  const { accounts, canMail, projects, purges, acts } = await load(viewAdministration, { before });
+  const oldest = acts.at(-1)?.number ?? 1;
+  return (
+    <main className="mx-auto max-w-4xl space-y-10 px-4 py-8">
+      <div className="space-y-4">
+        <h1 className="text-2xl font-semibold tracking-tight">Administration</h1>
+        <ConfirmedNotice purpose="administration" />
+      </div>
+
+      <Section
+        title="Accounts"
+        lead="Leads and managers have accounts. Designers need none."
+        actions={<AddAccountButton />}
+      >
+        <AccountList accounts={accounts} canMail={canMail} />
+      </Section>
+
+      <Section
+        title="Projects"
+        lead="You see their names. To see more, you must be invited like anyone else."
+      >
+        {projects.length === 0 ? (
+          <None>There are no projects.</None>
+        ) : (
+          <ul aria-label="Projects" className="card divide-y">
+            {projects.map((project) => (
+              <Row
+                key={project.id}
+                title={project.name}
+                about={
+                  <>
+                    Made <Time at={project.createdAt} />
+                  </>
+                }
+              >
+                <PurgeButton {...project} />
+              </Row>
+            ))}
+          </ul>
+        )}
+      </Section>
+
+      <Section title="Purged projects" lead="This record is permanent.">
+        {purges.length === 0 ? <None>No project has been purged.</None> : <PurgeList purges={purges} />}
+      </Section>
+
+      <Section
+        title="What administrators did to accounts"
+        lead="This record is permanent too. Each person sees the entries about their own account."
+        actions={
+          <>
+            {before && (
+              <ButtonLink href="/administration" tone="quiet" scroll={false}>
+                <ChevronLeft /> Newest
+              </ButtonLink>
+            )}
+            {oldest > 1 && (
+              <ButtonLink href={`?before=${oldest}`} tone="quiet" scroll={false}>
+                Older <ChevronRight />
+              </ButtonLink>
+            )}
+          </>
+        }
+      >
+        {acts.length === 0 ? <None>Nothing yet.</None> : <ActList acts={acts} />}
+      </Section>
+    </main>
+  );
+}
+
+function None({ children }: { children: string }) {
+  return <p className="card p-4 text-sm text-muted">{children}</p>;
+}

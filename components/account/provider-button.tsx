@@ -1,0 +1,42 @@
+"use client";
+
+import { KeyRound } from "lucide-react";
+import type { Errand } from "@/lib/platform/auth/errand";
+import { Button, type Look } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { useAction } from "../ui/use-action";
+import { useHydrated } from "../ui/use-hydrated";
+import { visitProvider } from "./session";
+
+interface Props extends Look {
+  errand: Errand;
+  destination?: string;
+  children: string;
+}
+
+export function ProviderButton({ errand, destination, children, tone = "primary", ...look }: Props) {
+  const { run, pending, failure } = useAction();
+  const hydrated = useHydrated();
+  return (
+    <div className="space-y-3">
+      {failure && <Notice status="bad">{failure.message}</Notice>}
+      <Button
+        tone={tone}
+        disabled={!hydrated}
+        aria-busy={pending}
+        onClick={() => run(() => visitProvider(errand, destination))}
+        {...look}
+      >
+        <KeyRound /> {children}
+      </Button>
+    </div>
+  );
+}
+
+export function Or() {
+  return (
+    <p className="flex items-center gap-3 text-sm text-muted before:flex-1 before:border-t after:flex-1 after:border-t">
+      or
+    </p>
+  );
+}

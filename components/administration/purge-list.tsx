@@ -1,0 +1,24 @@
+import { count } from "@/lib/wording";
+import type { viewAdministration } from "@/lib/workflow/administration/view-administration";
+import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
+import { Time } from "../ui/time";
+
+export function PurgeList({ purges }: Pick<ResultOf<typeof viewAdministration>, "purges">) {
+  return (
+    <ul aria-label="Purged projects" className="card divide-y text-sm">
+      {purges.map(({ id, name, actorName, at, reason, projectId, auditCount, auditHead }) => (
+        <li key={id} className="space-y-1 p-4">
+          <p className="text-base font-medium">{name}</p>
+          <p className="whitespace-pre-line">“{reason}”</p>
+          <p className="text-muted">
+            Purged by {actorName}, <Time at={at} />.
+          </p>
+          <p className="text-xs wrap-anywhere text-muted">
+            Project <code>{projectId}</code>. Its audit trail had {count(auditCount, "entry", "entries")}, the
+            last with the hash <code>{auditHead}</code>.
+          </p>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/database/client";
+import { defineUseCase } from "../internal/define-use-case";
+import { ownPassword } from "../internal/fields";
+import { confirmPassword, grantConfirmation } from "./internal/confirm";
+import { requireSession } from "./internal/sessions";
+
+/** Connecting the provider adds a way in, so it takes the password before the trip there. */
+export const beginConnecting = defineUseCase(
+  z.object({ password: ownPassword }),
+  async (caller, { password }) => {
+    const session = await requireSession(db(), caller);
+    await confirmPassword(caller, session.account, password, { otherwise: "Nothing was connected." });
+    await grantConfirmation(db(), session, "connection");
+  },
+);

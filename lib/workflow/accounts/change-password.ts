@@ -1,0 +1,31 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/database/client";
+import { defineUseCase } from "../internal/define-use-case";
+import { newPassword, ownPassword } from "../internal/fields";
+import { confirmPassword } from "./internal/confirm";
+import { logEvent } from "./internal/log-event";
+import { notify } from "./internal/notify";
+import { closeOwnSeats } from "./internal/own-seats";
+import { hashNewPassword } from "./internal/passwords";
+import { replacePassword } from "./internal/replace-password";
+import { requireSession } from "./internal/sessions";
+
+const input = z.object({ current: ownPassword, password: newPassword });
+
+export const changePassword = defineUseCase(input, async (caller, { current, password }) => {
+  const { id: keepSession, account } = await requireSession(db(), caller);
+  await confirmPassword(caller, account, current, { field: "current", otherwise: "Nothing was changed." });
+  const passwordHash = await hashNewPassword(password, account);
+  const closeSockets = await db().$transaction(async (tx) => {
+    await notify(
+      tx,
+      account,
+      "Your Layout Jury password was changed",
+      "Your password was changed on your account page, and your other sessions were ended.",
+    );
+    return replacePassword(tx, account, passwordHash, { keepSession });
+  });
+  closeSockets();
+  await closeOwnSeats(account.id);
+  logEvent("password-changed", caller, { accountId: account.id });
+});

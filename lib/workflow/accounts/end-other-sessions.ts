@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/database/client";
+import { defineUseCase } from "../internal/define-use-case";
+import { id } from "../internal/fields";
+import { logEvent } from "./internal/log-event";
+import { closeOwnSeats } from "./internal/own-seats";
+import { endSessions, requireSession } from "./internal/sessions";
+
+/** Ends the one named, or else all but the caller's. One that has ended already is no error. */
+export const endOtherSessions = defineUseCase(z.object({ only: id.optional() }), async (caller, { only }) => {
+  const { id: current, accountId } = await requireSession(db(), caller);
+  const closeSockets = await endSessions(db(), { accountId, id: { equals: only, not: current } });
+  closeSockets();
+  await closeOwnSeats(accountId);
+  logEvent("sessions-ended", caller, { accountId });
+});

@@ -1,0 +1,26 @@
+import type { Caller } from "@/lib/platform/auth/caller";
+import type { SignInMethod } from "@/lib/platform/database/generated/client";
+import { log } from "@/lib/platform/log";
+
+const MESSAGES = {
+  "first-account": "The first account was made",
+  "signed-in": "Someone signed in",
+  "sign-in-refused": "A sign-in was refused",
+  "signed-out": "Someone signed out",
+  "sessions-ended": "Someone ended other sessions of theirs",
+  confirmed: "Someone confirmed who they are",
+  "confirmation-refused": "Someone failed to confirm who they are",
+  "password-changed": "A password was changed",
+  "reset-requested": "A link to set a password was asked for",
+  "password-reset": "A password was set through a link",
+  "provider-connected": "An account was connected to the provider",
+};
+
+/** It names an account by its id alone: what is typed as an address is now and then a password. */
+export function logEvent(
+  event: keyof typeof MESSAGES,
+  { address }: Caller,
+  about: { accountId?: string; method?: SignInMethod } = {},
+): void {
+  log[event.endsWith("refused") ? "warn" : "info"]({ event, ...about, address }, MESSAGES[event]);
+}

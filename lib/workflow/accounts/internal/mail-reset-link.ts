@@ -1,0 +1,42 @@
+import { config } from "@/lib/platform/config";
+import { db } from "@/lib/platform/database/client";
+import { sendMail } from "@/lib/platform/mail";
+import { letterTo } from "./notify";
+import { issueResetLink, isUnclaimed } from "./reset-link";
+
+export interface MailResetLinkJob {
+  email: string;
+  /** The administrator who sent it, if it wasn't asked for on the sign-in page. */
+  sentBy?: string;
+}
+
+/** A job. The link is made here, so its token never waits in the queue and its time starts when it is sent. */
+export async function mailResetLink({ email, sentBy }: MailResetLinkJob): Promise<void> {
+  const account = await db().account.findFirst({ where: { email, disabledAt: null } });
+  if (!account) return;
+  const { appUrl, openId } = config();
+
+  // A password would be a way round whatever the company asks for at its provider.
+  if (openId && account.subject !== null && account.passwordHash === null && sentBy === undefined) {
+    return sendMail(
+      letterTo(account, "Signing in to Layout Jury", [
+        `Someone asked for a new password for your account, but it has none: you sign in with ${openId.name}.`,
+        `${appUrl}/sign-in`,
+      ]),
+    );
+  }
+
+  const { url, lasts } = await issueResetLink(db(), account, null);
+  const occasion = isUnclaimed(account)
+    ? `${sentBy ?? "An administrator"} has made you an account in Layout Jury.`
+    : sentBy
+      ? `${sentBy}, an administrator of Layout Jury, sends you a link to set a new password.`
+      : "Someone asked for a new password for your account in Layout Jury. If that wasn't you, you need do nothing.";
+  await sendMail(
+    letterTo(account, "Choose your Layout Jury password", [
+      `${occasion} Choose your password here:`,
+      url,
+      `The link works once, for ${lasts}. Please don't forward it.`,
+    ]),
+  );
+}

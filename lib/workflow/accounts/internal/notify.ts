@@ -1,0 +1,24 @@
+import type { Transaction } from "@/lib/platform/database/client";
+import type { Account } from "@/lib/platform/database/generated/client";
+import { enqueue } from "@/lib/platform/jobs";
+import { canMail, type Mail } from "@/lib/platform/mail";
+
+export function letterTo({ name, email }: Account, subject: string, paragraphs: string[]): Mail {
+  return {
+    to: { name, address: email },
+    subject,
+    text: `${[`Hello ${name},`, ...paragraphs].join("\n\n")}\n`,
+  };
+}
+
+/** Tells an account's owner of a change to how it is entered, in case someone else made it. */
+export async function notify(
+  tx: Transaction,
+  account: Account,
+  subject: string,
+  news: string,
+): Promise<void> {
+  if (!canMail()) return;
+  const advice = "If you didn't expect this, tell your administrator at once.";
+  await enqueue(tx, "mail", letterTo(account, subject, [news, advice]));
+}

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/database/client";
+import { defineUseCase } from "../internal/define-use-case";
+
+const PRECISION_MS = 60_000;
+
+/** Keeps a session's "last seen". It is apart from the reads, which write nothing. */
+export const noteVisit = defineUseCase(z.object({}), async (caller) => {
+  if (caller.kind !== "session") return;
+  const now = new Date();
+  await db().session.updateMany({
+    where: { id: caller.sessionId, seenAt: { lt: new Date(now.getTime() - PRECISION_MS) } },
+    data: { seenAt: now },
+  });
+});

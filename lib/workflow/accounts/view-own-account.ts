@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { config } from "@/lib/platform/config";
+import { readConsistently } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { actsOnAccounts } from "../administration/internal/record";
+import { requireSession } from "./internal/sessions";
+
+export const viewOwnAccount = defineUseCase(z.object({}), (caller) =>
+  readConsistently(async (tx) => {
+    const { id: current, account } = await requireSession(tx, caller);
+    const sessions = await tx.session.findMany({
+      where: { accountId: account.id, expiresAt: { gt: new Date() } },
+      select: { id: true, browser: true, createdAt: true, seenAt: true },
+      orderBy: [{ createdAt: "desc" }, { id: "asc" }],
+    });
+    return {
+      name: account.name,
+      email: account.email,
+      hasPassword: account.passwordHash !== null,
+      provider: config().openId?.name ?? null,
+      isConnected: account.subject !== null,
+      sessions: sessions.map((session) => ({ ...session, isCurrent: session.id === current })),
+      // Without mail, this is how someone learns that an administrator could have entered their account.
+      acts: await actsOnAccounts(tx, { accountId: account.id }),
+    };
+  }),
+);

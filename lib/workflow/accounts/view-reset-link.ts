@@ -1,0 +1,10 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/database/client";
+import { defineUseCase } from "../internal/define-use-case";
+import { requireResetLink } from "./internal/reset-link";
+
+/** It doesn't spend the link, because mail scanners open links. */
+export const viewResetLink = defineUseCase(z.object({}), async (caller) => {
+  const { account } = await requireResetLink(db(), caller);
+  return { email: account.email };
+});

@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { Problem } from "@/lib/problem";
+import { defineUseCase } from "../internal/define-use-case";
+import { email, name, ownPassword } from "../internal/fields";
+import { administer } from "./internal/administer";
+import { handOutResetLink } from "./internal/hand-out-reset-link";
+
+const input = z.object({ name: name("their name"), email, password: ownPassword });
+
+/** The administrator vouches for the address. Its owner chooses the password, or signs in through the provider. */
+export const addAccount = defineUseCase(input, (caller, { password, ...person }) =>
+  administer(caller, { password }, async (administering) => {
+    const [account] = await administering.tx.account.createManyAndReturn({
+      data: person,
+      skipDuplicates: true,
+    });
+    if (!account) throw new Problem("conflict", `${person.email} has an account already.`, "email");
+    await administering.record("account.added", account);
+    return handOutResetLink(administering, account);
+  }),
+);

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, ownPassword } from "../internal/fields";
+import { administer } from "./internal/administer";
+
+const input = z.object({ accountId: id, password: ownPassword });
+
+export const enableAccount = defineUseCase(input, (caller, { accountId, password }) =>
+  administer(caller, { password }, async ({ tx, record }) => {
+    const account = found(await tx.account.findUnique({ where: { id: accountId } }));
+    if (!account.disabledAt) return;
+    await tx.account.update({ where: { id: accountId }, data: { disabledAt: null } });
+    await record("account.enabled", account);
+  }),
+);

@@ -1,0 +1,86 @@
+import type { Caller } from "@/lib/platform/auth/caller";
+import { db, type Transaction } from "@/lib/platform/database/client";
+import type { Account } from "@/lib/platform/database/generated/client";
+import { log } from "@/lib/platform/log";
+import { Problem } from "@/lib/problem";
+import { confirmIdentity } from "../../accounts/internal/confirm";
+import { requireAdministrator } from "../../internal/access";
+import { type Act, type Administrator, nameOf, recordAct } from "./record";
+
+export interface Administering {
+  tx: Transaction;
+  by: Administrator;
+  record: (act: Act, account: Account) => Promise<void>;
+  afterCommit: (effect: () => void) => void;
+}
+
+/** One act at a time, so that two administrators can't each remove the other. */
+export async function inOneOrder<Result>(
+  authorise: (tx: Transaction) => Promise<Administrator>,
+  work: (administering: Administering) => Promise<Result>,
+): Promise<Result> {
+  const effects: (() => void)[] = [];
+  const result = await db().$transaction(
+    async (tx) => {
+      await tx.$executeRaw`LOCK TABLE "AdministrationEntry" IN EXCLUSIVE MODE`;
+      const by = await authorise(tx);
+      const record = (act: Act, account: Account) => recordAct(tx, by, act, account);
+      return work({ tx, by, record, afterCommit: (effect) => effects.push(effect) });
+    },
+    // A purge deletes a whole project in it.
+    { timeout: 600_000 },
+  );
+  effects.forEach((effect) => effect());
+  return result;
+}
+
+/** Given a `password`, even an empty one, the administrator must confirm who they are. */
+export async function administer<Result>(
+  caller: Caller,
+  { password }: { password?: string },
+  work: (administering: Administering & { by: { id: string } }) => Promise<Result>,
+): Promise<Result> {
+  const { id } = await requireAdministrator(db(), caller);
+  const spendConfirmation =
+    password === undefined
+      ? null
+      : await confirmIdentity(caller, {
+          password,
+          purpose: "administration",
+          otherwise: "Nothing was done.",
+        });
+
+  async function authorise(tx: Transaction) {
+    const account = await requireAdministrator(tx, caller);
+    await spendConfirmation?.(tx);
+    return { id, name: nameOf(account) };
+  }
+  return inOneOrder(authorise, ({ by, record, ...administering }) =>
+    work({
+      ...administering,
+      by: { ...by, id },
+      record(event, account) {
+        administering.afterCommit(() =>
+          log.info({ event, accountId: account.id, by: id }, "An administrator acted"),
+        );
+        return record(event, account);
+      },
+    }),
+  );
+}
+
+export async function keepAnAdministrator(tx: Transaction, leaving: Account): Promise<void> {
+  const others = await tx.account.count({
+    where: {
+      id: { not: leaving.id },
+      isAdministrator: true,
+      disabledAt: null,
+      OR: [{ passwordHash: { not: null } }, { subject: { not: null } }],
+    },
+  });
+  if (others === 0)
+    throw new Problem(
+      "conflict",
+      `${leaving.name} is the last administrator who can sign in. Make another first.`,
+    );
+}

@@ -1,0 +1,46 @@
+import type { Account } from "@/lib/platform/database/generated/client";
+import { enqueue } from "@/lib/platform/jobs";
+import { canMail } from "@/lib/platform/mail";
+import { Problem } from "@/lib/problem";
+import type { MailResetLinkJob } from "../../accounts/internal/mail-reset-link";
+import { issueResetLink } from "../../accounts/internal/reset-link";
+import { checked } from "../../internal/define-use-case";
+import { email } from "../../internal/fields";
+import { type Administering, inOneOrder } from "./administer";
+
+const CONSOLE = { id: null, name: "Someone at the server's command line" };
+
+/** Whoever sees the link can take the account, so an administrator sees it only where it can't be mailed. */
+export async function handOutResetLink(administering: Administering, account: Account) {
+  const { tx, by, record } = administering;
+  if (!canMail()) return showResetLink(administering, account, `the administrator ${by.name}`);
+  refuseDisabled(account);
+  await enqueue(tx, "mail-reset-link", { email: account.email, sentBy: by.name } satisfies MailResetLinkJob);
+  await record("reset-link.mailed", account);
+  return { email: account.email, link: null };
+}
+
+/** For the command, which is the way back in when every administrator is locked out. */
+export function resetLinkForConsole(address: string) {
+  return inOneOrder(
+    () => Promise.resolve(CONSOLE),
+    async (administering) => {
+      const account = await administering.tx.account.findUnique({
+        where: { email: checked(email, address) },
+      });
+      if (!account) throw new Problem("not-found", `No account has the address ${address}.`);
+      return showResetLink(administering, account, "someone at the server's command line");
+    },
+  );
+}
+
+async function showResetLink({ tx, record }: Administering, account: Account, shownTo: string) {
+  refuseDisabled(account);
+  await record("reset-link.shown", account);
+  return { email: account.email, link: await issueResetLink(tx, account, shownTo) };
+}
+
+function refuseDisabled({ email, disabledAt }: Account): void {
+  if (disabledAt)
+    throw new Problem("conflict", `The account ${email} is disabled. An administrator must enable it first.`);
+}

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { defineUseCase, found } from "../internal/define-use-case";
+import { id, ownPassword } from "../internal/fields";
+import { administer, keepAnAdministrator } from "./internal/administer";
+
+const input = z.object({ accountId: id, isAdministrator: z.boolean(), password: ownPassword });
+
+export const setAdministrator = defineUseCase(input, (caller, { accountId, isAdministrator, password }) =>
+  administer(caller, { password }, async ({ tx, record }) => {
+    const account = found(await tx.account.findUnique({ where: { id: accountId } }));
+    if (account.isAdministrator === isAdministrator) return;
+    if (!isAdministrator) await keepAnAdministrator(tx, account);
+    await tx.account.update({ where: { id: accountId }, data: { isAdministrator } });
+    await record(isAdministrator ? "administrator.made" : "administrator.unmade", account);
+  }),
+);

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { canMail } from "@/lib/platform/mail";
+import { readConsistently, requireAdministrator } from "../internal/access";
+import { defineUseCase } from "../internal/define-use-case";
+import { actsOnAccounts } from "./internal/record";
+
+const input = z.object({ before: z.int32().positive().optional() });
+
+/** Of a project it gives the name, and the day it was made to tell namesakes apart. An administrator has no rights in it. */
+export const viewAdministration = defineUseCase(input, (caller, { before }) =>
+  readConsistently(async (tx) => {
+    const administrator = await requireAdministrator(tx, caller);
+    const accounts = await tx.account.findMany({ orderBy: [{ name: "asc" }, { email: "asc" }] });
+    return {
+      canMail: canMail(),
+      accounts: accounts.map((account) => ({
+        id: account.id,
+        name: account.name,
+        email: account.email,
+        isYou: account.id === administrator.id,
+        isAdministrator: account.isAdministrator,
+        isDisabled: account.disabledAt !== null,
+        hasPassword: account.passwordHash !== null,
+        isConnected: account.subject !== null,
+        signedInAt: account.signedInAt,
+      })),
+      projects: await tx.project.findMany({
+        select: { id: true, name: true, createdAt: true },
+        orderBy: [{ name: "asc" }, { createdAt: "asc" }],
+      }),
+      purges: await tx.purge.findMany({ orderBy: { at: "desc" } }),
+      acts: await actsOnAccounts(tx, { before }),
+    };
+  }),
+);

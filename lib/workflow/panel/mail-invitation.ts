@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { db } from "@/lib/platform/database/client";
+import { canMail } from "@/lib/platform/mail";
+import { limit } from "@/lib/platform/rate-limit";
+import { Problem } from "@/lib/problem";
+import { changeAsSystem } from "../internal/change";
+import { defineUseCase } from "../internal/define-use-case";
+import { issuerOf, pendingInvitation } from "./internal/invitation";
+import { issueLink } from "./internal/links";
+
+/** For the holder of a link that was passed on by hand: one that comes by mail shows that the address is theirs. */
+export const mailInvitation = defineUseCase(z.object({}), async (caller) => {
+  const { email, member } = await pendingInvitation(db(), caller);
+  if (!canMail())
+    throw new Problem("conflict", "This server sends no mail. Ask its administrator for an account.");
+  await limit("invitation-mail", email);
+  await changeAsSystem(member.projectId, async (change) => {
+    const invitation = await pendingInvitation(change.tx, caller);
+    const invitedBy = (await issuerOf(change.tx, invitation))?.actorName;
+    await issueLink(change, invitation.member, "mailed", { invitedBy });
+  });
+});
