@@ -17,7 +17,7 @@ for (const file of readdirSync(join(root, "tests", "bench")).filter((name) => na
   const program = await bundle({
     name,
     entries: { main: `tests/bench/${file}` },
-    inputs: ["lib", "tests/bench"],
+    inputs: ["lib", "components", "scripts/tests", "tests/bench", "tests/support"],
   });
   console.log(`\n${name}`);
   await (await import(pathToFileURL(program).href)).default();

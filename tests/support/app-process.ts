@@ -13,6 +13,7 @@ const SETTINGS = ["HOST", "DATABASE_URL", "APP_URL", "SECRET", "SMTP_URL", "MAIL
 
 export interface App {
   url: string;
+  pid: number;
   /** Null once there is an account. */
   setupUrl: string | null;
   dataDir: string;
@@ -53,6 +54,7 @@ export async function startApp(env: Record<string, string> = {}): Promise<App> {
   }
   return {
     url: `http://localhost:${port}`,
+    pid: child.pid,
     setupUrl: /one-time link:\n(\S+)/.exec(output)?.[1] ?? null,
     dataDir,
     databaseUrl: env.DATABASE_URL ?? (await runningDatabaseUrl(join(dataDir, "postgres"))),
