@@ -1,11 +1,11 @@
 import { ArrowDownWideNarrow } from "lucide-react";
-import { useState } from "react";
+import { memo, useState } from "react";
 import { Button } from "../ui/button";
 import { CriterionChips } from "./criterion-chips";
 import { CriterionHeading } from "./criterion-heading";
 import { EnlargeButton, hasFigure, LayoutFigure } from "./layout-figure";
 import { LookBack } from "./look-back";
-import { type Cell, isAnswered, isAsked, keyOf, type Round } from "./sync/types";
+import { type Cell, isAnswered, isAsked, keyOf, type OwnAnswer, type Round } from "./sync/types";
 import type { Sheet } from "./sync/use-sheet";
 import { TermButtons } from "./term-buttons";
 
@@ -50,31 +50,47 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
       </div>
       <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
         {layouts.map((layout) => (
-          <li key={layout.id} className="card flex flex-col justify-between gap-3 p-3 sm:p-4">
-            <div className="flex items-start justify-between gap-2">
-              <h3 className="min-w-0 font-medium">
-                {layout.name}{" "}
-                {answerTo(layout.id)?.concealed && (
-                  <span className="text-sm font-normal text-muted">(answered earlier)</span>
-                )}
-              </h3>
-              <EnlargeButton round={round} layout={layout} />
-            </div>
-            {(hasFigure(layout) || layout.measures.length > 0) && (
-              <LayoutFigure round={round} layout={layout} />
-            )}
-            <LookBack round={round} cell={{ ...cell, subjectId: layout.id }} />
-            <TermButtons
-              label={`${layout.name} on ${criterion.name}`}
-              terms={round.terms}
-              answer={answerTo(layout.id)}
-              onChoose={(term) =>
-                sheet.sync.answer({ ...cell, subjectId: layout.id }, { term, skipped: term === null })
-              }
-            />
-          </li>
+          <Card
+            key={layout.id}
+            round={round}
+            layout={layout}
+            criterion={criterion}
+            answer={answerTo(layout.id)}
+            sync={sheet.sync}
+          />
         ))}
       </ul>
     </>
   );
 }
+
+interface CardProps extends Pick<Sheet, "sync"> {
+  round: Round;
+  layout: Round["layouts"][number];
+  criterion: Round["criteria"][number];
+  answer: OwnAnswer | undefined;
+}
+
+/** Memoised, so that a tap draws one card again and not a hundred. */
+const Card = memo(function Card({ round, layout, criterion, answer, sync }: CardProps) {
+  const cell = { subjectId: layout.id, criterionId: criterion.id };
+  return (
+    <li className="card flex flex-col justify-between gap-3 p-3 sm:p-4">
+      <div className="flex items-start justify-between gap-2">
+        <h3 className="min-w-0 font-medium">
+          {layout.name}{" "}
+          {answer?.concealed && <span className="text-sm font-normal text-muted">(answered earlier)</span>}
+        </h3>
+        <EnlargeButton round={round} layout={layout} />
+      </div>
+      {(hasFigure(layout) || layout.measures.length > 0) && <LayoutFigure round={round} layout={layout} />}
+      <LookBack round={round} cell={cell} />
+      <TermButtons
+        label={`${layout.name} on ${criterion.name}`}
+        terms={round.terms}
+        answer={answer}
+        onChoose={(term) => sync.answer(cell, { term, skipped: term === null })}
+      />
+    </li>
+  );
+});

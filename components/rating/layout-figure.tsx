@@ -1,4 +1,5 @@
 import { Maximize2 } from "lucide-react";
+import { memo } from "react";
 import { Figure, Picture } from "../floor-plan/figure";
 import { MeasureList } from "../floor-plan/measure-list";
 import { Zoom } from "../floor-plan/zoom";
@@ -12,7 +13,12 @@ interface Props {
 
 export const hasFigure = ({ drawing, picture }: Props["layout"]) => drawing !== null || picture !== null;
 
-export function LayoutFigure({ round, layout, maxHeight }: Props & { maxHeight?: string }) {
+/** Memoised, or each tap and each acknowledgement would fit all the plan's labels again. */
+export const LayoutFigure = memo(function LayoutFigure({
+  round,
+  layout,
+  maxHeight,
+}: Props & { maxHeight?: string }) {
   return (
     <div className="w-full space-y-3">
       {hasFigure(layout) ? (
@@ -25,7 +31,7 @@ export function LayoutFigure({ round, layout, maxHeight }: Props & { maxHeight?:
       <MeasureList measures={layout.measures} />
     </div>
   );
-}
+});
 
 /** The picture and the floor plan, large and zoomable. */
 export function EnlargeButton({ round, layout }: Props) {
