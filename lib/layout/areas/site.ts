@@ -29,7 +29,8 @@ export function siteOf(problem: AreaProblem): Site {
   const trimmed = problem[longer] * used;
   const full = used > 1 - ROUNDING;
   const trim = !full && used > 1 - SLIVER && trimmed >= Math.max(...shortest);
-  const { width, height } = trim ? { ...problem, [longer]: trimmed } : problem;
+  const floor = { width: problem.width, height: problem.height };
+  if (trim) floor[longer] = trimmed;
   // A gap slows every step, so there are few where they have little floor to share.
   const gaps = Math.ceil(Math.min(1, 0.25 + 8 * (1 - used)) * (2 + Math.sqrt(areas.length)));
 
@@ -40,8 +41,8 @@ export function siteOf(problem: AreaProblem): Site {
   );
   let entries = 0;
   return {
-    width,
-    height,
+    width: floor.width,
+    height: floor.height,
     departments: areas.length,
     gaps: full || trim || areas.length === 1 ? 0 : gaps,
     areas: Float64Array.from(areas),
