@@ -17,9 +17,9 @@ export function RunSection({ purpose, ...props }: ComponentProps<typeof RunLayou
         title={run.title}
         lead={`${count(run.layouts.length, "layout")}, the best first. None is a candidate until you keep it.`}
       >
+        <Notices lines={run.notices} />
         {!run.foundBasis && <BesideBasis run={run} departments={departments} />}
         <RunLayouts {...props} />
-        <Notices lines={run.notices} />
       </Section>
       <Section
         title="How it came about"

@@ -37,7 +37,7 @@ export function Question({ projectId, about, questions, canEdit }: Asking) {
     <div className="card space-y-5 p-4 sm:p-5">
       <div className="space-y-1.5 text-xs text-muted">
         <p>
-          Pair {question.pair + 1} of {pairs}. Each answer is saved, so you can stop and go on later.
+          Pairs settled: {settled.length} of {pairs}. Each answer is saved, so you can stop and go on later.
         </p>
         <ProgressBar label="Pairs settled" value={settled.length} of={pairs} />
       </div>

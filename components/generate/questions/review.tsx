@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { reopenTradeOffAction } from "@/app/_actions/generation";
 import type { Review as Reviewed } from "@/lib/decision/trade-offs/review-matrix";
+import { listOf } from "@/lib/wording";
 import { Weights } from "../../ranking/weights";
 import { Button } from "../../ui/button";
 import { Disclosure } from "../../ui/disclosure";
@@ -35,6 +36,7 @@ export function Review({ projectId, about, questions, canEdit, children }: Askin
   const names = subjects.map(({ name }) => name);
   const [status, words] = VERDICTS[verdict];
   const pairName = (pair: number) => `${names[settled[pair]!.worse]} against ${names[settled[pair]!.better]}`;
+  const ranOut = settled.filter(({ settledBy }) => settledBy === "limit").map(({ pair }) => pairName(pair));
   const reopen = (pair?: number) => run(() => reopenTradeOffAction({ projectId, about, answered, pair }));
   const square = (title: string, cells: number[][]) => (
     <div className="min-w-0 space-y-1.5">
@@ -60,6 +62,12 @@ export function Review({ projectId, about, questions, canEdit, children }: Askin
           )}
         </Notice>
       </div>
+      {ranOut.length > 0 && (
+        <Notice status="warn">
+          The offers ran out before you found one even, for {listOf(ranOut)}. The weights then understate how
+          you feel. Start again with other amounts to give up.
+        </Notice>
+      )}
       {failure && <Notice status="bad">{failure.message}</Notice>}
       {verdict === "ask-again" ? (
         <Button tone="primary" disabled={!canEdit} aria-busy={pending} onClick={() => reopen(misfit)}>

@@ -94,7 +94,7 @@ export function AimList<Aim extends AimDraft>({
           </div>
         );
       })}
-      {aims.length < MOST_AIMS && (
+      {aims.length < MOST_AIMS[what === "Goal" ? "goal" : "objective"] && (
         <Button onClick={add}>
           <Plus /> Add {what === "Goal" ? "a goal" : "an objective"}
         </Button>

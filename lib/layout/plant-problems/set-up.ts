@@ -8,8 +8,8 @@ import { costedFlows } from "../costed-flows";
 import type { Plant } from "../plant";
 import type { Purpose } from "./purposes";
 
-/** Eight objectives make 28 pairs to ask about. */
-export const MOST_AIMS = 8;
+/** The generator takes 20 goals. Eight objectives make 28 pairs to ask about. */
+export const MOST_AIMS = { goal: 20, objective: 8 };
 
 const text = z.string().overwrite(tidy).max(LIMITS.nameLength, "Keep each name to 120 characters or fewer.");
 
@@ -26,10 +26,10 @@ function chart<Cell extends z.ZodType>(value: Cell) {
   ]);
 }
 
-function aims<Aim extends z.ZodType<{ name: string }>>(what: string, aim: Aim) {
+function aims<Aim extends z.ZodType<{ name: string }>>(what: keyof typeof MOST_AIMS, aim: Aim) {
   return z
     .array(aim)
-    .max(MOST_AIMS, `Keep to ${MOST_AIMS} ${what}s.`)
+    .max(MOST_AIMS[what], `Keep to ${MOST_AIMS[what]} ${what}s.`)
     .refine((all) => all.every(({ name }) => name !== ""), `Give each ${what} a name.`)
     .refine(
       (all) => new Set(all.map(({ name }) => nameKey(name))).size === all.length,

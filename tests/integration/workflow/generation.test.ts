@@ -25,6 +25,7 @@ import { createExample } from "@/lib/workflow/projects/create-example";
 import { createProject } from "@/lib/workflow/projects/create-project";
 import { viewProject } from "@/lib/workflow/projects/view-project";
 import { verifyProject } from "@/lib/workflow/proof/verify-project";
+import { openRound } from "@/lib/workflow/rounds/open-round";
 import { finishJobs, newAccount, rank, repoFile, textFile } from "../../support/world";
 
 /** `call(useCase, input)` runs a use case as the project's lead. */
@@ -253,6 +254,21 @@ describe("the trade-off questions", () => {
     const fewer = { ...setUps["trade-offs"], objectives: setUps["trade-offs"].objectives.slice(1) };
     await call(setUpGenerator, { generator: { purpose: "trade-offs", setUp: fewer } });
     expect(await standing()).toBeNull();
+  });
+
+  test("about ratings stay on the scale, and wait for an open round to close", async () => {
+    const { call } = await project(createExample, { example: "plant-study" });
+    await call(beginTradeOffs, { about: "criteria" });
+    for (let answered = 0; answered < 4; answered++)
+      await call(answerTradeOff, { about: "criteria", answered, answer: "basis" });
+    const { settled, subjects } = (await call(viewCriteriaTradeOffs)).questions;
+    expect(settled).toMatchObject([{ settledBy: "limit", gain: expect.closeTo(1 - subjects[1].basis, 9) }]);
+
+    await call(openRound);
+    expect(await call(viewCriteriaTradeOffs)).toMatchObject({
+      questions: null,
+      obstacle: expect.stringContaining("still open"),
+    });
   });
 
   test("give a ranking its weights, which a check of the project computes again", async () => {

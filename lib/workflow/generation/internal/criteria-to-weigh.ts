@@ -31,15 +31,19 @@ export async function criteriaToWeigh(reading: Pick<Reading, "tx" | "project">) 
     const range = Math.abs(best - worst);
     const step = 10 ** Math.floor(Math.log10(range / 10));
     const amount = Number((range / 5).toPrecision(1));
+    const basis = roundOff(Math.round((best + worst) / 2 / step) * step);
+    const rated = column.triangles !== undefined;
     return {
       key: `${criteria.find((criterion) => criterion.name === name)?.id} ${direction}`,
       name,
       direction,
-      basis: roundOff(Math.round((best + worst) / 2 / step) * step),
+      basis,
       loss: amount,
       firstGain: amount,
+      // No offer may go past the end of the scale.
+      ...(rated && { mostGain: roundOff(direction === "benefit" ? 1 - basis : basis) }),
       range,
-      rated: column.triangles !== undefined,
+      rated,
     };
   });
 }

@@ -41,7 +41,7 @@ export function nextStep(standing: Standing): NextStep {
     return next(
       "layouts",
       "Add the candidate layouts",
-      "Import them, draw them, or have CRAFT make them from departments and flows. You need two or more.",
+      "Import them, draw them, or generate them from departments and flows. You need two or more.",
     );
   }
   if (standing.criteria === 0 || (standing.ratedCriteria === 0 && !standing.analysis)) {

@@ -69,7 +69,8 @@ export default async function GeneratePage({ params }: ProjectPage) {
                   prefetch={false}
                 >
                   {hasQuestions ? "Go on" : job ? "Results and set-up" : "Set up"}
-                  <span className="sr-only">: {title}</span> <ArrowRight />
+                  <span className="sr-only">: {title}</span>
+                  <ArrowRight />
                 </ButtonLink>
               </div>
             </li>
