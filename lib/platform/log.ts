@@ -9,11 +9,12 @@ export const log = pino({
   timestamp: pino.stdTimeFunctions.isoTime,
   formatters: { level: (label) => ({ level: label }) },
   mixin: () => ({ requestId: requestContext.getStore()?.id }),
-  serializers: {
-    err: (error: unknown) => cleanError(error),
-    msg: (message: unknown) => cleanText(String(message)),
-  },
+  serializers: { err: (error: unknown) => cleanError(error), msg: cleaned, reason: cleaned },
 });
+
+function cleaned(text: unknown): string {
+  return cleanText(String(text));
+}
 
 function level(): string {
   try {
