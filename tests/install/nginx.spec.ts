@@ -60,31 +60,41 @@ const behindNginx = test.extend({
   },
 });
 
-behindNginx("the main job runs through nginx as the manual sets it up", async ({ app, newPerson }) => {
-  const { lead, designerLink } = await mainJob(app, newPerson);
-  const noise = { width: 2500, height: 2500, channels: 3, noise: { type: "gaussian", mean: 128, sigma: 60 } };
-  const buffer = await sharp({ create: { ...noise, background: "white" } })
-    .png({ compressionLevel: 0 })
-    .toBuffer();
-  expect(buffer.length).toBeGreaterThan(17 * MEGABYTE);
-  await addPicture(lead, "Hall 7", { name: "plan.png", mimeType: "image/png", buffer });
+behindNginx(
+  "the main job runs through nginx as the manual sets it up",
+  async ({ app, browser, newPerson }) => {
+    const { lead, designerLink } = await mainJob(app, newPerson);
+    const noise = {
+      width: 2500,
+      height: 2500,
+      channels: 3,
+      noise: { type: "gaussian", mean: 128, sigma: 60 },
+    };
+    const buffer = await sharp({ create: { ...noise, background: "white" } })
+      .png({ compressionLevel: 0 })
+      .toBuffer();
+    expect(buffer.length).toBeGreaterThan(17 * MEGABYTE);
+    await addPicture(lead, "Hall 7", { name: "plan.png", mimeType: "image/png", buffer });
 
-  const page = await newPerson({ ignoreHTTPSErrors: true });
-  await page.goto("/");
-  await page.getByLabel("Email address").fill("lead@example.com");
-  await page.getByLabel("Password").fill(PASSWORD);
-  await page.getByRole("button", { name: "Sign in", exact: true }).click();
-  await expect(page.getByText("Hall 5")).toBeVisible();
+    const page = await newPerson({ ignoreHTTPSErrors: true });
+    await page.goto("/");
+    await page.getByLabel("Email address").fill("lead@example.com");
+    await page.getByLabel("Password").fill(PASSWORD);
+    await page.getByRole("button", { name: "Sign in", exact: true }).click();
+    await expect(page.getByText("Hall 5")).toBeVisible();
 
-  const post = (path) =>
-    page.request.post(path, { data: Buffer.alloc(30 * MEGABYTE), headers: { origin: app.url } });
-  expect((await post("/")).status()).toBe(413);
-  expect(await (await post("/api/bundles")).json()).toMatchObject({ ok: false, code: "invalid" });
+    const post = (path) =>
+      page.request.post(path, { data: Buffer.alloc(30 * MEGABYTE), headers: { origin: app.url } });
+    expect((await post("/")).status()).toBe(413);
+    expect(await (await post("/api/bundles")).json()).toMatchObject({ ok: false, code: "invalid" });
 
-  expect(app.output()).not.toMatch(/"level":"(warn|error)"|failed/);
-  await app.stop();
-  expect((await page.request.get(designerLink)).status()).toBe(502);
-  await expect.poll(app.nginx.logs).toContain("GET /invitation 502");
-  for (const link of [designerLink, app.setupUrl])
-    expect(app.nginx.logs()).not.toContain(link.split("/").at(-1));
-});
+    expect(app.output()).not.toMatch(/"level":"(warn|error)"|failed/);
+    for (const page of browser.contexts().flatMap((context) => context.pages()))
+      await page.goto("about:blank");
+    await app.stop();
+    expect((await page.request.get(designerLink)).status()).toBe(502);
+    await expect.poll(app.nginx.logs).toContain("GET /invitation 502");
+    for (const link of [designerLink, app.setupUrl])
+      expect(app.nginx.logs()).not.toContain(link.split("/").at(-1));
+  },
+);
