@@ -92,6 +92,11 @@ export function RankChart({ columns }: { columns: RankColumn[] }) {
           ))}
         </div>
       </div>
+      {(columns[0]?.ranking.length ?? 0) > MOST_LAYOUTS && (
+        <p className="sticky left-0 mt-2 text-xs text-muted">
+          These are the first {MOST_LAYOUTS} layouts. A line that touches the bottom may go lower still.
+        </p>
+      )}
     </div>
   );
 }

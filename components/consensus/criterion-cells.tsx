@@ -1,6 +1,7 @@
 import { count } from "@/lib/wording";
 import { SpreadChart } from "../charts/spread-chart";
 import { formatTriangle, TriangleChart } from "../charts/triangle-chart";
+import { RowName } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { Disclosure } from "../ui/disclosure";
 import { Comments } from "./comments";
@@ -50,8 +51,8 @@ export function CriterionCells({ criterion, terms, designers }: Props) {
             const rated = counts.reduce((sum, n) => sum + n, 0);
             return (
               <tr key={layout} className="max-sm:*:px-1.5">
-                <th scope="row" className="min-w-18 wrap-anywhere">
-                  {layout}
+                <th scope="row" className="min-w-18">
+                  <RowName>{layout}</RowName>
                   {rated < designers && (
                     <span className="block text-xs font-normal text-warn">
                       {rated} of {designers} rated{skipped > 0 && `; ${skipped} couldn't judge`}

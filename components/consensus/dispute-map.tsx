@@ -6,6 +6,7 @@ import { listOf } from "@/lib/wording";
 import { ScaleChart } from "../charts/scale-chart";
 import { SpreadChart } from "../charts/spread-chart";
 import { formatTriangle } from "../charts/triangle-chart";
+import { RowHeader } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { Dialog } from "../ui/dialog";
 import { Notice } from "../ui/notice";
@@ -28,12 +29,27 @@ export function DisputeMap({ disputes, terms }: Props) {
 
   return (
     <>
+      <ul className="flex flex-wrap gap-x-5 gap-y-1 text-xs text-muted *:flex *:items-center *:gap-1">
+        <li>1 is unanimous, and 0 an even split between the scale's two ends</li>
+        <li>
+          <Flag className="size-3.5 fill-current" /> Could change the winner
+        </li>
+        <li>
+          <MessageSquare className="size-3.5" /> Has comments
+        </li>
+        <li>Open a cell for its terms</li>
+      </ul>
       <TableFrame label="Agreement in each cell">
         <thead>
           <tr>
             <th scope="col">Layout</th>
             {criteria.map((criterion) => (
-              <th key={criterion} scope="col" className="min-w-18 px-1 text-center">
+              <th
+                key={criterion}
+                scope="col"
+                className="min-w-20 px-1 text-center"
+                style={{ width: `${70 / criteria.length}%` }}
+              >
                 {criterion}
               </th>
             ))}
@@ -42,9 +58,7 @@ export function DisputeMap({ disputes, terms }: Props) {
         <tbody>
           {layouts.map((layout) => (
             <tr key={layout}>
-              <th scope="row" className="w-1/5 min-w-24 pr-1">
-                {layout}
-              </th>
+              <RowHeader>{layout}</RowHeader>
               {criteria.map((criterion) => {
                 const dispute = cells.get(JSON.stringify([layout, criterion]));
                 if (!dispute) return <td key={criterion} />;
@@ -54,7 +68,7 @@ export function DisputeMap({ disputes, terms }: Props) {
                     <button
                       type="button"
                       onClick={({ currentTarget }) => setOpened({ dispute, button: currentTarget })}
-                      className="flex min-h-9 w-full items-center justify-center gap-1.5 rounded-md -outline-offset-2 hover:underline"
+                      className="flex min-h-9 w-full items-center justify-center gap-1 rounded-md -outline-offset-2 hover:underline"
                       style={{
                         background: `color-mix(in oklab, var(--color-heat) ${(4 + 56 * heat).toFixed(0)}%, transparent)`,
                       }}
@@ -80,10 +94,6 @@ export function DisputeMap({ disputes, terms }: Props) {
           ))}
         </tbody>
       </TableFrame>
-      <p className="text-xs text-muted">
-        1 is unanimous, and 0 an even split between the two ends of the scale. Open a cell for its terms and
-        comments.
-      </p>
       {opened && (
         <Dialog
           title={`${opened.dispute.layout} on ${opened.dispute.criterion}`}
@@ -121,7 +131,8 @@ function CellDetail({
             mean={synthetic.triangle}
           />
           <p className="text-muted">
-            The terms chosen, and in bold their mean: {formatTriangle(synthetic.triangle)}. Its crisp value is{" "}
+            Each word stands for a range of values, drawn as a triangle. The bold one is the panel's mean (
+            {formatTriangle(synthetic.triangle)}). As one number, its crisp value, that is{" "}
             {synthetic.crisp.toFixed(3)}.
           </p>
         </>

@@ -5,6 +5,7 @@ import type { TableCell } from "@/lib/formats/exports/table-export";
 import { formatScore, type Placed } from "@/lib/report/findings";
 import { formatMeasure } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import { RowName } from "../tables/row-header";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
 import { Section } from "../ui/section";
 import { Swatch, tint } from "../ui/tint";
@@ -91,10 +92,10 @@ function columnsOf({ weights, ranking, baselineCriterion }: Props) {
     meta: { className: "text-right max-sm:pl-1" },
     cell: ({ row: { original } }) =>
       original.baseline && (
-        <>
+        <span className="whitespace-nowrap">
           <span className="text-xs text-muted max-sm:hidden">{formatMeasure(original.baseline.score)}</span>
           <span className="inline-block w-9 font-medium">{original.baseline.rank}</span>
-        </>
+        </span>
       ),
   });
   return column.columns([
@@ -108,18 +109,20 @@ function columnsOf({ weights, ranking, baselineCriterion }: Props) {
       sortFn: "alphanumeric",
       cell: ({ row: { original } }) => (
         <>
-          {original.layout}
+          <RowName>{original.layout}</RowName>
           {original.dominatedBy && (
-            <span className="block text-xs font-normal text-muted">Dominated by {original.dominatedBy}</span>
+            <span className="line-clamp-2 text-xs font-normal wrap-anywhere text-muted">
+              Dominated by {original.dominatedBy}
+            </span>
           )}
         </>
       ),
-      meta: { isRowHeader: true, className: "min-w-20 wrap-anywhere max-sm:px-1" },
+      meta: { isRowHeader: true, className: "min-w-24 max-sm:px-1" },
     }),
     column.accessor("score", {
       header: "Score",
       sortDescFirst: true,
-      meta: { className: "w-2/5 sm:w-3/5 max-sm:px-1" },
+      meta: { className: "w-1/3 sm:w-1/2 max-sm:px-1" },
       cell: ({ row: { original } }) => (
         <div className="flex gap-x-3 max-sm:flex-col sm:items-center">
           <span title={String(original.score)} className="sm:min-w-12 sm:text-right">

@@ -8,7 +8,7 @@ import { PlainVerdict } from "./sureness/plain-verdict";
 
 interface Props {
   analysis: AnalysisView;
-  /** The one that is up for approval, which gets the verdict in full. By default the first. */
+  /** The one that is up for approval, whose page holds the verdict's reasons. By default the first. */
   layout?: string;
   eyebrow: string;
   children?: ReactNode;
@@ -20,17 +20,25 @@ export function Verdict({ analysis, layout, eyebrow, children }: Props) {
   const picture = fileUrl(analysis.projectId, placed.pictureHash);
   const hasFigure = placed.drawing !== null || picture !== null;
   return (
-    <section
-      className={clsx("card grid items-center gap-x-10 gap-y-6 p-5 sm:p-6", hasFigure && "lg:grid-cols-2")}
-    >
-      <div className="min-w-0 space-y-4">
-        <div className="space-y-1">
-          <p className="text-sm font-medium text-accent">{eyebrow}</p>
-          <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
+    <section className={clsx("card grid gap-x-10 gap-y-4 p-5 sm:p-6", hasFigure && "lg:grid-cols-2")}>
+      <div className="min-w-0 space-y-1 self-end">
+        <p className="text-sm font-medium text-accent">{eyebrow}</p>
+        <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
+      </div>
+      {hasFigure && (
+        <div className="min-w-0 self-center lg:row-span-2">
+          <Figure
+            name={placed.layout}
+            drawing={placed.drawing}
+            picture={picture}
+            departments={analysis.departments}
+          />
         </div>
+      )}
+      <div className="min-w-0 space-y-4">
         <PlainVerdict
           verdict={analysis.verdict}
-          reasonsAt={layout === undefined ? `?view=sure&analysis=${analysis.number}` : undefined}
+          reasons={layout === undefined ? { href: `?view=sure&analysis=${analysis.number}` } : "folded"}
         />
         <dl
           className={clsx("grid gap-x-8 gap-y-3 text-sm", !hasFigure && "md:auto-cols-fr md:grid-flow-col")}
@@ -44,12 +52,6 @@ export function Verdict({ analysis, layout, eyebrow, children }: Props) {
         </dl>
         <div className="flex flex-wrap gap-2 empty:hidden">{children}</div>
       </div>
-      <Figure
-        name={placed.layout}
-        drawing={placed.drawing}
-        picture={picture}
-        departments={analysis.departments}
-      />
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import type { Working } from "@/lib/decision/types";
 import { formatMeasure } from "@/lib/wording";
 import { formatTriangle } from "../charts/triangle-chart";
+import { RowHeader } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { Disclosure } from "../ui/disclosure";
 
@@ -37,9 +38,7 @@ function WorkingTable({ title, columns, rows }: Working) {
       <tbody>
         {rows.map(({ label, values }) => (
           <tr key={label}>
-            <th scope="row" className="min-w-28">
-              {label}
-            </th>
+            <RowHeader>{label}</RowHeader>
             {values.map((value, index) => (
               <td
                 key={index}

@@ -1,5 +1,6 @@
 import { clsx } from "clsx";
 import { MessageSquare } from "lucide-react";
+import { RowHeader } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { answerWords } from "./answer-words";
 import { type Cell, isAsked, keyOf, type OwnAnswer, type Round } from "./sync/types";
@@ -47,9 +48,7 @@ export function AnswerTable({ round, answers, onEdit }: Props) {
       <tbody>
         {round.layouts.map((layout) => (
           <tr key={layout.id}>
-            <th scope="row" className="min-w-24 pr-1 wrap-anywhere">
-              {layout.name}
-            </th>
+            <RowHeader>{layout.name}</RowHeader>
             {round.criteria.map(({ id }) => (
               <td key={id} className="p-1 last:pr-2">
                 {answerIn({ subjectId: layout.id, criterionId: id })}

@@ -63,7 +63,10 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: Props) {
     >
       <section aria-label="Layout" className="card flex min-w-0 flex-col gap-2 p-3 sm:gap-3 sm:p-5">
         <div className="flex items-center gap-2">
-          <h2 aria-live="polite" className="mr-auto min-w-0 font-semibold tracking-tight sm:text-xl">
+          <h2
+            aria-live="polite"
+            className="mr-auto line-clamp-2 min-w-0 font-semibold tracking-tight sm:text-xl"
+          >
             {layout.name}
           </h2>
           <EnlargeButton round={round} layout={layout} />

@@ -55,11 +55,6 @@ export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
           <ProgressBar label="Your progress" value={done} of={cells.length} />
         </div>
       </div>
-      {round.deadline && (
-        <p className="text-sm text-muted">
-          Submit by <Time at={new Date(round.deadline)} zone />, when the round closes.
-        </p>
-      )}
       {view === "rate" && (
         <OneAtATime
           sheet={sheet}
@@ -85,6 +80,11 @@ export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
         <Importance sheet={sheet} priorities={priorities} onEnd={() => show("review")} />
       )}
       {view === "review" && <LastLook sheet={sheet} round={round} open={open} onEdit={edit} />}
+      {round.deadline && (
+        <p className="text-sm text-muted">
+          Submit by <Time at={new Date(round.deadline)} zone />, when the round closes.
+        </p>
+      )}
     </>
   );
 }

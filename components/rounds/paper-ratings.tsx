@@ -3,6 +3,7 @@
 import { ClipboardPen } from "lucide-react";
 import { enterPaperRatingsAction } from "@/app/_actions/rounds";
 import { priorityQuestions } from "@/lib/decision/priority-questions";
+import { RowHeader } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { DialogButton } from "../ui/dialog";
 import { SelectField } from "../ui/fields";
@@ -78,9 +79,7 @@ export function PaperRatingsButton({ projectId, round, designer }: Props) {
                 .filter((layout) => criteria.some(({ id }) => isAsked(layout.id, id)))
                 .map((layout) => (
                   <tr key={layout.id}>
-                    <th scope="row" className="min-w-28">
-                      {layout.name}
-                    </th>
+                    <RowHeader>{layout.name}</RowHeader>
                     {criteria.map((criterion) => (
                       <td key={criterion.id}>
                         {isAsked(layout.id, criterion.id) && (

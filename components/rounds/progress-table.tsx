@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext, memo, use, useMemo } from "react";
+import { RowName } from "../tables/row-header";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
 import { Badge } from "../ui/badge";
 import { ProgressBar } from "../ui/progress-bar";
@@ -29,7 +30,7 @@ const columns = column.columns([
   column.accessor(({ answered, submitted }) => answered + Number(submitted), {
     id: "progress",
     header: "Progress",
-    meta: { className: "w-1/2" },
+    meta: { className: "w-2/5 sm:w-1/2" },
     cell: ({ row }) => <Progress {...row.original} />,
   }),
   column.display({
@@ -70,8 +71,8 @@ export function ProgressTable({ projectId, round }: Props) {
 const Name = memo(function Name({ name, present }: Pick<Designer, "name" | "present">) {
   const isOpen = !use(Watched)?.round.closedAt;
   return (
-    <div className="flex flex-wrap items-center gap-x-2 gap-y-1 wrap-anywhere">
-      {name}
+    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+      <RowName>{name}</RowName>
       {isOpen && present && (
         <Badge status="info">
           <span className="size-1.5 rounded-full bg-current" /> Here now

@@ -1,32 +1,35 @@
 import Link from "next/link";
 import type { Verdict } from "@/lib/decision/analysis-types";
+import { Disclosure } from "../../ui/disclosure";
 import { Notice } from "../../ui/notice";
 import { LEVELS } from "./levels";
 
 interface Props {
   verdict: Verdict;
-  /** Where the reasons are, if they aren't to be listed here. */
-  reasonsAt?: string;
+  /** The reasons are listed, folded away, or behind a link. */
+  reasons: "listed" | "folded" | { href: string };
 }
 
-export function PlainVerdict({ verdict: { level, headline, reasons }, reasonsAt }: Props) {
+export function PlainVerdict({ verdict, reasons }: Props) {
+  const list = (
+    <ul className="list-disc space-y-0.5 pl-4">
+      {verdict.reasons.map((reason) => (
+        <li key={reason}>{reason}</li>
+      ))}
+    </ul>
+  );
   return (
-    <Notice status={LEVELS[level].status}>
+    <Notice status={LEVELS[verdict.level].status}>
       <p className="font-semibold">
-        {headline}{" "}
-        {reasonsAt && (
-          <Link href={reasonsAt} prefetch={false} className="link whitespace-nowrap">
+        {verdict.headline}{" "}
+        {typeof reasons === "object" && (
+          <Link href={reasons.href} prefetch={false} className="link whitespace-nowrap">
             See why
           </Link>
         )}
       </p>
-      {!reasonsAt && (
-        <ul className="list-disc space-y-0.5 pl-4">
-          {reasons.map((reason) => (
-            <li key={reason}>{reason}</li>
-          ))}
-        </ul>
-      )}
+      {reasons === "listed" && list}
+      {reasons === "folded" && <Disclosure summary="See why">{list}</Disclosure>}
     </Notice>
   );
 }

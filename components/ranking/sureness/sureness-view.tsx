@@ -23,7 +23,7 @@ export function SurenessView({ analysis }: { analysis: AnalysisView }) {
   return (
     <>
       <Section title="How sure is the winner?">
-        <PlainVerdict verdict={verdict} />
+        <PlainVerdict verdict={verdict} reasons="listed" />
         <Notices status="neutral" lines={robustness.notices} />
       </Section>
 

@@ -8,10 +8,11 @@ import { ReceiptLink } from "@/components/proof/receipt-link";
 import { AnalysisRanking } from "@/components/ranking/result-view";
 import { Verdict } from "@/components/ranking/verdict";
 import { ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice, Notices } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
-import { listOf } from "@/lib/wording";
+import { count, listOf } from "@/lib/wording";
 import { viewApproval } from "@/lib/workflow/approvals/view-approval";
 
 export const metadata = { title: "Approval" };
@@ -36,6 +37,7 @@ export default async function ApprovalPage({ params }: ProjectPage) {
   const { request, analysis, earlier, awaited } = approval;
   const missing = request.needed - request.signatures.length;
   const pending = request.status === "pending";
+  const commentForm = !project.approved && <CommentForm projectId={projectId} requestId={request.id} />;
   return (
     <>
       <Verdict
@@ -47,8 +49,14 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         <ButtonLink href={`/projects/${projectId}/report`}>
           <FileText /> Decision report
         </ButtonLink>
+        {analysis.notices.length > 0 && (
+          <div className="w-full">
+            <Disclosure summary={`${count(analysis.notices.length, "note")} on the method`}>
+              <Notices lines={analysis.notices} />
+            </Disclosure>
+          </div>
+        )}
       </Verdict>
-      <Notices lines={analysis.notices} />
 
       <Section
         title="Decision"
@@ -67,7 +75,11 @@ export default async function ApprovalPage({ params }: ProjectPage) {
           <Notice status="warn">The project was reopened after this approval, so it needs a new one.</Notice>
         )}
         <RequestRecord request={request}>
-          {!project.approved && <CommentForm projectId={projectId} requestId={request.id} />}
+          {approval.canSign && request.comments.length === 0 ? (
+            <Disclosure summary="Ask a question first">{commentForm}</Disclosure>
+          ) : (
+            commentForm
+          )}
         </RequestRecord>
         {approval.canSign && (
           <DecisionForm

@@ -10,7 +10,7 @@ import { fileUrl } from "@/components/projects/file-url";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/section";
-import { count } from "@/lib/wording";
+import { count, formatMeasure } from "@/lib/wording";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 
 export const metadata = { title: "Layouts" };
@@ -59,9 +59,12 @@ export default async function LayoutsPage({ params }: ProjectPage) {
         <ul className="grid gap-4 empty:hidden sm:grid-cols-2 lg:grid-cols-3">
           {layouts
             .filter(({ drawing, pictureHash }) => drawing ?? pictureHash)
-            .map(({ id, name, origin, drawing, pictureHash }) => (
-              <li key={id} className="card relative min-w-0 space-y-3 p-4 transition hover:border-accent">
-                <div>
+            .map(({ id, name, origin, drawing, pictureHash, measures: [measure] }) => (
+              <li
+                key={id}
+                className="card relative flex min-w-0 flex-col gap-3 p-4 transition hover:border-accent"
+              >
+                <div className="flex-1">
                   <h3 className="font-medium">
                     <Link
                       href={`${here}/${id}`}
@@ -79,6 +82,14 @@ export default async function LayoutsPage({ params }: ProjectPage) {
                   picture={fileUrl(projectId, pictureHash)}
                   departments={departments}
                 />
+                {criteria[0] && (
+                  <p className="flex justify-between gap-3 text-sm">
+                    <span className="truncate text-muted">{criteria[0].name}</span>
+                    <span className="font-medium tabular-nums">
+                      {measure == null ? "None yet" : formatMeasure(measure)}
+                    </span>
+                  </p>
+                )}
               </li>
             ))}
         </ul>
