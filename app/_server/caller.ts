@@ -11,7 +11,7 @@ export async function currentSeat(seatId: string): Promise<Caller> {
   return withAddress(seatCaller((await headers()).get("cookie"), seatId));
 }
 
-export function withAddress(caller: Caller): Caller {
+function withAddress(caller: Caller): Caller {
   return { ...caller, address: requestContext.getStore()?.address ?? "unknown" };
 }
 

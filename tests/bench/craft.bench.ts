@@ -1,4 +1,7 @@
-import { CRAFT_MODES, fillBays, runCraft, runFromManyStarts } from "@/lib/layout/craft";
+import { fillBays } from "@/lib/layout/craft/fill-bays";
+import { CRAFT_MODES } from "@/lib/layout/craft/modes";
+import { runCraft } from "@/lib/layout/craft/run-craft";
+import { runFromManyStarts } from "@/lib/layout/craft/run-from-many-starts";
 import { areaReport } from "@/lib/layout/area-errors";
 import { drawPlan } from "@/lib/layout/drawing";
 import { evenPlan } from "@/lib/layout/floor-plan";

@@ -16,7 +16,7 @@ export interface Review {
   weights: number[];
 }
 
-export const SIGNIFICANCE = 0.05;
+const SIGNIFICANCE = 0.05;
 
 /** Chen and Sha's prior test, repair and posterior test of a pairwise matrix of positive numbers. */
 export function reviewMatrix(matrix: number[][]): Review {

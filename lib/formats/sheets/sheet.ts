@@ -37,7 +37,7 @@ export const firstFilled = (row: Row): number => row.cells.findIndex((cell) => c
 export const isBlank = (cell: Cell): boolean =>
   typeof cell === "string" && /^([-‐-―−_.·]*|n\/a)$/i.test(cell);
 
-export function columnLetters(column: number): string {
+function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }

@@ -11,7 +11,7 @@ export interface ServerFacts {
 }
 
 /** A connection to a Postgres that the app can run on, or a plain reason why not. */
-export async function connectChecked(pool: pg.Pool): Promise<pg.PoolClient> {
+async function connectChecked(pool: pg.Pool): Promise<pg.PoolClient> {
   const client = await pool.connect().catch((error: NodeJS.ErrnoException) => {
     // A name with several addresses fails with a code and no message.
     const reason = error.message || error.code;

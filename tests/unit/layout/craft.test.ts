@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cellCounts } from "@/lib/layout/cell-counts";
-import { CRAFT_MODES, fillBays, runCraft, runFromManyStarts } from "@/lib/layout/craft";
+import { fillBays } from "@/lib/layout/craft/fill-bays";
+import { CRAFT_MODES } from "@/lib/layout/craft/modes";
+import { runCraft } from "@/lib/layout/craft/run-craft";
+import { runFromManyStarts } from "@/lib/layout/craft/run-from-many-starts";
 import { estimateExchanges } from "@/lib/layout/craft/estimates";
 import { costOf, floorOf } from "@/lib/layout/craft/floor";
 import { evenPlan, type Grid } from "@/lib/layout/floor-plan";

@@ -14,7 +14,7 @@ export interface AlphaCut {
 }
 
 /** How far a distance request overrules the closeness request: wholly, from the threshold on. */
-export function gamma(distance: number, threshold: number): number {
+function gamma(distance: number, threshold: number): number {
   return Math.min(1, distance / threshold);
 }
 
@@ -36,7 +36,7 @@ export function vertices({ scaledCloseness, scaledDistance }: ScaledRequests, th
 }
 
 /** The request rises with closeness and falls with distance, so its ends come from their opposite ends. */
-export function alphaCut(pair: ScaledRequests, threshold: number, alpha: number): AlphaCut {
+function alphaCut(pair: ScaledRequests, threshold: number, alpha: number): AlphaCut {
   const cut = ([l, m, u]: Triangle) => ({ low: l + alpha * (m - l), high: u - alpha * (u - m) });
   const [closeness, distance] = [cut(pair.scaledCloseness), cut(pair.scaledDistance)];
   return {

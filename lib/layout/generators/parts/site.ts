@@ -5,7 +5,7 @@ import { evenPlan, type FloorPlan, type Grid } from "../../floor-plan";
 import type { Distance } from "../../plant";
 import type { SiteFields } from "./fields";
 
-export const MOST_LOCATIONS = 400;
+const MOST_LOCATIONS = 400;
 
 /** Counted from 1. */
 export interface Cell {
