@@ -1,6 +1,6 @@
 "use client";
 
-import { ChevronLeft, ChevronRight, ListChecks } from "lucide-react";
+import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState } from "react";
 import { keepCraftLayoutsAction } from "@/app/_actions/craft";
 import { formatMeasure } from "@/lib/wording";
@@ -11,10 +11,8 @@ import { CostChart } from "../charts/cost-chart";
 import { FloorPlan } from "../floor-plan/floor-plan";
 import { departmentNames } from "../floor-plan/moved-words";
 import { Marked } from "../floor-plan/overlays";
-import { Button, ButtonLink } from "../ui/button";
-import { TextField } from "../ui/fields";
-import { Form, Submit } from "../ui/form";
-import { Notice, Notices } from "../ui/notice";
+import { KeepResult } from "../layouts/keep-result";
+import { Button } from "../ui/button";
 
 interface Props {
   projectId: string;
@@ -26,7 +24,6 @@ interface Props {
 export function RunSteps({ projectId, run: { id: jobId, title, kind, steps }, departments, canKeep }: Props) {
   const isOneRun = kind === "iterations";
   const [index, setIndex] = useState(isOneRun ? steps.length - 1 : 0);
-  const [warnings, setWarnings] = useState<string[]>([]);
   const step = steps[index];
   if (!step) return null;
 
@@ -82,23 +79,15 @@ export function RunSteps({ projectId, run: { id: jobId, title, kind, steps }, de
             <ChevronRight />
           </Button>
         </div>
-        {step.keptAs && <Notice status="good">This is the candidate {step.keptAs}.</Notice>}
-        {!step.keptAs && canKeep && (
-          <Form
-            key={index}
-            action={({ text }) =>
-              keepCraftLayoutsAction({ projectId, jobId, keep: [{ index, name: text("name") }] })
-            }
-            onDone={(kept) => setWarnings(kept.warnings)}
-          >
-            <TextField label="Name" name="name" defaultValue={`${title}, ${step.name.toLowerCase()}`} />
-            <Submit>Keep as a candidate</Submit>
-          </Form>
-        )}
-        <Notices status="warn" lines={warnings} />
-        <ButtonLink href={`/projects/${projectId}/layouts/shortlist?run=${jobId}`} prefetch={false}>
-          <ListChecks /> Suggest a shortlist
-        </ButtonLink>
+        <KeepResult
+          projectId={projectId}
+          jobId={jobId}
+          index={index}
+          name={`${title}, ${step.name.toLowerCase()}`}
+          keptAs={step.keptAs}
+          canKeep={canKeep}
+          action={keepCraftLayoutsAction}
+        />
       </div>
     </div>
   );

@@ -1,17 +1,14 @@
 "use client";
 
-import { Check, ListChecks } from "lucide-react";
+import { Check } from "lucide-react";
 import { useState } from "react";
 import { keepGeneratedLayoutsAction } from "@/app/_actions/generation";
 import type { Building } from "@/lib/layout/plant";
 import type { RunView } from "@/lib/workflow/generation/internal/run-view";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
 import { FloorPlan } from "../floor-plan/floor-plan";
+import { KeepResult } from "../layouts/keep-result";
 import { Badge } from "../ui/badge";
-import { ButtonLink } from "../ui/button";
-import { TextField } from "../ui/fields";
-import { Form, Submit } from "../ui/form";
-import { Notice, Notices } from "../ui/notice";
 import { ClosenessPairs } from "./closeness-pairs";
 import { formatFigure } from "./figures";
 
@@ -27,7 +24,6 @@ interface Props {
 export function RunLayouts({ projectId, run, departments, building, canKeep }: Props) {
   const { id: jobId, layouts, objectiveName, provedOptimal } = run;
   const [index, setIndex] = useState(0);
-  const [warnings, setWarnings] = useState<string[]>([]);
   const layout = layouts[index];
   if (!layout) return null;
   const isBest = layout.objective === layouts[0]?.objective;
@@ -68,23 +64,15 @@ export function RunLayouts({ projectId, run, departments, building, canKeep }: P
               ? `No layout on this grid has a lower “${objectiveName}” than the first.`
               : `A lower “${objectiveName}” is better. The first is the best that was found, and is not proved the best there is.`}
           </p>
-          {layout.keptAs && <Notice status="good">This is the candidate {layout.keptAs}.</Notice>}
-          {!layout.keptAs && canKeep && (
-            <Form
-              key={index}
-              action={({ text }) =>
-                keepGeneratedLayoutsAction({ projectId, jobId, keep: [{ index, name: text("name") }] })
-              }
-              onDone={(kept) => setWarnings(kept.warnings)}
-            >
-              <TextField label="Name" name="name" defaultValue={layout.name} />
-              <Submit>Keep as a candidate</Submit>
-            </Form>
-          )}
-          <Notices status="warn" lines={warnings} />
-          <ButtonLink href={`/projects/${projectId}/layouts/shortlist?run=${jobId}`} prefetch={false}>
-            <ListChecks /> Suggest a shortlist
-          </ButtonLink>
+          <KeepResult
+            projectId={projectId}
+            jobId={jobId}
+            index={index}
+            name={layout.name}
+            keptAs={layout.keptAs}
+            canKeep={canKeep}
+            action={keepGeneratedLayoutsAction}
+          />
         </div>
       </div>
       {layouts.length > 1 && (

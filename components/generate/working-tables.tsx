@@ -7,7 +7,7 @@ import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { useHydrated } from "../ui/use-hydrated";
-import { FigureTable } from "./figure-table";
+import { RoundedTable } from "./rounded-table";
 
 interface Props {
   projectId: string;
@@ -45,7 +45,7 @@ export function WorkingTables({ projectId, jobId, tables }: Props) {
       {table && (
         <div className="space-y-2">
           <p className="max-w-2xl text-sm text-muted">{table.explanation}</p>
-          <FigureTable key={table.key} title={table.title} columns={table.columns} rows={table.rows} />
+          <RoundedTable key={table.key} title={table.title} columns={table.columns} rows={table.rows} />
         </div>
       )}
     </>

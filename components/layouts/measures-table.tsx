@@ -10,7 +10,7 @@ import { columnsFor, SortableTable } from "../tables/sortable-table";
 import { SaveBar } from "../ui/save-bar";
 import { typedNumber } from "../ui/typed-number";
 import { useAction } from "../ui/use-action";
-import { LayoutButtons } from "./layout-forms";
+import { LayoutButtons } from "./layout-buttons";
 
 interface Layout {
   id: string;

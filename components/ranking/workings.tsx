@@ -1,8 +1,7 @@
 import type { Working } from "@/lib/decision/types";
 import { formatMeasure } from "@/lib/wording";
 import { formatTriangle } from "../charts/triangle-chart";
-import { RowHeader } from "../tables/row-header";
-import { TableFrame } from "../tables/table-frame";
+import { FigureTable } from "../tables/figure-table";
 import { Disclosure } from "../ui/disclosure";
 
 export function Workings({ workings }: { workings: Working[] }) {
@@ -23,38 +22,13 @@ function WorkingTable({ title, columns, rows }: Working) {
   const isScaled = columns.map((_, index) =>
     rows.every(({ values }) => typeof values[index] === "number" && Math.abs(values[index]) < 10),
   );
-  return (
-    <TableFrame label={title}>
-      <thead>
-        <tr>
-          <td />
-          {columns.map((column, index) => (
-            <th key={index} scope="col" className="text-right">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ label, values }) => (
-          <tr key={label}>
-            <RowHeader>{label}</RowHeader>
-            {values.map((value, index) => (
-              <td
-                key={index}
-                data-value={Array.isArray(value) ? undefined : value}
-                className="text-right whitespace-nowrap"
-              >
-                {Array.isArray(value)
-                  ? formatTriangle(value)
-                  : isScaled[index]
-                    ? value.toFixed(4)
-                    : formatMeasure(value)}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </TableFrame>
-  );
+  const shown = rows.map(({ label, values }) => ({
+    label,
+    cells: values.map((value, index) =>
+      Array.isArray(value)
+        ? { value: formatTriangle(value), text: formatTriangle(value) }
+        : { value, text: isScaled[index] ? value.toFixed(4) : formatMeasure(value) },
+    ),
+  }));
+  return <FigureTable title={title} columns={columns} rows={shown} />;
 }

@@ -7,7 +7,7 @@ import { Button } from "../../ui/button";
 import { Disclosure } from "../../ui/disclosure";
 import { Notice, type Status } from "../../ui/notice";
 import { useAction } from "../../ui/use-action";
-import { FigureTable } from "../figure-table";
+import { RoundedTable } from "../rounded-table";
 import { formatFigure } from "../figures";
 import type { Asking } from "./asking";
 
@@ -41,7 +41,7 @@ export function Review({ projectId, about, questions, canEdit, children }: Askin
   const square = (title: string, cells: number[][]) => (
     <div className="min-w-0 space-y-1.5">
       <h3 className="text-sm font-medium">{title}</h3>
-      <FigureTable
+      <RoundedTable
         title={title}
         columns={names}
         rows={names.map((label, at) => ({ label, values: cells[at]! }))}

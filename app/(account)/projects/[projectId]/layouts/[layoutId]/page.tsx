@@ -3,7 +3,7 @@ import { load, loadProject } from "@/app/_server/load";
 import { Picture } from "@/components/floor-plan/figure";
 import { Viewer } from "@/components/floor-plan/viewer";
 import { Zoom } from "@/components/floor-plan/zoom";
-import { PictureButtons } from "@/components/layouts/layout-forms";
+import { PictureButtons } from "@/components/layouts/picture-buttons";
 import { fileUrl } from "@/components/projects/file-url";
 import { buttonClass, ButtonLink } from "@/components/ui/button";
 import { Notice, Notices } from "@/components/ui/notice";

@@ -1,23 +1,32 @@
 "use client";
 
 import { useState } from "react";
-import type { WorkingTable } from "@/lib/layout/generators/types";
-import { TableFrame } from "../tables/table-frame";
+import type { TableCell } from "@/lib/formats/exports/table-export";
 import { Button } from "../ui/button";
-import { formatFigure } from "./figures";
+import { RowHeader } from "./row-header";
+import { TableFrame } from "./table-frame";
 
 /** A plant of 200 departments has 19,900 pairs. The export holds them all. */
 const CELLS_AT_ONCE = 2000;
 
-export function FigureTable({ title, columns, rows }: Pick<WorkingTable, "title" | "columns" | "rows">) {
+interface Props {
+  title: string;
+  columns: string[];
+  /** Each cell as it is shown, and as it is exported. */
+  rows: { label: string; cells: { text: string; value: TableCell }[] }[];
+}
+
+/** An intermediate table of a method. */
+export function FigureTable({ title, columns, rows }: Props) {
   const page = Math.min(100, Math.ceil(CELLS_AT_ONCE / columns.length));
   const [shown, setShown] = useState(page);
+  const exported = () => [
+    ["", ...columns],
+    ...rows.map(({ label, cells }) => [label, ...cells.map(({ value }) => value)]),
+  ];
   return (
     <>
-      <TableFrame
-        label={title}
-        exported={() => [["", ...columns], ...rows.map(({ label, values }) => [label, ...values])]}
-      >
+      <TableFrame label={title} exported={exported}>
         <thead>
           <tr>
             <td />
@@ -29,14 +38,12 @@ export function FigureTable({ title, columns, rows }: Pick<WorkingTable, "title"
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, shown).map(({ label, values }, row) => (
+          {rows.slice(0, shown).map(({ label, cells }, row) => (
             <tr key={row}>
-              <th scope="row" className="min-w-28">
-                {label}
-              </th>
-              {values.map((value, at) => (
+              <RowHeader>{label}</RowHeader>
+              {cells.map(({ text }, at) => (
                 <td key={at} className="text-right whitespace-nowrap">
-                  {typeof value === "number" ? formatFigure(value) : value}
+                  {text}
                 </td>
               ))}
             </tr>

@@ -1,0 +1,30 @@
+import { Pencil, Trash2 } from "lucide-react";
+import { removeLayoutAction, renameLayoutAction } from "@/app/_actions/layouts";
+import { ConfirmButton, DialogButton } from "../ui/dialog";
+import { TextField } from "../ui/fields";
+import { Form, Submit } from "../ui/form";
+
+export function LayoutButtons({ name, ...target }: { projectId: string; layoutId: string; name: string }) {
+  return (
+    <div className="flex justify-end gap-1">
+      <DialogButton title={`Rename ${name}`} tone="quiet" size="icon" label={<Pencil />}>
+        {(close) => (
+          <Form action={({ text }) => renameLayoutAction({ ...target, name: text("name") })} onDone={close}>
+            <TextField label="Name" name="name" defaultValue={name} />
+            <Submit>Save</Submit>
+          </Form>
+        )}
+      </DialogButton>
+      <ConfirmButton
+        title={`Remove ${name}`}
+        tone="quiet"
+        size="icon"
+        label={<Trash2 />}
+        confirm="Remove"
+        action={() => removeLayoutAction(target)}
+      >
+        <p>It will take no part in further rounds or rankings. Earlier ones stay as they are.</p>
+      </ConfirmButton>
+    </div>
+  );
+}
