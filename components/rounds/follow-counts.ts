@@ -1,7 +1,7 @@
 import { mayPass, type Outcome } from "@/lib/problem";
 import type { SheetCount } from "@/lib/workflow/rounds/internal/sheet-counts";
 
-const PAUSE_MS = 350;
+const PAUSE_MS = 450;
 const RETRY_MS = 2000;
 
 /** Fetches a round's counts at each `refresh`: one fetch at a time, with a pause, however fast the news comes. */

@@ -1,4 +1,5 @@
 import type { Server } from "node:http";
+import { setFlagsFromString } from "node:v8";
 import { attempt } from "@/lib/platform/attempt";
 import { runJobs } from "@/lib/platform/jobs";
 import { afterMissedNews } from "@/lib/platform/sockets/missed-news";
@@ -22,6 +23,8 @@ async function sweep(): Promise<void> {
 export async function startServices(
   server: Server,
 ): Promise<{ setupUrl: string | null; stop(): Promise<void> }> {
+  // Where memory is plentiful, V8 lets garbage grow to three times the live heap before it collects any.
+  setFlagsFromString("--heap-growing-percent=40");
   afterMissedNews(() => sockets.io.local.emit("changed"));
   const sockets = createSocketServer(server);
   serveSockets(sockets.io);

@@ -7,24 +7,34 @@ import { type Prisma, PrismaClient } from "./generated/client";
 export type Transaction = Prisma.TransactionClient;
 
 // Next's bundle and the server's each hold a copy of this module, and must share the connections.
-const shared = globalThis as { layoutJuryPool?: pg.Pool; layoutJuryPrisma?: PrismaClient };
+const shared = globalThis as {
+  layoutJuryPool?: pg.Pool;
+  layoutJuryRatingPool?: pg.Pool;
+  layoutJuryPrisma?: PrismaClient;
+};
 
 export function pool(): pg.Pool {
   return (shared.layoutJuryPool ??= createPool(config().databaseUrl));
 }
 
+/** Ratings don't queue behind pages for a connection, and find their statements ready on the one they used last. */
+export function ratingPool(): pg.Pool {
+  return (shared.layoutJuryRatingPool ??= createPool(config().databaseUrl, 5));
+}
+
 export function db(): PrismaClient {
   return (shared.layoutJuryPrisma ??= new PrismaClient({
     adapter: new PrismaPg(pool()),
-    // Prisma's own 2 s and 5 s would fail a burst of ratings that is only queueing.
+    // Prisma's own 2 s and 5 s would fail a burst of changes that is only queueing.
     transactionOptions: { maxWait: 15_000, timeout: 30_000 },
   }));
 }
 
 export async function closeDatabase(): Promise<void> {
-  const { layoutJuryPool, layoutJuryPrisma } = shared;
+  const { layoutJuryPool, layoutJuryRatingPool, layoutJuryPrisma } = shared;
   delete shared.layoutJuryPool;
+  delete shared.layoutJuryRatingPool;
   delete shared.layoutJuryPrisma;
   await layoutJuryPrisma?.$disconnect();
-  await layoutJuryPool?.end();
+  await Promise.all([layoutJuryPool?.end(), layoutJuryRatingPool?.end()]);
 }

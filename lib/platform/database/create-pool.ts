@@ -17,11 +17,11 @@ const SESSION = [
 ].join("; ");
 
 /** A pool that outlives a restart of Postgres. */
-export function createPool(connectionString: string): pg.Pool {
+export function createPool(connectionString: string, max = 20): pg.Pool {
   const pool = new pg.Pool({
     connectionString,
     application_name: "layout-jury",
-    max: 20,
+    max,
     connectionTimeoutMillis: 15_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,

@@ -1,11 +1,16 @@
 import { z } from "zod";
-import { db } from "@/lib/platform/database/client";
+import { pool } from "@/lib/platform/database/client";
 import { rooms } from "@/lib/platform/sockets/news";
-import { requireSeat } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
+import { refuseSeat, seatQuery, tokenHashOf } from "./internal/seat-query";
 
 /** The rooms that a designer's socket joins. Nothing that another designer does is announced in them. */
 export const watchSeat = defineUseCase(z.object({}), async (caller) => {
-  const seat = await requireSeat(db(), caller);
+  const { rows } = await pool().query<{ id: string; projectId: string }>({
+    name: "watch-seat",
+    text: seatQuery("$1", "$2"),
+    values: [tokenHashOf(caller), new Date().toISOString()],
+  });
+  const seat = rows[0] ?? (await refuseSeat(caller));
   return [rooms.panel(seat.projectId), rooms.member(seat.id)];
 });

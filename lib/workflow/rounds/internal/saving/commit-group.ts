@@ -1,4 +1,4 @@
-import { pool } from "@/lib/platform/database/client";
+import { ratingPool } from "@/lib/platform/database/client";
 import { announceProgress, announceSoon } from "@/lib/platform/sockets/coalesced-news";
 import { rooms } from "@/lib/platform/sockets/news";
 import { type Decision, decideGroup } from "./decide-group";
@@ -15,7 +15,7 @@ const CONTESTED_MS = 500;
  * If it doesn't, the group is decided again under the project's lock.
  */
 export async function commitGroup(roundId: string, saves: Save[]): Promise<Decision["outcomes"]> {
-  let committed = contested.has(roundId) ? null : await tryToCommit(pool(), roundId, saves);
+  let committed = contested.has(roundId) ? null : await tryToCommit(ratingPool(), roundId, saves);
   if (!committed && !contested.has(roundId)) {
     contested.add(roundId);
     setTimeout(() => contested.delete(roundId), CONTESTED_MS).unref();
@@ -49,7 +49,7 @@ async function tryToCommit(
 }
 
 async function commitUnderLock(roundId: string, saves: Save[]): Promise<Committed> {
-  const client = await pool().connect();
+  const client = await ratingPool().connect();
   try {
     await client.query(`BEGIN; SELECT FROM "Project"
       WHERE id = (SELECT "projectId" FROM "Round" WHERE id = ${client.escapeLiteral(roundId)}) FOR NO KEY UPDATE`);
