@@ -11,9 +11,9 @@ export function TrailEntries({
   return (
     <ol aria-label="Entries" className="card divide-y text-sm">
       {entries.map(({ number, at, actor, sentence, details, file }) => (
-        <li key={number} className="grid gap-x-4 gap-y-0.5 px-4 py-2.5 sm:grid-cols-[13rem_1fr]">
+        <li key={number} className="grid gap-x-4 gap-y-0.5 px-4 py-2.5 sm:grid-cols-[14.5rem_1fr]">
           <p className="flex gap-3 text-xs leading-5 text-muted tabular-nums">
-            <span className="sm:w-10">#{number}</span> <Time at={at} seconds />
+            <span className="shrink-0 sm:min-w-10">#{number}</span> <Time at={at} seconds />
           </p>
           <div className="min-w-0">
             <p>

@@ -99,7 +99,7 @@ async function decide(browser, app, { projectId, lead }) {
   );
   const showing = await timed(async () => {
     await page.goto(`/projects/${projectId}/consensus`);
-    await shows('table[aria-label="Criterion 6"]');
+    await shows('table[aria-label="Criterion 1"]');
   });
   await page.goto(`/projects/${projectId}/ranking`);
   const ranking = await timed(() =>

@@ -167,10 +167,12 @@ test("no acknowledged rating is lost or doubled, whatever fails", async ({ brows
   await test.step("half submit, and the round closes on the rest", async () => {
     // Meanwhile the lead's page is fetched in vain, as when Postgres dies in the middle of a fetch.
     await pool().query('ALTER TABLE "Session" RENAME TO "Away"');
-    for (const { rest, sync } of finishers) {
-      await rest();
-      await eventually(() => sync.setSubmitted(true).catch(String), "a submission").toEqual({ ok: true });
-    }
+    await Promise.all(
+      finishers.map(async ({ rest, sync }) => {
+        await rest();
+        await eventually(() => sync.setSubmitted(true).catch(String), "a submission").toEqual({ ok: true });
+      }),
+    );
     await patiently(leadPage.getByText("This page could not be shown")).toBeVisible();
     await pool().query('ALTER TABLE "Away" RENAME TO "Session"');
 

@@ -68,7 +68,6 @@ export async function busyDesigner(designer, { cells }, seed: number) {
     sync,
     acknowledged,
     given,
-    answer,
     rest,
     /** Resolves, once they have all been answered, to how many messages were sent again. */
     replayed: async () => (await Promise.all(replays)).filter((outcome) => outcome?.ok).length,

@@ -6,6 +6,7 @@ import { CriterionCells } from "@/components/consensus/criterion-cells";
 import { DisputeMap } from "@/components/consensus/dispute-map";
 import { disputesOf, disputeSummary } from "@/components/consensus/disputes";
 import { FollowUpButton } from "@/components/consensus/follow-up-button";
+import { OneCriterion } from "@/components/consensus/one-criterion";
 import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -18,6 +19,8 @@ import { findDecisiveCells } from "@/lib/workflow/rounds/find-decisive-cells";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 
 export const metadata = { title: "Consensus" };
+
+const MOST_CELLS_AT_ONCE = 200;
 
 export default async function ConsensusPage({ params, searchParams }: ProjectPage) {
   const { projectId } = await params;
@@ -37,6 +40,7 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
   const isLatest = consensus.inForce && openRound === null;
   const decisive = isLatest && designers.length > 0 ? await load(findDecisiveCells, { projectId }) : null;
   const disputes = disputesOf(consensus, decisive);
+  const cellProps = { terms, designers: followUp ? 0 : designers.length };
   return (
     <>
       <Section
@@ -102,15 +106,15 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
               never counts as zero.
             </p>
           </Disclosure>
-          {criteria.map((criterion) => (
-            <Section key={criterion.id} title={criterion.name} lead={criterion.description}>
-              <CriterionCells
-                criterion={criterion}
-                terms={terms}
-                designers={followUp ? 0 : designers.length}
-              />
-            </Section>
-          ))}
+          {criteria.length > 1 && criteria.flatMap(({ cells }) => cells).length > MOST_CELLS_AT_ONCE ? (
+            <OneCriterion criteria={criteria} {...cellProps} />
+          ) : (
+            criteria.map((criterion) => (
+              <Section key={criterion.id} title={criterion.name} lead={criterion.description}>
+                <CriterionCells criterion={criterion} {...cellProps} />
+              </Section>
+            ))
+          )}
         </>
       )}
     </>
