@@ -7,12 +7,12 @@ import { foundProject } from "./internal/found-project";
 const input = z.object({ example: z.enum(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]) });
 
 export const createExample = defineUseCase(input, (caller, { example }) => {
-  const { title, description, fill } = EXAMPLES[example];
+  const { title, description } = EXAMPLES[example];
   return foundProject(caller, { name: `Example: ${title}`, description }, async (change) => {
     // One person can then try every step, the signature included.
     await addOwnMembership(change, "manager");
     await change.tx.project.update({ where: { id: change.project.id }, data: { allowSelfApproval: true } });
     change.record("project.edited", { changes: { allowSelfApproval: { from: false, to: true } } });
-    await fill(change);
+    await EXAMPLES[example].fill(change);
   });
 });
