@@ -9,7 +9,7 @@ export default defineConfig({
     // One for each core, not one fewer: a test spends much of its time waiting for Postgres.
     maxWorkers: "100%",
     projects: [
-      { extends: true, test: { name: "unit", include: ["tests/unit/**/*.test.{ts,tsx}"] } },
+      { extends: true, test: { name: "unit", isolate: false, include: ["tests/unit/**/*.test.{ts,tsx}"] } },
       {
         extends: true,
         test: {

@@ -5,7 +5,7 @@ import type { TestProject } from "vitest/node";
 import { migrate } from "@/lib/platform/database/migrate";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { buildCommands } from "../../scripts/launcher/steps.js";
-import { createDatabase, MIGRATIONS } from "./postgres";
+import { createDatabase, MIGRATIONS, query } from "./postgres";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -24,6 +24,9 @@ export default async function setUp(project: TestProject): Promise<() => Promise
     await rm(folder, { recursive: true });
   };
   try {
+    // This Postgres is never crashed: the tests that do so start their own.
+    await query(postgres.url, "ALTER SYSTEM SET fsync = off");
+    await query(postgres.url, "SELECT pg_reload_conf()");
     const template = await createDatabase(postgres.url);
     await migrate(template.url, MIGRATIONS);
     project.provide("postgres", { url: postgres.url, template: template.name });

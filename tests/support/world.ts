@@ -132,18 +132,21 @@ export async function projectAwaitingApproval() {
   return { ...world, ...(await requestApproval(world.lead, { projectId, analysisId, layout: "Plan B" })) };
 }
 
-/** Every row of the app's tables and of the job queue, as text by table. A refusal may count against a rate limit. */
-export async function everyRow() {
+/** An aggregate over each of the app's tables and the job queue. A refusal may count against a rate limit. */
+async function byTable(aggregate) {
   const tables = await db().$queryRaw`
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
-    WHERE (schemaname = 'public' AND tablename <> 'rate_limits') OR tablename = '_private_jobs' ORDER BY 1`;
-  const selects = tables.map(
-    ({ name }) =>
-      `SELECT '${name}' AS name, string_agg(t::text, ' ' ORDER BY t::text) AS rows FROM ${name} t`,
-  );
-  const found = await db().$queryRawUnsafe(selects.join(" UNION ALL "));
+    WHERE (schemaname = 'public' AND tablename <> 'rate_limits') OR tablename = '_private_jobs'`;
+  const selects = tables.map(({ name }) => `SELECT '${name}' AS name, ${aggregate} AS rows FROM ${name} t`);
+  const found = await db().$queryRawUnsafe(`${selects.join(" UNION ALL ")} ORDER BY 1`);
   return Object.fromEntries(found.map(({ name, rows }) => [name.replace(/^public\.|"/g, ""), rows ?? ""]));
 }
+
+/** Every row, as text by table. */
+export const everyRow = () => byTable("string_agg(t::text, ' ' ORDER BY t::text)");
+
+/** Changes with any write to a table, and is far quicker than reading it: Postgres gives each new row version a new place. */
+export const rowVersions = () => byTable("count(*) || ' ' || sum(hashtext(t.xmin::text || t.ctid::text))");
 
 /** The code of the Problem that a call ends in, or "ok". Any other error fails the test. */
 export function codeOf(call) {

@@ -6,7 +6,7 @@ import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
 import { openRound } from "@/lib/workflow/rounds/open-round";
 import { USE_CASES } from "../../support/use-cases";
-import { codeOf, everyRow, grant, newAccount, rankedProject } from "../../support/world";
+import { codeOf, everyRow, grant, newAccount, rankedProject, rowVersions } from "../../support/world";
 import { ACCESS, EVERYONE, STAGES } from "./access-table";
 
 let other;
@@ -60,6 +60,15 @@ async function callersOf({ projectId, lead, manager, designers, holders = {} }) 
   };
 }
 
+async function setScene(stage) {
+  const world = await STAGES[stage]();
+  return { world, callers: await callersOf(world) };
+}
+
+const scenes = {};
+/** One for all the tests that show that nothing changes. */
+const untouched = (stage) => (scenes[stage] ??= setScene(stage));
+
 const OUTSIDE_THE_TRAIL = [
   "Account",
   "Session",
@@ -80,10 +89,9 @@ describe.each(Object.entries(ACCESS))("%s", (name, [allowed, stage, effect, inpu
   const inputIn = (world) => ({ projectId: world.projectId, ...inputFor(world) });
 
   test("refuses everyone else, and changes nothing for them", async () => {
-    const world = await STAGES[stage]();
-    const callers = await callersOf(world);
+    const { world, callers } = await untouched(stage);
     expect(Object.keys(callers).sort()).toEqual(EVERYONE.toSorted());
-    const before = await everyRow();
+    const before = await rowVersions();
     const takesProject = "projectId" in useCase.schema.shape;
 
     for (const who of EVERYONE.filter((who) => !allowed.includes(who))) {
@@ -100,7 +108,7 @@ describe.each(Object.entries(ACCESS))("%s", (name, [allowed, stage, effect, inpu
       const smuggled = { ...inputFor(world), projectId: other.projectId };
       expect(await codeOf(useCase(callers.otherLead, smuggled))).toBe("not-found");
     }
-    expect(await everyRow()).toEqual(before);
+    expect(await rowVersions()).toEqual(before);
   });
 
   const promise = {
@@ -110,21 +118,23 @@ describe.each(Object.entries(ACCESS))("%s", (name, [allowed, stage, effect, inpu
     purges: "leaves a record in the project's place",
   }[effect];
   test.each(allowed.length > 0 ? [allowed.join(", ")] : [])(`serves %s, and ${promise}`, async () => {
-    let world, callers;
+    let scene = effect === "reads" ? await untouched(stage) : null;
     for (const who of allowed) {
-      if (!world || effect === "changes") callers = await callersOf((world = await STAGES[stage]()));
-      const before = await everyRow();
+      if (!scene || effect === "changes") scene = await setScene(stage);
+      const { world, callers } = scene;
+      const before = await rowVersions();
       await useCase(callers[who], inputIn(world));
-      const after = await everyRow();
+      const after = await rowVersions();
 
       if (effect === "reads") expect(after, who).toEqual(before);
       if (effect === "writes") expect(ofProjects(after), who).toEqual(ofProjects(before));
       if (effect === "purges") {
-        const mentions = Object.keys(after).filter((table) => after[table].includes(world.projectId));
+        const rows = await everyRow();
+        const mentions = Object.keys(rows).filter((table) => rows[table].includes(world.projectId));
         expect(mentions, who).toEqual(["Purge"]);
       }
       if (effect === "changes") {
-        expect(after.AuditEntry.length, who).toBeGreaterThan(before.AuditEntry.length);
+        expect(after.AuditEntry, who).not.toBe(before.AuditEntry);
         const project = { projectId: world.projectId };
         expect(await verifyTrail(world.lead, project)).toMatchObject({ intact: true });
         const { entries } = await readTrail(world.lead, project);

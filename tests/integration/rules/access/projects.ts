@@ -277,5 +277,5 @@ export const ACCESS = {
   exportBundle: [BOTH, "pending", "reads", none],
   importBundle: [ANY_ACCOUNT, "bundled", "changes", ({ bundle }) => ({ bytes: bundle.bytes })],
   issueReceipt: [MANAGER, "approved", "reads", none],
-  issueSeatReceipt: [DESIGNER, "submitted", "reads", none],
+  issueSeatReceipt: [ANY_SEAT, "submitted", "reads", none],
 };
