@@ -111,7 +111,7 @@ test("the plant study goes from an empty database to an approved decision", asyn
     );
     const scores = await lead
       .rows("Ranking")
-      .locator("span[title]")
+      .locator("td span[title]")
       .evaluateAll((cells) => cells.map(({ title }) => Number(title)));
     study.maxMin.order.forEach((n, place) =>
       expect(Math.abs(scores[place] - study.maxMin.scores[n - 1])).toBeLessThan(1e-5),

@@ -52,7 +52,11 @@ export const testWithMail = test.extend({
 
 /** The page as it stands meets WCAG 2.2 AA as far as axe can tell, and doesn't scroll sideways. */
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // A busy button is dimmed, and then fades back.
+  await expect(page.locator("button[aria-busy=true]")).toHaveCount(0);
+  await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition));
+  // The default mode opens a second page each time, for the sake of frames. There are none.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     page.viewportSize().width,
