@@ -47,7 +47,7 @@ export function DisputeMap({ disputes, terms }: Props) {
               <th
                 key={criterion}
                 scope="col"
-                className="min-w-20 px-1 text-center"
+                className="min-w-18 px-1 text-center"
                 style={{ width: `${70 / criteria.length}%` }}
               >
                 {criterion}

@@ -19,7 +19,7 @@ export function CriterionChips({ criteria, current, note, onChoose }: Props) {
           title={name}
           aria-pressed={id === current}
           onClick={() => onChoose(id)}
-          className="min-h-11 min-w-21 flex-1 rounded-lg border px-2 py-1 text-left text-xs *:block *:truncate hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent-soft"
+          className="min-h-11 max-w-full min-w-21 flex-1 rounded-lg border px-2 py-1 text-left text-xs *:block *:truncate hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent-soft sm:flex-auto"
         >
           <span className="text-muted">{name}</span>{" "}
           <span className={clsx(note(id) ? "font-semibold" : "text-muted")}>{note(id) ?? "Not yet"}</span>
