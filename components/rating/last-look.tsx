@@ -21,9 +21,9 @@ export function LastLook({ sheet: { answers, sync }, round, open, onEdit }: Prop
     <div className="mx-auto max-w-3xl pt-2">
       <Section
         title="A last look"
-        lead="Choose any answer to change it. Your ratings count once you submit them."
+        lead="Choose any answer below to change it. Your ratings count once you submit them."
       >
-        <AnswerTable round={round} answers={answers} onEdit={onEdit} />
+        {/* Before the table, or a keyboard would have to pass through every answer to reach it. */}
         {firstOpen ? (
           <Notice status="warn">
             <p>You have {count(open.length, "rating")} left before you can submit.</p>
@@ -45,6 +45,7 @@ export function LastLook({ sheet: { answers, sync }, round, open, onEdit }: Prop
             </Submit>
           </Form>
         )}
+        <AnswerTable round={round} answers={answers} onEdit={onEdit} />
       </Section>
     </div>
   );

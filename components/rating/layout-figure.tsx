@@ -34,7 +34,7 @@ export const LayoutFigure = memo(function LayoutFigure({
 });
 
 /** The picture and the floor plan, large and zoomable. */
-export function EnlargeButton({ round, layout }: Props) {
+export const EnlargeButton = memo(function EnlargeButton({ round, layout }: Props) {
   const { name, drawing, picture } = layout;
   const maxHeight = "calc(68svh * var(--zoom))";
   if (!hasFigure(layout)) return null;
@@ -67,4 +67,4 @@ export function EnlargeButton({ round, layout }: Props) {
       )}
     </DialogButton>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { priorityQuestions } from "@/lib/decision/priority-questions";
 import { ProgressBar } from "../ui/progress-bar";
 import { Segments } from "../ui/segments";
@@ -14,9 +14,13 @@ type View = "rate" | "compare" | "importance" | "review";
 
 export function OpenSheet({ sheet, round }: { sheet: Sheet; round: Round }) {
   const { layouts, criteria, priorities } = round;
-  const ratings: Cell[] = layouts
-    .flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })))
-    .filter((cell) => isAsked(round, cell));
+  const ratings: Cell[] = useMemo(
+    () =>
+      layouts
+        .flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })))
+        .filter((cell) => isAsked(round, cell)),
+    [round, layouts, criteria],
+  );
   const cells = [...ratings, ...priorityQuestions(priorities)];
   const open = cells.filter((cell) => !isAnswered(sheet.answers.get(keyOf(cell))));
   const viewOf = (cell?: Cell): View =>

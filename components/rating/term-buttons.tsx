@@ -13,8 +13,8 @@ interface Props {
 export function TermButtons({ label, terms, answer, onChoose, large = false }: Props) {
   const fitInARow = terms.length <= 5;
   const button = clsx(
-    "group flex touch-manipulation items-center justify-center rounded-lg border px-0.5 leading-tight font-medium transition-colors",
-    "hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent",
+    "group flex touch-manipulation items-center justify-center rounded-lg border px-0.5 leading-tight font-medium",
+    "hover:bg-sunken active:bg-accent-soft aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent",
     large ? "text-[0.8125rem] sm:text-sm lg:justify-start lg:gap-3 lg:px-3 lg:text-base" : "text-xs",
   );
   const key = (digit: number) =>

@@ -64,6 +64,7 @@ export function Suggestion({ projectId, pool, canEdit, openRound }: Props) {
                 />
                 <p className="text-sm">{why}</p>
                 <MeasureList
+                  stacked
                   measures={measures.map(({ name, values }) => ({ name, value: roundFigure(values[at]!) }))}
                 />
               </li>

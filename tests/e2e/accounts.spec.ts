@@ -139,6 +139,7 @@ test("a manager joins and signs through the company's provider, and an administr
     await phone.page.goto(link);
     await expect(phone.button("Set password and sign in")).toBeEnabled();
     await phone.page.getByLabel("New password").fill(PASSWORD);
+    await expectAccessible(phone.page);
     await phone.button("Set password and sign in").click();
     await phone.page.getByRole("link", { name: "Administration" }).click();
     await expect(phone.page.getByText("Someone at the server's command line was shown a link")).toBeVisible();

@@ -172,8 +172,13 @@ test("signing out ends the session on the server, and signing in returns to the 
   app,
   newPerson,
 }) => {
-  const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
-  const { page } = lead;
+  const page = await newPerson();
+  for (const path of [app.setupUrl, "/reset", "/nowhere"]) {
+    await page.goto(path);
+    await expect(page.locator("button:disabled")).toHaveCount(0);
+    await expectAccessible(page);
+  }
+  const lead = await new AccountPages(page).createFirstAccount(app.setupUrl);
   await lead.createProject("Hall 2");
   const projectUrl = page.url();
   expect((await page.request.get("/projects/00000000-0000-4000-8000-000000000000")).status()).toBe(404);

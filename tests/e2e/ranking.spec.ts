@@ -111,4 +111,11 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
     await expect(lead.heading("Analysis 3 against analysis 2")).toBeVisible();
     await expectAccessible(page);
   });
+
+  await test.step("trade-off questions can weigh the criteria too", async () => {
+    await page.goto(page.url().replace(/\?.*/, "/trade-offs"));
+    await lead.button("Start the questions").click();
+    await expect(lead.heading(/^Would you accept/)).toBeVisible();
+    await expectAccessible(page);
+  });
 });

@@ -66,6 +66,31 @@ test("a designer rates on a phone, goes on at a desk in two tabs, submits and re
   await expect(lead.page.getByText("Aisle 2 is too narrow")).toBeVisible();
 });
 
+test("a designer rates and submits with the keyboard alone", async ({ app, newPerson }) => {
+  const { link, progress } = await openRound(app, newPerson);
+  const designer = new RatingPage(await newPerson());
+  const { keyboard } = designer.page;
+  async function tabToAndPress(name) {
+    await expect(designer.button(name)).toBeEnabled();
+    const hasFocus = () => designer.button(name).evaluate((button) => button === document.activeElement);
+    for (let tabs = 0; tabs < 5 && !(await hasFocus()); tabs++) await keyboard.press("Tab");
+    await expect(designer.button(name), "within five tabs").toBeFocused();
+    await keyboard.press("Enter");
+  }
+
+  await designer.page.goto(link);
+  await expect(designer.button("Start")).toBeEnabled();
+  await expectAccessible(designer.page);
+  await tabToAndPress("Start");
+  await expect(designer.status).toHaveText("Saved");
+  await designer.rate(18, HIGH, { keys: true });
+  await keyboard.press("ArrowRight");
+  await tabToAndPress("Submit my ratings");
+  await expect(progress).toContainText("Submitted");
+  await expect(designer.button("Reopen my ratings")).toBeEnabled();
+  await expectAccessible(designer.page);
+});
+
 test("with WebSockets blocked, rating works, and an answer that misses the close is refused in sight", async ({
   app,
   newPerson,

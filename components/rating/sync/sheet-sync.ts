@@ -14,6 +14,8 @@ const BATCH = 50;
 const LONGEST_WAIT_MS = 8000;
 /** Typing is stored at each key, but sent at each pause. */
 const TYPING_PAUSE_MS = 1200;
+/** A tap is drawn before it is sent, which a slow phone would otherwise put first. */
+const DRAW_FIRST_MS = 30;
 
 export interface SheetState {
   view: SheetView;
@@ -87,7 +89,7 @@ export class SheetSync {
       stamp: Math.max(Date.now() + this.device.clockOffset(), stamp + 1),
     });
     this.publish();
-    this.syncIn("comment" in change ? TYPING_PAUSE_MS : 0);
+    this.syncIn("comment" in change ? TYPING_PAUSE_MS : DRAW_FIRST_MS);
   }
 
   /** Sends what is waiting, then fetches the state again. */

@@ -7,6 +7,7 @@ import { signedFields } from "./read-json";
 export const BUNDLE_VERSION = 1;
 
 export const PATHS = {
+  readme: "README.txt",
   manifest: "manifest.json",
   project: "project.json",
   trail: "trail.jsonl",

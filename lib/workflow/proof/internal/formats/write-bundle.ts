@@ -3,6 +3,7 @@ import { zipSync } from "fflate";
 import { sha256 } from "@/lib/platform/hash";
 import { signed } from "@/lib/platform/signing";
 import { BUNDLE_VERSION, PATHS, requireSize } from "./bundle-files";
+import { BUNDLE_README } from "./bundle-readme";
 import type { ProjectRecord } from "./project-record";
 
 const readable = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
@@ -35,6 +36,7 @@ export function writeBundle({ record, key }: { record: ProjectRecord; key: KeyOb
       return row;
     }),
   };
+  add(PATHS.readme, BUNDLE_README);
   add(PATHS.project, readable(listed));
   add(PATHS.plant, plant);
   add(PATHS.trail, trail.map((entry) => `${JSON.stringify(entry)}\n`).join(""));
