@@ -58,7 +58,7 @@ async function ratingsOf(tx: Transaction, sheetId: string) {
 
 /** The tally's canonical JSON, and each sheet's hash. A sheet at a time, so that other requests get their turn. */
 async function writeOut(tally: Tally) {
-  const sheets = [];
+  const sheets: { id: string; text: string }[] = [];
   for (const sheet of tally.sheets) sheets.push({ id: sheet.id, text: await breathe(canonicalJson(sheet)) });
   // Quotes in a name are escaped, so only the key itself can match.
   const document = canonicalJson({ ...tally, sheets: [] }).replace(
