@@ -7,7 +7,7 @@ import { signedFields } from "./read-json";
 export const BUNDLE_VERSION = 1;
 
 export const PATHS = {
-  readme: "README.txt",
+  readme: "readme.txt",
   manifest: "manifest.json",
   project: "project.json",
   trail: "trail.jsonl",
