@@ -1,11 +1,13 @@
 import { prepare } from "./launcher/steps.js";
-import { browserTests, vitestTests } from "./tests/suites.js";
+import { browserTests, buildForBrowserTests, vitestTests } from "./tests/suites.js";
 
 await prepare();
 
 // Arguments pick files by a part of their path.
 const filters = process.argv.slice(2);
-const results = [await vitestTests(filters), await browserTests(filters)];
+// The build uses the time in which the integration tests wait.
+const [withoutBrowser] = await Promise.all([vitestTests(filters), buildForBrowserTests(filters)]);
+const results = [withoutBrowser, await browserTests(filters)];
 const [passed, failed, skipped] = ["passed", "failed", "skipped"].map((outcome) =>
   results.reduce((sum, result) => sum + result[outcome], 0),
 );

@@ -17,11 +17,21 @@ export async function vitestTests(filters) {
   }));
 }
 
-export async function browserTests(filters) {
-  const files = readdirSync(join(root, "tests", "e2e"))
+function browserFiles(filters) {
+  return readdirSync(join(root, "tests", "e2e"))
     .map((name) => `tests/e2e/${name}`)
     .filter((file) => file.endsWith(".spec.ts"))
     .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
+}
+
+export async function buildForBrowserTests(filters) {
+  if (browserFiles(filters).length === 0) return;
+  await buildPages();
+  await buildCommands();
+}
+
+export async function browserTests(filters) {
+  const files = browserFiles(filters);
   if (files.length === 0) return NONE;
 
   const obstacle = await tryBrowser();
@@ -33,8 +43,6 @@ export async function browserTests(filters) {
     console.error(`Install Chromium or Chrome, or set CHROMIUM_PATH.\n${rule}`);
     return skipped;
   }
-  await buildPages();
-  await buildCommands();
   return playwright([...files, "--reporter=list,json"], true);
 }
 

@@ -25,7 +25,8 @@ export const test = base.extend({
   newPerson: async ({ browser, app }, provide) => {
     const [contexts, errors] = [[], []];
     await provide(async (options = {}) => {
-      const context = await browser.newContext({ baseURL: app.url, ...options });
+      // With no graphics card, animations cost the processor dearly.
+      const context = await browser.newContext({ baseURL: app.url, reducedMotion: "reduce", ...options });
       contexts.push(context);
       context.setDefaultTimeout(30_000);
       context.on("weberror", (error) => errors.push(error.error().message));
