@@ -57,7 +57,10 @@ export async function expectAccessible(page) {
   await expect(page.locator("button[aria-busy=true]")).toHaveCount(0);
   await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition));
   // The default mode opens a second page each time, for the sake of frames. There are none.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     page.viewportSize().width,
