@@ -1,10 +1,8 @@
-import type { Server } from "socket.io";
+import { newsCarrier } from "./news";
 
 const PAUSE_MS = 200;
 /** Postgres passes on 8,000 bytes at a time, and the adapter takes a slower way for more. */
 const ROOMS_AT_ONCE = 80;
-
-const shared = globalThis as { layoutJurySockets?: Server };
 
 /**
  * For news that may come hundreds of times a second. The first goes at once, and then one message after each
@@ -20,7 +18,7 @@ function coalesced(event: string): (room: string, sender?: string) => void {
     pause = due.length > 0 ? setTimeout(flush, PAUSE_MS).unref() : undefined;
     while (due.length > 0) {
       const part = due.splice(0, ROOMS_AT_ONCE);
-      shared.layoutJurySockets
+      newsCarrier()
         ?.to(part.map(([room]) => room))
         .except(part.flatMap(([, sender]) => sender ?? []))
         .emit(event);

@@ -12,6 +12,8 @@ export const rooms = {
 // Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
 const shared = globalThis as { layoutJurySockets?: Server };
 
+export const newsCarrier = (): Server | undefined => shared.layoutJurySockets;
+
 export function carryNewsWith(io: Server | undefined): void {
   shared.layoutJurySockets = io;
 }
