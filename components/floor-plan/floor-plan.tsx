@@ -23,7 +23,6 @@ export function FloorPlan({ maxHeight = "22rem", building, ...props }: Props) {
   const { width, height } = props.drawing;
   return (
     <div className="mx-auto w-full" style={{ maxWidth: `calc(${maxHeight} * ${width / height})` }}>
-      {" "}
       <Plan {...props} />
       {building && <ScaleBar width={width * building.cellSize} unit={building.unit} />}
       <Legend {...props} />

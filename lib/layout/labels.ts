@@ -2,6 +2,8 @@ import type { Box, Drawing } from "./drawing";
 
 /** Sizes are in hundredths of the drawing's width. Below this one, a name can't be read on a phone. */
 const SMALLEST_NAME = 2.7;
+/** A name is broken into more lines only until its type is this many times the smallest. */
+const AMPLE = 1.3;
 const LETTER_WIDTH = 0.6;
 export const LINE_HEIGHT = 1.2;
 const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
@@ -13,7 +15,7 @@ export interface Label {
   upright: boolean;
 }
 
-/** A department's name if it fits, across or turned, on one line or word by word; otherwise its code. */
+/** A department's name if it fits, across or else turned, on few lines; otherwise its code. */
 export function fitLabel(
   name: string,
   code: string,
@@ -28,8 +30,28 @@ export function fitLabel(
     const size = Math.min(along / longest, across / (lines.length * LINE_HEIGHT));
     return { lines, size, upright };
   }
-  const ways = [true, false].flatMap((upright) => [fit([name], upright), fit(name.split(" "), upright)]);
-  return ways.find(({ size }) => size >= smallest) ?? fit([code], true);
+  const wraps = waysToWrap(name);
+  for (const upright of [true, false]) {
+    const ways = wraps.map((lines) => fit(lines, upright));
+    const wanted = Math.min(AMPLE * smallest, Math.max(...ways.map(({ size }) => size)));
+    const way = ways.find(({ size }) => size >= Math.max(smallest, wanted));
+    if (way) return way;
+  }
+  return fit([code], true);
+}
+
+/** From one line to a word a line, each about as even as it can be. */
+function waysToWrap(name: string): string[][] {
+  let lines = name.split(" ");
+  const ways = [lines];
+  while (lines.length > 1) {
+    const joined = lines.slice(1).map((line, at) => `${lines[at]} ${line}`);
+    const widths = joined.map(textWidth);
+    const at = widths.indexOf(Math.min(...widths));
+    lines = lines.toSpliced(at, 2, joined[at]!);
+    ways.unshift(lines);
+  }
+  return ways;
 }
 
 /** A guess at how wide a line is, in type of size 1. */
