@@ -3,7 +3,8 @@
 import { Redo2, Undo2 } from "lucide-react";
 import { useDeferredValue, useEffect, useMemo, useState } from "react";
 import { swapDepartments } from "@/lib/layout/edit-grid";
-import { evenPlan, type Grid } from "@/lib/layout/floor-plan";
+import { evenPlan, type FloorPlan, type Grid } from "@/lib/layout/floor-plan";
+import { isOnWholeCells } from "@/lib/layout/on-whole-cells";
 import type { Plant } from "@/lib/layout/plant";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
 import { Button } from "../../ui/button";
@@ -11,11 +12,13 @@ import { Segments } from "../../ui/segments";
 import { departmentNames } from "../moved-words";
 import { PaintSurface } from "./paint-surface";
 import { LiveMeasures, Palette } from "./palette";
+import { RedrawNotice } from "./redraw-notice";
 import { type EditedLayout, SavePlanButton } from "./save-plan";
 import { emptyGrid, lineBetween, painted, rectangleBetween, type Spot } from "./strokes";
 import { useHistory } from "./use-history";
 
-const TOOLS = { rectangle: "Rectangle", brush: "Brush", swap: "Swap two" };
+const PAINTS = { rectangle: "Rectangle", brush: "Brush" };
+const TOOLS = { ...PAINTS, swap: "Swap two" };
 
 interface Props {
   projectId: string;
@@ -24,9 +27,29 @@ interface Props {
   departments: Department[];
 }
 
-export function Editor({ projectId, layout, plant, departments }: Props) {
+export function Editor(props: Props) {
+  const [given] = useState(() => props.layout?.plan ?? evenPlan(emptyGrid(props.plant.building)));
+  const [redrawn, setRedrawn] = useState<FloorPlan>();
+  // Another grid starts another history.
+  return (
+    <Canvas
+      key={String(!redrawn)}
+      {...props}
+      start={redrawn ?? given}
+      isRedrawn={!!redrawn}
+      onRedraw={setRedrawn}
+    />
+  );
+}
+
+interface CanvasProps extends Props {
+  start: FloorPlan;
+  isRedrawn: boolean;
+  onRedraw: (plan: FloorPlan) => void;
+}
+
+function Canvas({ projectId, layout, plant, departments, start, isRedrawn, onRedraw }: CanvasProps) {
   const { building } = plant;
-  const [start] = useState(() => layout?.plan ?? evenPlan(emptyGrid(building)));
   const history = useHistory(() => start.grid);
   const [tool, setTool] = useState<keyof typeof TOOLS>("rectangle");
   const [owner, setOwner] = useState(departments[0]?.code ?? null);
@@ -35,7 +58,7 @@ export function Editor({ projectId, layout, plant, departments }: Props) {
   const plan = useMemo(() => ({ ...start, grid: history.now }), [start, history.now]);
   const settled = useDeferredValue(plan);
 
-  const isChanged = history.canUndo;
+  const isChanged = isRedrawn || history.canUndo;
   useEffect(() => {
     const warn = (event: BeforeUnloadEvent) => isChanged && event.preventDefault();
     addEventListener("beforeunload", warn);
@@ -43,7 +66,11 @@ export function Editor({ projectId, layout, plant, departments }: Props) {
   }, [isChanged]);
 
   const fitsBuilding =
-    start.rowHeights.length === building.rows && start.columnWidths.length === building.columns;
+    isOnWholeCells(start) &&
+    start.rowHeights.length === building.rows &&
+    start.columnWidths.length === building.columns;
+  // A swap trades cell for cell, which keeps the areas only where all cells are alike.
+  const canSwap = new Set(start.columnWidths).size === 1 && new Set(start.rowHeights).size === 1;
   const blocked = fitsBuilding ? building.blocked : [];
 
   function paint(path: Spot[]) {
@@ -94,7 +121,12 @@ export function Editor({ projectId, layout, plant, departments }: Props) {
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[1fr_20rem]">
       <div className="card min-w-0 space-y-3 p-3 sm:p-4">
         <div className="flex flex-wrap items-center gap-2">
-          <Segments label="Tool" titles={TOOLS} current={tool} onChoose={choose} />
+          <Segments<keyof typeof TOOLS>
+            label="Tool"
+            titles={canSwap ? TOOLS : PAINTS}
+            current={tool}
+            onChoose={choose}
+          />
           <Button size="icon" aria-label="Undo" disabled={!history.canUndo} onClick={history.undo}>
             <Undo2 />
           </Button>
@@ -105,6 +137,7 @@ export function Editor({ projectId, layout, plant, departments }: Props) {
             <SavePlanButton projectId={projectId} layout={layout} plan={plan} disabled={!isChanged} />
           </div>
         </div>
+        {!isOnWholeCells(start) && <RedrawNotice plan={plan} plant={plant} onRedraw={onRedraw} />}
         <p role="status" className="min-h-5 text-sm">
           {note ||
             `Drag to paint with ${owner === null ? "empty floor" : departmentNames([owner], departments)}.`}

@@ -1,66 +1,19 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
-import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
-import { addCriterion } from "@/lib/workflow/criteria/add-criterion";
-import { answerTradeOff } from "@/lib/workflow/generation/answer-trade-off";
-import { beginTradeOffs } from "@/lib/workflow/generation/begin-trade-offs";
+import { startCraft } from "@/lib/workflow/craft/start-craft";
+import { viewCraft } from "@/lib/workflow/craft/view-craft";
 import { keepGeneratedLayouts } from "@/lib/workflow/generation/keep-generated-layouts";
-import { keepShortlist } from "@/lib/workflow/generation/keep-shortlist";
 import { listGenerators } from "@/lib/workflow/generation/list-generators";
-import { reopenTradeOff } from "@/lib/workflow/generation/reopen-trade-off";
 import { repeatGeneration } from "@/lib/workflow/generation/repeat-generation";
 import { setUpGenerator } from "@/lib/workflow/generation/set-up-generator";
 import { startGeneration } from "@/lib/workflow/generation/start-generation";
-import { viewCriteriaTradeOffs } from "@/lib/workflow/generation/view-criteria-trade-offs";
 import { viewGenerator } from "@/lib/workflow/generation/view-generator";
-import { viewShortlist } from "@/lib/workflow/generation/view-shortlist";
-import { viewWorkingTable } from "@/lib/workflow/generation/view-working-table";
 import { cancelJob } from "@/lib/workflow/jobs/cancel-job";
-import { importMeasures } from "@/lib/workflow/layouts/import-measures";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { editPlant } from "@/lib/workflow/plant/edit-plant";
-import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
-import { createExample } from "@/lib/workflow/projects/create-example";
-import { createProject } from "@/lib/workflow/projects/create-project";
-import { viewProject } from "@/lib/workflow/projects/view-project";
-import { verifyProject } from "@/lib/workflow/proof/verify-project";
-import { openRound } from "@/lib/workflow/rounds/open-round";
-import { finishJobs, newAccount, rank, repoFile, textFile } from "../../support/world";
+import { example, near, withFlows } from "../../support/generating";
+import { finishJobs } from "../../support/world";
 
-/** `call(useCase, input)` runs a use case as the project's lead. */
-async function project(found = createProject, input = { name: "Green field" }) {
-  const lead = await newAccount("The lead");
-  const { projectId } = await found(lead, input);
-  const call = (useCase, more = {}) => useCase(lead, { projectId, ...more });
-  async function generate(purpose, more = {}) {
-    await call(startGeneration, { purpose, seconds: 0.2, ...more });
-    await finishJobs();
-    return call(viewGenerator, { purpose });
-  }
-  return { lead, projectId, call, generate };
-}
-
-async function withFlows() {
-  const world = await project();
-  await world.call(importPlantTable, {
-    table: "flows",
-    source: repoFile("tests/fixtures/inputs/flows-chart.csv"),
-  });
-  return world;
-}
-
-async function example(name, purpose) {
-  const world = await project(createExample, { example: name });
-  await finishJobs();
-  const view = await world.call(viewGenerator, { purpose });
-  const table = async (key) =>
-    (await world.call(viewWorkingTable, { jobId: view.job.id, key })).rows.map(({ values }) => values);
-  const expected = JSON.parse(readFileSync(`tests/fixtures/cases/${name}/expected.json`, "utf8"));
-  return { ...world, ...view, table, expected };
-}
-
-const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
 const mirrors = (grid) =>
   [grid, grid.toReversed()].flatMap((rows) => [rows, rows.map((row) => row.toReversed())]);
 const offDiagonal = (matrix) => matrix.flatMap((row, i) => row.filter((_, j) => i !== j));
@@ -188,144 +141,19 @@ test("a set-up is audited cell by cell, outlives edits of the plant, and is refu
   expect((await call(viewGenerator, { purpose: "goals" })).setUps.goals).toEqual(withNoise("Negative"));
 });
 
-describe("the trade-off questions", () => {
-  const about = "layouts";
-  async function asking() {
-    const world = await example("four-objectives", "trade-offs");
-    const standing = async () => (await world.call(viewGenerator, { purpose: "trade-offs" })).questions;
-    const answer = async (...answers) => {
-      for (const answer of answers)
-        await world.call(answerTradeOff, { about, answered: (await standing()).answered, answer });
-      return standing();
-    };
-    return { ...world, standing, answer };
+test("CRAFT starts from a generated layout at its real size", async () => {
+  const { call, generate } = await withFlows();
+  const { run } = await generate("real-areas", { seed: 1, steps: [20_000] });
+  await call(keepGeneratedLayouts, { jobId: run.id, keep: [{ index: 0, name: "Generated" }] });
+  const [{ id: layoutId, drawing }] = (await call(viewLayouts)).layouts;
+  await call(startCraft, { layoutId });
+  await finishJobs();
+
+  const { settings, steps } = (await call(viewCraft)).run;
+  expect(settings).toContain("from Generated rounded to whole cells");
+  expect(steps[0].drawing).toMatchObject({ width: drawing.width, height: drawing.height });
+  for (const { code, centre } of steps[0].drawing.shapes) {
+    const before = drawing.shapes.find((shape) => shape.code === code).centre;
+    expect(Math.max(Math.abs(centre.x - before.x), Math.abs(centre.y - before.y))).toBeLessThanOrEqual(0.5);
   }
-
-  test("double and halve as published, go back a step, and refuse an answer from a page that is behind", async () => {
-    const { call, standing, answer, expected, generate } = await asking();
-    await call(beginTradeOffs, { about });
-    const offers = [];
-    for (const given of expected.questions.answers) {
-      offers.push((await standing()).question.gain);
-      await answer(given);
-    }
-    expect(offers).toEqual(expected.questions.offers);
-    await expect(call(answerTradeOff, { about, answered: 3, answer: "equal" })).rejects.toThrow("moved on");
-    await expect(generate("trade-offs")).rejects.toThrow("Answer the trade-off questions first");
-    await call(reopenTradeOff, { about, answered: 4 });
-    expect((await standing()).question).toMatchObject({ pair: 0, gain: 7 });
-  });
-
-  test("send the lead back to the pair that fits least, and leave the others settled", async () => {
-    const { call, standing, answer, generate, questions } = await asking();
-    await call(reopenTradeOff, { about, answered: questions.answered, pair: 1 });
-    const { review } = await answer(...Array(7).fill("basis"), "equal");
-    expect(review.misfit).toBe(1);
-
-    // The first objective beats the second, which beats the third, which beats the first.
-    await call(beginTradeOffs, { about, amounts: Array(4).fill({ loss: 4, firstGain: 4 }) });
-    const [more, less] = [
-      ["offer", "offer", "equal"],
-      ["basis", "basis", "equal"],
-    ];
-    const circular = await answer(...more, ...less, "offer", "equal", ...more, "equal", "equal");
-    expect(circular.review.verdict).toBe("ask-again");
-    await expect(generate("trade-offs")).rejects.toThrow("contradict each other");
-    await call(reopenTradeOff, { about, answered: circular.answered, pair: 3 });
-    expect(await standing()).toMatchObject({ question: { pair: 3, asked: [] }, settled: { length: 5 } });
-  });
-
-  test("start from the optimum at equal weights, weigh real areas too, and lapse when an objective goes", async () => {
-    const { call, generate, expected, setUps, standing } = await asking();
-    const setUp = { ...setUps["real-areas"], minimise: "trade-offs" };
-    await call(setUpGenerator, { generator: { purpose: "real-areas", setUp } });
-    expect((await generate("real-areas")).run).toMatchObject({
-      objectiveName: "Weighted score",
-      settings: expect.stringContaining("Workflow at weight 0.3232"),
-    });
-
-    const { questions } = await generate("trade-offs", { newBasis: true, seconds: 5 });
-    expect(questions.answered).toBe(0);
-    expect(questions.subjects.reduce((sum, { basis }) => sum + basis / 4, 0)).toBeCloseTo(
-      expected.basis.optimumAtEqualWeights,
-      6,
-    );
-
-    const fewer = { ...setUps["trade-offs"], objectives: setUps["trade-offs"].objectives.slice(1) };
-    await call(setUpGenerator, { generator: { purpose: "trade-offs", setUp: fewer } });
-    expect(await standing()).toBeNull();
-  });
-
-  test("about ratings stay on the scale, and wait for an open round to close", async () => {
-    const { call } = await project(createExample, { example: "plant-study" });
-    await call(beginTradeOffs, { about: "criteria" });
-    for (let answered = 0; answered < 4; answered++)
-      await call(answerTradeOff, { about: "criteria", answered, answer: "basis" });
-    const { settled, subjects } = (await call(viewCriteriaTradeOffs)).questions;
-    expect(settled).toMatchObject([{ settledBy: "limit", gain: expect.closeTo(1 - subjects[1].basis, 9) }]);
-
-    await call(openRound);
-    expect(await call(viewCriteriaTradeOffs)).toMatchObject({
-      questions: null,
-      obstacle: expect.stringContaining("still open"),
-    });
-  });
-
-  test("give a ranking its weights, which a check of the project computes again", async () => {
-    const world = await project();
-    const { call } = world;
-    expect((await call(viewCriteriaTradeOffs)).obstacle).toContain("at least two layouts");
-    const source = textFile("Layout,Cost,Output\nP,1000,10\nQ,1200,19\nR,1500,20");
-    await call(importMeasures, { source, directions: { Cost: "cost", Output: "benefit" } });
-    await call(beginTradeOffs, { about: "criteria" });
-    // 100 more cost is not worth 2 more output, and is even with 4: the ranges are worth 500 and 250.
-    for (const [answered, answer] of ["basis", "equal"].entries())
-      await call(answerTradeOff, { about: "criteria", answered, answer });
-
-    const { weighting, questions } = await call(viewCriteriaTradeOffs);
-    expect(weighting).toEqual({
-      source: "trade-offs",
-      trades: [{ a: "Cost", b: "Output", loss: 100, gain: 4 }],
-    });
-    await rank(world, { model: "weighted-sum", weighting });
-    const { weights, ranking } = await call(viewAnalysis);
-    expect(weights.map(({ weight }) => weight)).toEqual(near([2 / 3, 1 / 3], 12));
-    expect(questions.review.weights).toEqual(near([2 / 3, 1 / 3], 12));
-    expect(ranking.map(({ layout }) => layout)).toEqual(["Q", "P", "R"]);
-    expect(await call(verifyProject)).toMatchObject({ ok: true });
-  });
-});
-
-test("a shortlist from candidates and a run becomes the round, all at once or not at all", async () => {
-  const { call, run } = await example("four-objectives", "trade-offs");
-  const jobId = run.id;
-  await call(keepGeneratedLayouts, {
-    jobId,
-    keep: [
-      { index: 0, name: "Kept" },
-      { index: 11, name: "Last" },
-    ],
-  });
-  const { layouts, picked, measures, candidates } = await call(viewShortlist, { jobId, size: 3 });
-  expect(layouts).toHaveLength(12);
-  expect(measures.map(({ name }) => name)).toEqual(["Handling cost", "Closeness", "Handling time", "Hazard"]);
-  expect(picked).toHaveLength(3);
-
-  const [kept, last] = candidates.map(({ id }) => id);
-  const shortlist = {
-    stay: [kept],
-    remove: [last],
-    add: { jobId, keep: [{ index: 4, name: "New" }] },
-    openRound: true,
-  };
-  const names = async () => (await call(viewLayouts)).layouts.map(({ name }) => name);
-  await expect(call(keepShortlist, shortlist)).rejects.toThrow("no rated criterion");
-  await call(addCriterion, { name: "Safety", kind: "rated", direction: "benefit" });
-  await expect(call(keepShortlist, { ...shortlist, remove: [] })).rejects.toThrow("have changed");
-  expect(await names()).toEqual(["Kept", "Last"]);
-
-  await call(keepShortlist, shortlist);
-  expect(await names()).toEqual(["Kept", "New"]);
-  expect((await call(viewProject)).openRound).toBe(1);
-  expect(await call(verifyProject)).toMatchObject({ ok: true });
 });

@@ -3,6 +3,7 @@ import type { CraftMode } from "@/lib/layout/craft/modes";
 import { runCraft } from "@/lib/layout/craft/run-craft";
 import { runFromManyStarts } from "@/lib/layout/craft/run-from-many-starts";
 import { evenPlan, type Grid } from "@/lib/layout/floor-plan";
+import { isOnWholeCells, onWholeCells } from "@/lib/layout/on-whole-cells";
 import type { Plant } from "@/lib/layout/plant";
 import type { Report } from "@/lib/platform/threads/serve";
 import { formatMeasure } from "@/lib/wording";
@@ -20,16 +21,16 @@ export interface CraftInput {
 export interface CraftResult {
   /** The iterations of one run, or the ends of many, cheapest first. */
   kind: "iterations" | "ends";
+  /** Whether the start had to be put on the building's cells first. */
+  redrawn?: boolean;
   steps: { name: string; cost: number; exchanged: string[]; plan: PackedPlan }[];
 }
 
-function startingGrid({ start, plant }: CraftInput): Grid {
-  return "document" in start ? unpackPlan(start.document).grid : fillBays(plant, start);
-}
-
 export function computeCraft(input: CraftInput, report: Report): CraftResult {
-  const { plant, mode, starts, seed } = input;
-  const base = startingGrid(input);
+  const { plant, start, mode, starts, seed } = input;
+  const given = "document" in start ? unpackPlan(start.document) : evenPlan(fillBays(plant, start));
+  const base = onWholeCells(given, plant).grid;
+  const redrawn = !isOnWholeCells(given);
   const step = (name: string, { grid, cost }: { grid: Grid; cost: number }, exchanged: string[] = []) => ({
     name,
     cost,
@@ -41,7 +42,7 @@ export function computeCraft(input: CraftInput, report: Report): CraftResult {
     const onProgress = (share: number) =>
       report({ share, note: `${Math.floor(share * starts)} of ${starts} starts` });
     const ends = runFromManyStarts(plant, { mode, starts, seed, base, onProgress });
-    return { kind: "ends", steps: ends.map((end, index) => step(`Result ${index + 1}`, end)) };
+    return { kind: "ends", redrawn, steps: ends.map((end, index) => step(`Result ${index + 1}`, end)) };
   }
   const iterations = runCraft(base, plant, {
     mode,
@@ -50,6 +51,7 @@ export function computeCraft(input: CraftInput, report: Report): CraftResult {
   });
   return {
     kind: "iterations",
+    redrawn,
     steps: iterations.map((at, index) => step(`Iteration ${index}`, at, at.exchanged)),
   };
 }

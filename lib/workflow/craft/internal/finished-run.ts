@@ -7,8 +7,12 @@ export async function finishedRun(tx: Transaction, projectId: string, jobId: str
     await tx.job.findFirst({ where: { id: jobId, projectId, kind: "craft", status: "done" } }),
   );
   const { from, mode, starts, seed, plant } = JSON.parse(job.input) as CraftInput & { from: string };
-  const { kind, steps } = JSON.parse(job.result ?? "") as CraftResult;
-  const settings = [`from ${from}`, `${mode} exchanges`, `${plant.distance} distance`];
+  const { kind, redrawn, steps } = JSON.parse(job.result ?? "") as CraftResult;
+  const settings = [
+    `from ${from}${redrawn ? " rounded to whole cells" : ""}`,
+    `${mode} exchanges`,
+    `${plant.distance} distance`,
+  ];
   if (starts > 1) settings.push(`${starts} starts`, `seed ${seed}`);
   return { id: job.id, title: job.title, settings: settings.join(", "), kind, steps };
 }
