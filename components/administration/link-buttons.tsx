@@ -8,11 +8,11 @@ import type { makeResetLink } from "@/lib/workflow/administration/make-reset-lin
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import { Confirmed } from "../account/confirmation";
 import { Button } from "../ui/button";
-import { CopyButton } from "../ui/copy-button";
 import { DialogButton } from "../ui/dialog";
 import { TextField } from "../ui/fields";
 import { type Fields, Form } from "../ui/form";
 import { Notice } from "../ui/notice";
+import { ShownLink } from "../ui/shown-link";
 
 type Handed = ResultOf<typeof makeResetLink>;
 
@@ -102,15 +102,7 @@ function LinkForm({ action, onDone, children }: LinkFormProps) {
           <Notice status="warn">
             Copy this link now, and give it to its person alone. It works once, for {link.lasts}.
           </Notice>
-          <div className="grid grid-cols-[1fr_auto] items-end gap-2">
-            <TextField
-              label={`Link for ${email}`}
-              value={link.url}
-              readOnly
-              onFocus={({ target }) => target.select()}
-            />
-            <CopyButton text={link.url}>Copy</CopyButton>
-          </div>
+          <ShownLink holder={email} url={link.url} />
         </>
       ) : (
         <Notice status="good">Mail is on its way to {email}.</Notice>

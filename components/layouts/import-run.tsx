@@ -71,6 +71,20 @@ export function ImportRunButton({ projectId }: { projectId: string }) {
 function RunPreview({ layouts, departments, newDepartments, form }: Preview) {
   return (
     <>
+      {newDepartments.length > 0 && (
+        <Disclosure summary="Name the departments (optional)" open={newDepartments.length <= 12}>
+          <div className="grid grid-cols-2 gap-3 md:grid-cols-4">
+            {newDepartments.map(({ code }) => (
+              <TextField
+                key={code}
+                label={`Department ${code}`}
+                name={`department ${code}`}
+                placeholder={code}
+              />
+            ))}
+          </div>
+        </Disclosure>
+      )}
       <div className="flex flex-wrap items-center gap-2 text-sm">
         <p className="mr-auto">
           {count(layouts.length, "floor plan")}, read as: {LAYOUT_FORM_TITLES[form]}
@@ -106,20 +120,6 @@ function RunPreview({ layouts, departments, newDepartments, form }: Preview) {
           </li>
         ))}
       </ul>
-      {newDepartments.length > 0 && (
-        <Disclosure summary="Name the departments" open>
-          <div className="grid grid-cols-2 gap-3 md:grid-cols-4">
-            {newDepartments.map(({ code }) => (
-              <TextField
-                key={code}
-                label={`Department ${code}`}
-                name={`department ${code}`}
-                placeholder={code}
-              />
-            ))}
-          </div>
-        </Disclosure>
-      )}
     </>
   );
 }

@@ -35,13 +35,16 @@ export function Dialog({
       ref={dialog}
       aria-labelledby={titleId}
       onInput={() => typedIn.current++}
-      // Escape also closes a list of choices, so one press too many mustn't lose a long form.
-      onCancel={(event) =>
-        typedIn.current > 5 && !confirm("Close this, and lose what you typed?") && event.preventDefault()
-      }
+      // Escape also closes a list of choices, so one press too many mustn't lose anything.
+      onCancel={(event) => {
+        const loss = event.currentTarget.querySelector("[data-shown-once]")
+          ? "what is shown only once"
+          : typedIn.current > 5 && "what you typed";
+        if (loss && !confirm(`Close this, and lose ${loss}?`)) event.preventDefault();
+      }}
       onClose={(event) => event.target === event.currentTarget && onClosed()}
       className={clsx(
-        "card m-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100%-1.5rem)] p-4 text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-black/50 sm:p-6",
+        "card m-auto max-h-[calc(100dvh-1.5rem)] w-[calc(100%-1.5rem)] scroll-pb-20 p-4 text-left text-base font-normal whitespace-normal text-ink shadow-xl backdrop:bg-black/50 sm:p-6",
         wide ? "max-w-4xl" : "max-w-lg",
       )}
     >

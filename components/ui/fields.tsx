@@ -19,7 +19,7 @@ function Field({
   const id = useId();
   const failure = useFieldFailure(name);
   return (
-    <div className="min-w-0 space-y-1.5">
+    <div className="flex min-w-0 flex-col gap-1.5">
       <label htmlFor={id} className="block text-sm font-medium">
         {label}
       </label>

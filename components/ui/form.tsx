@@ -58,12 +58,12 @@ export function useFieldFailure(name: string | undefined): string | null {
   return failure && name !== undefined && failure.field === name ? failure.message : null;
 }
 
-/** The submit button, under the reason why the last try failed. `beside` holds other buttons. */
+/** The submit button, under the reason why the last try failed. A long dialog keeps both in sight. */
 export function Submit({ children, beside, disabled, tone = "primary", ...look }: Look & SubmitProps) {
   const { pending, failure } = use(FormState);
   const hydrated = useHydrated();
   return (
-    <div className="space-y-3">
+    <div className="-bottom-4 z-10 space-y-3 in-[dialog]:sticky in-[dialog]:-mx-2 in-[dialog]:-mb-3 in-[dialog]:bg-surface in-[dialog]:px-2 in-[dialog]:py-3 sm:-bottom-6">
       {failure && <Notice status="bad">{failure.message}</Notice>}
       <div className="flex flex-wrap items-center gap-2">
         <Button type="submit" tone={tone} disabled={disabled || !hydrated} aria-busy={pending} {...look}>
@@ -77,6 +77,7 @@ export function Submit({ children, beside, disabled, tone = "primary", ...look }
 
 interface SubmitProps {
   children: ReactNode;
+  /** Other buttons. */
   beside?: ReactNode;
   disabled?: boolean;
 }

@@ -1,6 +1,6 @@
 import Link from "next/link";
 
-const TRACK = "inline-flex max-w-full flex-wrap rounded-lg bg-line/70 p-0.5";
+const TRACK = "inline-flex max-w-full flex-wrap rounded-lg bg-line/70 p-0.5 max-sm:w-full";
 const SEGMENT =
   "inline-flex min-h-9 grow items-center justify-center rounded-md px-1.5 text-[0.8125rem] sm:text-sm font-medium whitespace-nowrap text-muted aria-[current]:bg-surface aria-[current]:text-ink aria-[current]:shadow-sm sm:px-4";
 
