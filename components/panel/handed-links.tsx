@@ -1,8 +1,10 @@
+import { Mail } from "lucide-react";
 import { count, listOf } from "@/lib/wording";
 import type { HandedLink } from "@/lib/workflow/panel/internal/links";
+import { buttonClass } from "../ui/button";
 import { CopyButton } from "../ui/copy-button";
-import { TextField } from "../ui/fields";
 import { Notice } from "../ui/notice";
+import { ShownLink } from "../ui/shown-link";
 
 export function HandedLinks({ links }: { links: HandedLink[] }) {
   const mailed = links.filter(({ url }) => url === null).map(({ name }) => name);
@@ -16,17 +18,6 @@ export function HandedLinks({ links }: { links: HandedLink[] }) {
           its person alone.
         </Notice>
       )}
-      {shown.map(({ memberId, name, url }) => (
-        <div key={memberId} className="grid grid-cols-[1fr_auto] items-end gap-2">
-          <TextField
-            label={`Link for ${name}`}
-            value={url}
-            readOnly
-            onFocus={({ target }) => target.select()}
-          />
-          <CopyButton text={url}>Copy</CopyButton>
-        </div>
-      ))}
       {shown.length > 1 && (
         <CopyButton
           text={shown
@@ -36,6 +27,25 @@ export function HandedLinks({ links }: { links: HandedLink[] }) {
           {`Copy all ${count(shown.length, "link")}`}
         </CopyButton>
       )}
+      {shown.map(({ memberId, name, email, url }) => (
+        <ShownLink key={memberId} holder={name} url={url}>
+          {email && (
+            <a href={mailDraft(email, url)} aria-label={`Write mail to ${name}`} className={buttonClass({})}>
+              <Mail /> Write mail
+            </a>
+          )}
+        </ShownLink>
+      ))}
     </>
   );
+}
+
+/** Opens in the lead's own mail program. */
+function mailDraft(email: string, url: string): string {
+  const [to, subject, body] = [
+    email,
+    "Help us choose a floor plan",
+    `Here is your personal link to Layout Jury. Please don't pass it on.\r\n\r\n${url}`,
+  ].map(encodeURIComponent);
+  return `mailto:${to?.replace("%40", "@")}?subject=${subject}&body=${body}`;
 }

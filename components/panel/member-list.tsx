@@ -1,17 +1,12 @@
 "use client";
 
-import { Link2, Link2Off, UserMinus } from "lucide-react";
-import { useState } from "react";
-import { removeMemberAction, replaceLinkAction, revokeLinkAction } from "@/app/_actions/panel";
+import { removeMemberAction, revokeLinkAction } from "@/app/_actions/panel";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
-import type { HandedLink } from "@/lib/workflow/panel/internal/links";
 import type { viewPanel } from "@/lib/workflow/panel/view-panel";
 import { Badge } from "../ui/badge";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
-import { Checkbox } from "../ui/fields";
-import { Form, Submit } from "../ui/form";
 import type { Status } from "../ui/notice";
-import { HandedLinks } from "./handed-links";
+import { NewLink } from "./new-link";
 import { WeightButton } from "./weight-button";
 
 type Member = ResultOf<typeof viewPanel>["members"][number];
@@ -66,14 +61,14 @@ export function MemberList({ members, empty, ...context }: Context & { members: 
 
 function MemberButtons({ member, projectId, canMail, canEdit }: Context & { member: Member }) {
   const target = { projectId, memberId: member.id };
-  const icon = { tone: "quiet", size: "icon" } as const;
+  const look = { tone: "quiet", size: "small" } as const;
   return (
-    <div className="ml-auto flex w-35 justify-end gap-1">
+    <div className="-mx-2.5 flex flex-wrap max-md:grow max-md:basis-full md:ml-auto md:w-76 md:justify-end">
       {canEdit && member.role === "designer" && (
         <WeightButton {...target} name={member.name} weight={member.weight} />
       )}
       {canEdit && member.status !== "joined" && (
-        <DialogButton title={`New link for ${member.name}`} label={<Link2 />} {...icon}>
+        <DialogButton title={`New link for ${member.name}`} label="New link" {...look}>
           {() => (
             <NewLink
               {...target}
@@ -86,10 +81,10 @@ function MemberButtons({ member, projectId, canMail, canEdit }: Context & { memb
       {STANDING[member.status].hasLink && (
         <ConfirmButton
           title={`Revoke the link of ${member.name}`}
-          label={<Link2Off />}
+          label="Revoke"
           confirm="Revoke"
           action={() => revokeLinkAction(target)}
-          {...icon}
+          {...look}
         >
           <p>
             The link stops working at once. {member.name} stays on the project, and you can make a new link
@@ -99,10 +94,10 @@ function MemberButtons({ member, projectId, canMail, canEdit }: Context & { memb
       )}
       <ConfirmButton
         title={`Remove ${member.name}`}
-        label={<UserMinus />}
+        label="Remove"
         confirm="Remove"
         action={() => removeMemberAction(target)}
-        {...icon}
+        {...look}
       >
         <p>
           {member.name} will no longer be a {member.role} of this project.
@@ -110,42 +105,5 @@ function MemberButtons({ member, projectId, canMail, canEdit }: Context & { memb
         </p>
       </ConfirmButton>
     </div>
-  );
-}
-
-function NewLink({
-  mailable,
-  isSeat,
-  ...target
-}: {
-  projectId: string;
-  memberId: string;
-  mailable: boolean;
-  isSeat: boolean;
-}) {
-  const [link, setLink] = useState<HandedLink>();
-  if (link) {
-    return (
-      <div className="space-y-4">
-        <HandedLinks links={[link]} />
-      </div>
-    );
-  }
-  return (
-    <Form action={({ checked }) => replaceLinkAction({ ...target, show: checked("show") })} onDone={setLink}>
-      <p className="text-sm">
-        Any earlier link stops working.
-        {isSeat &&
-          " Ratings given so far are kept, but a link that you are shown can't read them back while the round is open."}
-      </p>
-      {mailable && (
-        <Checkbox
-          name="show"
-          label="Show me the link instead of mailing it"
-          hint="The audit trail notes that you saw it."
-        />
-      )}
-      <Submit>Make a new link</Submit>
-    </Form>
   );
 }

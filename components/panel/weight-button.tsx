@@ -1,4 +1,3 @@
-import { Scale } from "lucide-react";
 import { weighDesignerAction } from "@/app/_actions/panel";
 import { DialogButton } from "../ui/dialog";
 import { TextField } from "../ui/fields";
@@ -16,7 +15,7 @@ export function WeightButton({
   weight: number;
 }) {
   return (
-    <DialogButton title={`Weight of ${name}`} tone="quiet" size="icon" label={<Scale />}>
+    <DialogButton title={`Weight of ${name}`} tone="quiet" size="small" label="Weight">
       {(close) => (
         <Form
           action={({ text }) =>

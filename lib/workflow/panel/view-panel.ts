@@ -1,3 +1,5 @@
+import { isLoopback } from "@/lib/is-loopback";
+import { config } from "@/lib/platform/config";
 import type { Link } from "@/lib/platform/database/generated/client";
 import { canMail } from "@/lib/platform/mail";
 import { readProject } from "../internal/access";
@@ -13,6 +15,7 @@ export const viewPanel = defineUseCase(inProject, (caller, { projectId }) =>
     });
     return {
       canMail: canMail(),
+      linksAreLocal: isLoopback(new URL(config().appUrl).hostname),
       members: members.map(({ id, name, email, role, weight, accountId, account: holder, links }) => ({
         id,
         // A seat keeps the name under which its ratings stand.

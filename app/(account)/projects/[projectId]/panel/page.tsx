@@ -11,11 +11,22 @@ export const metadata = { title: "Panel" };
 export default async function PanelPage({ params }: ProjectPage) {
   const { projectId } = await params;
   const { canEdit } = await loadProject(projectId);
-  const { members, canMail } = await load(viewPanel, { projectId });
+  const { members, canMail, linksAreLocal } = await load(viewPanel, { projectId });
   return (
     <>
-      {!canMail && canEdit && (
-        <Notice>This server sends no mail, so you get each person&apos;s link to pass on yourself.</Notice>
+      {canEdit && (linksAreLocal || !canMail) && (
+        <Notice status={linksAreLocal ? "warn" : "info"}>
+          {linksAreLocal && (
+            <p>
+              <strong>Links made now open only on this computer.</strong> Before you invite colleagues, start
+              Layout Jury with <code>HOST</code> and <code>APP_URL</code> set, as “Let others in” in
+              docs/server.md shows. Your projects stay as they are.
+            </p>
+          )}
+          {!canMail && (
+            <p>This server sends no mail, so you get each person&apos;s link to pass on yourself.</p>
+          )}
+        </Notice>
       )}
       {ROLES.map(({ role, title, lead }) => (
         <Section
