@@ -9,6 +9,7 @@ import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import { DialogButton } from "../ui/dialog";
 import { Choice, SelectField, TextArea, TextField } from "../ui/fields";
 import { Form, Submit } from "../ui/form";
+import { Notice } from "../ui/notice";
 import { DIRECTION_WORDS } from "./directions";
 
 export type Criterion = ResultOf<typeof viewCriteria>["criteria"][number];
@@ -104,6 +105,12 @@ function CriterionForm({
           { value: "cost", label: DIRECTION_WORDS.cost, hint: "Like cost or noise." },
         ]}
       />
+      {criterion?.kind === "rated" && fields.direction !== criterion.direction && (
+        <Notice status="warn">
+          Any ratings already given stay as they are, and will count the other way round. If the question has
+          changed, hold a new round.
+        </Notice>
+      )}
       <Submit>{criterion ? "Save" : "Add"}</Submit>
     </Form>
   );

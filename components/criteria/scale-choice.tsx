@@ -6,6 +6,7 @@ import { type ScaleName, SCALES } from "@/lib/decision/scales";
 import type { Scale } from "@/lib/decision/types";
 import { ScaleChart } from "../charts/scale-chart";
 import { DialogButton } from "../ui/dialog";
+import { Disclosure } from "../ui/disclosure";
 import { Choice } from "../ui/fields";
 import { Notice } from "../ui/notice";
 import { useAction } from "../ui/use-action";
@@ -52,7 +53,13 @@ export function ScaleChoice({ projectId, scale, customScale, canEdit }: Props) {
         />
       </fieldset>
       {failure && <Notice status="bad">{failure.message}</Notice>}
-      <ScaleChart terms={current.terms} />
+      <Disclosure summary="How words become numbers">
+        <p className="max-w-2xl text-sm text-muted">
+          Each term stands for a range from 0 to 1, drawn as a triangle that peaks at its most likely value.
+          Neighbours overlap, since people don&apos;t mean quite the same by a word.
+        </p>
+        <ScaleChart terms={current.terms} />
+      </Disclosure>
       {canEdit && (
         <DialogButton
           title="Your own terms"

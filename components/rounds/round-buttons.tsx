@@ -1,10 +1,12 @@
 "use client";
 
+import Link from "next/link";
 import { useState } from "react";
 import { closeRoundAction, openRoundAction } from "@/app/_actions/rounds";
 import { count, listOf } from "@/lib/wording";
 import type { ResultOf } from "@/lib/workflow/internal/define-use-case";
 import type { viewProgress } from "@/lib/workflow/rounds/view-progress";
+import type { Project } from "../projects/steps";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
 import { Checkbox, SelectField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
@@ -15,15 +17,11 @@ export type Round = NonNullable<ResultOf<typeof viewProgress>>;
 
 const ASKS = ["order", "pairwise"] as const;
 
-export function OpenRoundButton({
-  projectId,
-  number,
-  canMail,
-}: {
-  projectId: string;
-  number: number;
-  canMail: boolean;
-}) {
+/** The most that a shortlist holds. */
+const MANY_LAYOUTS = 12;
+
+export function OpenRoundButton({ project, number }: { project: Project; number: number }) {
+  const { id: projectId, canMail, roundSize } = project;
   const title = `Open round ${number}`;
   const [anonymous, setAnonymous] = useState(false);
   const open = (fields: Fields) =>
@@ -39,9 +37,21 @@ export function OpenRoundButton({
       {(close) => (
         <Form action={open} onDone={close}>
           <p className="text-sm">
-            The round takes the layouts, rated criteria and scale as they are now. You can still invite
-            designers once it is open.
+            Each designer rates {count(roundSize.layouts, "layout")} on{" "}
+            {count(roundSize.criteria, "criterion", "criteria")}, as they are now. You can still invite
+            designers once the round is open.
           </p>
+          {roundSize.layouts > MANY_LAYOUTS && (
+            <Notice>
+              <p>
+                That is {count(roundSize.layouts * roundSize.criteria, "rating")} each.{" "}
+                <Link href={`/projects/${projectId}/layouts/shortlist`} prefetch={false} className="link">
+                  Take a shortlist first
+                </Link>{" "}
+                to spare their time.
+              </p>
+            </Notice>
+          )}
           {number > 1 && (
             <Notice status="warn">
               Designers start afresh, and further rankings use this round alone. To ask about some cells only,

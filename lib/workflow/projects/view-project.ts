@@ -24,6 +24,7 @@ export const viewProject = defineUseCase(inProject, (caller, { projectId }) =>
       hasPendingRequest: standing.request?.status === "pending",
       steps: stepSummaries(standing),
       next: nextStep(standing),
+      roundSize: { layouts: standing.layouts, criteria: standing.ratedCriteria },
       roundBlockers: roundBlockers(standing),
       rankingBlockers: rankingBlockers(standing),
     };

@@ -2,6 +2,7 @@ import { Lock } from "lucide-react";
 import type { ReactNode } from "react";
 import { loadProject, type ProjectPage } from "@/app/_server/load";
 import { LiveRefresh } from "@/components/projects/live-refresh";
+import { NextStepLink } from "@/components/projects/next-step-link";
 import { ProjectTabs } from "@/components/projects/project-tabs";
 import { Badge } from "@/components/ui/badge";
 
@@ -20,6 +21,9 @@ export default async function ProjectLayout({
               <Badge status="good">
                 <Lock className="size-3" /> Approved, read-only
               </Badge>
+            )}
+            {project.canEdit && !project.hasPendingRequest && (
+              <NextStepLink projectId={project.id} next={project.next} />
             )}
           </div>
           <ProjectTabs projectId={project.id} isLead={project.isLead} />

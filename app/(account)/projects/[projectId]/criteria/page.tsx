@@ -3,6 +3,7 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { CriteriaList } from "@/components/criteria/criteria-list";
 import { AddCriterionButton } from "@/components/criteria/criterion-form";
 import { ScaleChoice } from "@/components/criteria/scale-choice";
+import { UsualCriteria } from "@/components/criteria/usual-criteria";
 import { EditingNotice } from "@/components/projects/editing-notice";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Section } from "@/components/ui/section";
@@ -19,7 +20,7 @@ export default async function CriteriaPage({ params }: ProjectPage) {
       <EditingNotice project={project} />
       <Section
         title="Criteria"
-        lead="In order of importance. Unless you choose other weights, a criterion never weighs more than one above it."
+        lead="What the layouts are judged on. Put the most important first: the weights follow this order, unless you choose others."
         actions={project.canEdit && <AddCriterionButton projectId={projectId} />}
       >
         {criteria.length === 0 ? (
@@ -31,6 +32,7 @@ export default async function CriteriaPage({ params }: ProjectPage) {
         ) : (
           <CriteriaList projectId={projectId} criteria={criteria} canEdit={project.canEdit} />
         )}
+        {project.canEdit && <UsualCriteria projectId={projectId} taken={criteria.map(({ name }) => name)} />}
       </Section>
       <Section
         title="Scale"

@@ -16,7 +16,8 @@ export const metadata = { title: "Rating" };
 
 export default async function RoundPage({ params }: ProjectPage) {
   const { projectId } = await params;
-  const { canEdit, canMail, roundBlockers } = await loadProject(projectId);
+  const project = await loadProject(projectId);
+  const { canEdit, canMail, roundBlockers } = project;
   const round = await load(viewProgress, { projectId });
 
   if (!round) {
@@ -27,9 +28,7 @@ export default async function RoundPage({ params }: ProjectPage) {
         text="In a round, each designer rates every layout on every rated criterion. You see how far they have come, but no ratings until you close it."
       >
         <Notices status="warn" lines={roundBlockers} />
-        {canEdit && roundBlockers.length === 0 && (
-          <OpenRoundButton projectId={projectId} number={1} canMail={canMail} />
-        )}
+        {canEdit && roundBlockers.length === 0 && <OpenRoundButton project={project} number={1} />}
       </EmptyState>
     );
   }
@@ -46,7 +45,7 @@ export default async function RoundPage({ params }: ProjectPage) {
         actions={
           <>
             {canEdit && roundBlockers.length === 0 && (
-              <OpenRoundButton projectId={projectId} number={round.number + 1} canMail={canMail} />
+              <OpenRoundButton project={project} number={round.number + 1} />
             )}
             <ButtonLink href={`/projects/${projectId}/consensus`} tone="primary">
               See the ratings <ArrowRight />
