@@ -13,9 +13,18 @@ export function listOf(names: string[], most = 6): string {
 
 const measure = new Intl.NumberFormat("en", {
   maximumSignificantDigits: 7,
+  maximumFractionDigits: 2,
   roundingPriority: "morePrecision",
 });
 
 export function formatMeasure(value: number): string {
   return measure.format(value);
+}
+
+const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
+const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+
+/** "1st", "12th". */
+export function ordinal(n: number): string {
+  return `${n}${ENDINGS[ordinals.select(n)] ?? "th"}`;
 }

@@ -25,9 +25,8 @@ export default async function HomePage() {
             {waiting.map(({ project, layout, submittedByName, submittedAt }) => (
               <li key={project.id} className="card flex flex-wrap items-center gap-4 border-accent p-4">
                 <div className="min-w-0 flex-1 basis-64">
-                  <p className="font-medium">
-                    {layout} for {project.name}
-                  </p>
+                  <p className="font-medium">{project.name}</p>
+                  <p className="text-sm">Recommended: {layout}</p>
                   <p className="text-sm text-muted">
                     Sent by {submittedByName}, <Time at={submittedAt} />
                   </p>

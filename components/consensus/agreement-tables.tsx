@@ -1,4 +1,5 @@
 import { readAgreement, readDistance } from "@/lib/decision/consensus/readings";
+import { RowHeader } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { type Consensus, formatAgreement } from "./disputes";
 
@@ -15,8 +16,8 @@ function Readings({
     <TableFrame label={label}>
       <thead>
         <tr>
-          {[...columns, "In plain words"].map((title) => (
-            <th key={title} scope="col">
+          {columns.toSpliced(1, 0, "In plain words").map((title) => (
+            <th key={title} scope="col" className="min-w-24">
               {title}
             </th>
           ))}
@@ -25,11 +26,11 @@ function Readings({
       <tbody>
         {rows.map(({ name, figures, reading }, row) => (
           <tr key={row}>
-            <th scope="row">{name}</th>
+            <RowHeader>{name}</RowHeader>
+            <td className="min-w-44 text-muted sm:w-1/2">{reading}</td>
             {figures.map((figure, index) => (
               <td key={index}>{formatAgreement(figure)}</td>
             ))}
-            <td className="min-w-36 text-muted sm:w-1/2">{reading}</td>
           </tr>
         ))}
       </tbody>
@@ -63,7 +64,7 @@ export function DesignerDistances({ designers }: Pick<Consensus, "designers">) {
   return (
     <Readings
       label="Each designer against the rest"
-      columns={["Designer", "Terms from the others' mean"]}
+      columns={["Designer", "Distance, in terms"]}
       rows={rows}
     />
   );

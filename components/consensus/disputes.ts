@@ -33,13 +33,14 @@ export type Dispute = ReturnType<typeof disputesOf>[number];
 export const formatAgreement = (agreement: number | null) => agreement?.toFixed(2) ?? "–";
 
 export function disputeSummary(disputes: Dispute[], decisive: Decisive): string {
-  const disputed = `${disputes.filter(({ isDisputed }) => isDisputed).length} of ${count(disputes.length, "cell")} are disputed, with an agreement under ${DISPUTED_BELOW}.`;
+  const found = disputes.filter(({ isDisputed }) => isDisputed).length;
+  const disputed = `Each cell shows how far the designers agree. Of ${disputes.length}, ${found || "none"} ${found > 1 ? "are" : "is"} disputed (under ${DISPUTED_BELOW}).`;
   if (!decisive) return disputed;
   if (!decisive.cells) return `${disputed} Which of them matter can't be told yet. ${decisive.obstacle}`;
   const { cells, model, untried } = decisive;
   const matter =
     cells.length === 0
-      ? `No one cell, moved within the panel's spread, would change the winner by ${model}.`
-      : `In ${count(cells.length, "flagged cell")}, moving within the panel's spread would change the winner by ${model}.`;
+      ? `Settling any one cell would leave the winner as it is, under the ${model} model.`
+      : `In ${count(cells.length, "flagged cell")}, it matters who is right: the winner could change, under the ${model} model.`;
   return `${disputed} ${matter}${untried > 0 ? ` The ${untried} least disputed were not tried.` : ""}`;
 }

@@ -1,4 +1,5 @@
 import type { Drawing } from "@/lib/layout/drawing";
+import type { Building } from "@/lib/layout/plant";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
 import { FloorPlan } from "./floor-plan";
 
@@ -20,10 +21,12 @@ interface Props {
   picture: string | null;
   departments: Department[];
   maxHeight?: string;
+  building?: Building;
 }
 
 /** A layout's floor plan, or else its picture. */
-export function Figure({ drawing, picture, departments, ...common }: Props) {
-  if (drawing) return <FloorPlan drawing={drawing} departments={departments} {...common} />;
+export function Figure({ drawing, picture, departments, building, ...common }: Props) {
+  if (drawing)
+    return <FloorPlan drawing={drawing} departments={departments} building={building} {...common} />;
   return picture && <Picture url={picture} {...common} />;
 }

@@ -3,7 +3,7 @@
 import { useMemo } from "react";
 import type { TableCell } from "@/lib/formats/exports/table-export";
 import { formatScore, type Placed } from "@/lib/report/findings";
-import { formatMeasure } from "@/lib/wording";
+import { formatMeasure, ordinal } from "@/lib/wording";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
 import { RowName } from "../tables/row-header";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
@@ -43,8 +43,8 @@ export function RankingTable(props: Props) {
       />
       {ranking.some(({ dominatedBy }) => dominatedBy) && (
         <p className="text-xs text-muted">
-          A layout is dominated when another is at least as good on every criterion, and better on one. No
-          weights can make it the sole winner.
+          A layout is outdone, or dominated, when another is at least as good on every criterion, and better
+          on one. No weights can make it the sole winner.
         </p>
       )}
     </Section>
@@ -93,8 +93,8 @@ function columnsOf({ weights, ranking, baselineCriterion }: Props) {
     cell: ({ row: { original } }) =>
       original.baseline && (
         <span className="whitespace-nowrap">
-          <span className="text-xs text-muted max-sm:hidden">{formatMeasure(original.baseline.score)}</span>
-          <span className="inline-block w-9 font-medium">{original.baseline.rank}</span>
+          <span className="text-xs text-muted max-sm:hidden">{formatMeasure(original.baseline.score)} </span>
+          <span className="inline-block w-11 font-medium">{ordinal(original.baseline.rank)}</span>
         </span>
       ),
   });
@@ -112,7 +112,7 @@ function columnsOf({ weights, ranking, baselineCriterion }: Props) {
           <RowName>{original.layout}</RowName>
           {original.dominatedBy && (
             <span className="line-clamp-2 text-xs font-normal wrap-anywhere text-muted">
-              Dominated by {original.dominatedBy}
+              Outdone by {original.dominatedBy}
             </span>
           )}
         </>

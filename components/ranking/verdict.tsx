@@ -1,9 +1,8 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
-import { findings, headline } from "@/lib/report/findings";
+import { findings, hasFigure, headline } from "@/lib/report/findings";
 import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
-import { Figure } from "../floor-plan/figure";
-import { fileUrl } from "../projects/file-url";
+import { PlacedFigure } from "./placed-figure";
 import { PlainVerdict } from "./sureness/plain-verdict";
 
 interface Props {
@@ -17,22 +16,16 @@ interface Props {
 export function Verdict({ analysis, layout, eyebrow, children }: Props) {
   const placed = analysis.ranking.find((placed) => layout === undefined || placed.layout === layout);
   if (!placed) return null;
-  const picture = fileUrl(analysis.projectId, placed.pictureHash);
-  const hasFigure = placed.drawing !== null || picture !== null;
+  const drawn = hasFigure(placed);
   return (
-    <section className={clsx("card grid gap-x-10 gap-y-4 p-5 sm:p-6", hasFigure && "lg:grid-cols-2")}>
+    <section className={clsx("card grid gap-x-10 gap-y-4 p-5 sm:p-6", drawn && "lg:grid-cols-2")}>
       <div className="min-w-0 space-y-1 self-end">
         <p className="text-sm font-medium text-accent">{eyebrow}</p>
         <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
       </div>
-      {hasFigure && (
+      {drawn && (
         <div className="min-w-0 self-center lg:row-span-2">
-          <Figure
-            name={placed.layout}
-            drawing={placed.drawing}
-            picture={picture}
-            departments={analysis.departments}
-          />
+          <PlacedFigure analysis={analysis} placed={placed} />
         </div>
       )}
       <div className="min-w-0 space-y-4">
@@ -40,9 +33,7 @@ export function Verdict({ analysis, layout, eyebrow, children }: Props) {
           verdict={analysis.verdict}
           reasons={layout === undefined ? { href: `?view=sure&analysis=${analysis.number}` } : "folded"}
         />
-        <dl
-          className={clsx("grid gap-x-8 gap-y-3 text-sm", !hasFigure && "md:auto-cols-fr md:grid-flow-col")}
-        >
+        <dl className={clsx("grid gap-x-8 gap-y-3 text-sm", !drawn && "md:auto-cols-fr md:grid-flow-col")}>
           {findings(analysis, placed).map(({ question, answer }) => (
             <div key={question} className="min-w-0">
               <dt className="font-medium">{question}</dt>

@@ -1,12 +1,10 @@
 import { clsx } from "clsx";
 import { Download } from "lucide-react";
-import { hasFigure, headline, type Placed } from "@/lib/report/findings";
+import { hasFigure, headline } from "@/lib/report/findings";
 import type { Report } from "@/lib/report/report";
 import { standingWords } from "@/lib/report/standing";
 import { summary } from "@/lib/report/summary";
-import { Picture } from "../floor-plan/figure";
-import { FloorPlan } from "../floor-plan/floor-plan";
-import { fileUrl } from "../projects/file-url";
+import { PlacedFigure } from "../ranking/placed-figure";
 import { buttonClass } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
@@ -58,38 +56,8 @@ export function Recommendation({ report }: { report: Report }) {
             ))}
           </dl>
         </div>
-        <PlacedFigure report={report} placed={recommended} />
+        <PlacedFigure analysis={analysis} placed={recommended} building={report.building} />
       </div>
     </Section>
   );
-}
-
-export function SideBySide({ report }: { report: Report }) {
-  const { recommended, rival } = report;
-  if (!rival || !hasFigure(rival)) return null;
-  return (
-    <div className="grid gap-4 sm:grid-cols-2">
-      {[recommended, rival].filter(hasFigure).map((placed) => (
-        <figure key={placed.layout} className="card min-w-0 space-y-3 p-4">
-          <figcaption className="text-sm font-medium">{placed.layout}</figcaption>
-          <PlacedFigure report={report} placed={placed} />
-        </figure>
-      ))}
-    </div>
-  );
-}
-
-function PlacedFigure({ report: { analysis, building }, placed }: { report: Report; placed: Placed }) {
-  const { layout, drawing, pictureHash } = placed;
-  if (drawing)
-    return (
-      <FloorPlan
-        name={layout}
-        drawing={drawing}
-        departments={analysis.departments}
-        building={building ?? undefined}
-      />
-    );
-  const url = fileUrl(analysis.projectId, pictureHash);
-  return url && <Picture name={layout} url={url} />;
 }

@@ -3,11 +3,14 @@ import { type Chapter, figure } from "../chapter";
 import { advantage, formatScore } from "../findings";
 import type { Report } from "../report";
 
-export function contrastChapter({ analysis: { table }, recommended, rival }: Report): Chapter | null {
+export type Contrast = Pick<Report, "analysis" | "recommended" | "rival">;
+
+export function contrastChapter({ analysis: { table }, recommended, rival }: Contrast): Chapter | null {
   if (!rival) return null;
   const sides = [recommended, rival];
   const leads = table.columns.map((column) => advantage(table, column, recommended.layout, rival.layout));
   const [ahead, behind] = [1, -1].map((sign) => leads.filter((lead) => sign * lead > 0).length);
+  const rated = table.columns.some(({ triangles }) => triangles);
   const other =
     rival.rank < recommended.rank
       ? "the first in the ranking"
@@ -16,7 +19,7 @@ export function contrastChapter({ analysis: { table }, recommended, rival }: Rep
         : "its equal";
   return {
     title: `Against ${other}`,
-    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(leads.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.`,
+    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(leads.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.${rated ? " The designers' words are turned into ratings from 0 to 1." : ""}`,
     table: {
       label: `Against ${other}`,
       columns: [

@@ -7,6 +7,7 @@ import { ReopenButton } from "@/components/projects/project-forms";
 import { ReceiptLink } from "@/components/proof/receipt-link";
 import { AnalysisRanking } from "@/components/ranking/result-view";
 import { Verdict } from "@/components/ranking/verdict";
+import { ContrastSection } from "@/components/report/contrast-section";
 import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -37,13 +38,19 @@ export default async function ApprovalPage({ params }: ProjectPage) {
   const { request, analysis, earlier, awaited } = approval;
   const missing = request.needed - request.signatures.length;
   const pending = request.status === "pending";
+  const recommended = analysis.ranking.find(({ layout }) => layout === request.layout);
+  const rival = analysis.ranking.find((placed) => placed !== recommended);
   const commentForm = !project.approved && <CommentForm projectId={projectId} requestId={request.id} />;
   return (
     <>
       <Verdict
         analysis={analysis}
         layout={request.layout}
-        eyebrow={`Recommended by ${request.submittedByName}`}
+        eyebrow={
+          project.approved
+            ? `Approved by ${listOf(request.signatures.map(({ name }) => name))}`
+            : `Recommended by ${request.submittedByName}`
+        }
       >
         <ButtonLink href={`${rankingPage}?analysis=${analysis.number}`}>See the whole analysis</ButtonLink>
         <ButtonLink href={`/projects/${projectId}/report`}>
@@ -57,6 +64,13 @@ export default async function ApprovalPage({ params }: ProjectPage) {
           </div>
         )}
       </Verdict>
+      {recommended && rival && (
+        <div className="-mt-7">
+          <Disclosure summary={`Compare it with ${rival.layout}`}>
+            <ContrastSection analysis={analysis} recommended={recommended} rival={rival} />
+          </Disclosure>
+        </div>
+      )}
 
       <Section
         title="Decision"

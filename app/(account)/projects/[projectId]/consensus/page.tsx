@@ -94,7 +94,7 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
           )}
           <Section
             title="Each designer against the rest"
-            lead="Standing apart is no fault: it may be the one who saw something."
+            lead="How many terms they stand from the others' mean. Standing apart is no fault: it may be the one who saw something."
           >
             <DesignerDistances designers={designers} />
           </Section>

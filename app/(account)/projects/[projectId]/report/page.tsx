@@ -2,12 +2,12 @@ import { FileText } from "lucide-react";
 import { load, type ProjectPage } from "@/app/_server/load";
 import { AnalysisRanking } from "@/components/ranking/result-view";
 import { ChapterSection } from "@/components/report/chapter-section";
+import { ContrastSection } from "@/components/report/contrast-section";
 import { Hashes, Signatures } from "@/components/report/record";
-import { Recommendation, SideBySide } from "@/components/report/recommendation";
+import { Recommendation } from "@/components/report/recommendation";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { evidenceChapters } from "@/lib/report/chapters";
-import { contrastChapter } from "@/lib/report/chapters/contrast";
 import { viewReport } from "@/lib/workflow/reports/view-report";
 
 export const metadata = { title: "Decision report" };
@@ -27,15 +27,10 @@ export default async function ReportPage({ params }: ProjectPage) {
     );
   }
 
-  const contrast = contrastChapter(report);
   return (
     <>
       <Recommendation report={report} />
-      {contrast && (
-        <ChapterSection {...contrast}>
-          <SideBySide report={report} />
-        </ChapterSection>
-      )}
+      <ContrastSection {...report} />
       <AnalysisRanking analysis={report.analysis} />
       {evidenceChapters(report).map((chapter) => (
         <ChapterSection key={chapter.title} {...chapter} />

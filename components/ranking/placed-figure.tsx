@@ -1,0 +1,24 @@
+import type { Building } from "@/lib/layout/plant";
+import type { Placed } from "@/lib/report/findings";
+import type { AnalysisView } from "@/lib/workflow/analyses/internal/analysis-view";
+import { Figure } from "../floor-plan/figure";
+import { fileUrl } from "../projects/file-url";
+
+interface Props {
+  analysis: AnalysisView;
+  placed: Placed;
+  building?: Building | null;
+}
+
+/** A ranked layout as it looked when the analysis ran. */
+export function PlacedFigure({ analysis, placed, building }: Props) {
+  return (
+    <Figure
+      name={placed.layout}
+      drawing={placed.drawing}
+      picture={fileUrl(analysis.projectId, placed.pictureHash)}
+      departments={analysis.departments}
+      building={building ?? undefined}
+    />
+  );
+}
