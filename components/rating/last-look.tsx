@@ -15,7 +15,7 @@ interface Props {
   onEdit: (cell: Cell) => void;
 }
 
-export function LastLook({ sheet: { answers, sync }, round, open, onEdit }: Props) {
+export function LastLook({ sheet: { answers, status, sync }, round, open, onEdit }: Props) {
   const [firstOpen] = open;
   return (
     <div className="mx-auto max-w-3xl pt-2">
@@ -23,6 +23,9 @@ export function LastLook({ sheet: { answers, sync }, round, open, onEdit }: Prop
         title="A last look"
         lead="Choose any answer below to change it. Your ratings count once you submit them."
       >
+        {status === "offline" && (
+          <Notice>You are offline. Your answers wait on this device; submit them once you are back.</Notice>
+        )}
         {/* Before the table, or a keyboard would have to pass through every answer to reach it. */}
         {firstOpen ? (
           <Notice status="warn">
@@ -39,7 +42,8 @@ export function LastLook({ sheet: { answers, sync }, round, open, onEdit }: Prop
             </div>
           </Notice>
         ) : (
-          <Form action={() => sync.setSubmitted(true)}>
+          // Back online, the complaint about being offline goes.
+          <Form key={String(status === "offline")} action={() => sync.setSubmitted(true)}>
             <Submit size="large" className="w-full">
               Submit my ratings
             </Submit>
