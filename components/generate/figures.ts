@@ -1,8 +1,8 @@
 import { formatMeasure } from "@/lib/wording";
 
-/** Six digits, and all that stand before the point. */
-export function roundFigure(value: number): number {
-  return Math.abs(value) >= 1e6 ? Math.round(value) : Number(value.toPrecision(6));
+/** So many digits, and all that stand before the point. */
+export function roundFigure(value: number, digits = 6): number {
+  return Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
 }
 
 export const formatFigure = (value: number) => formatMeasure(roundFigure(value));

@@ -8,20 +8,17 @@ interface Props {
   lack: { message: string; where: "plant" | Purpose };
 }
 
-/** What a generator still needs, and the way to where it is added. */
+/** What a generator still needs, and the way there unless that is its own set-up. */
 export function LackNotice({ projectId, purpose, lack: { message, where } }: Props) {
-  const [path, words] =
-    where === "plant"
-      ? ["plant", "Go to Plant"]
-      : where === purpose
-        ? [`generate/${where}#set-up`, "Go to its set-up"]
-        : [`generate/${where}`, `Go to ${PURPOSE_WORDS[where].title}`];
+  if (where === purpose) return <Notice status="neutral">{message}</Notice>;
+  const [path, title] =
+    where === "plant" ? ["plant", "Plant"] : [`generate/${where}`, PURPOSE_WORDS[where].title];
   return (
     <Notice status="warn">
       <p>
         {message}{" "}
         <Link href={`/projects/${projectId}/layouts/${path}`} prefetch={false} className="link">
-          {words}
+          Go to {title}
         </Link>
       </p>
     </Notice>

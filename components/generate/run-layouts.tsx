@@ -92,10 +92,10 @@ export function RunLayouts({ projectId, run, departments, building, canKeep }: P
                 type="button"
                 aria-current={at === index || undefined}
                 onClick={() => setIndex(at)}
-                className="flex min-h-6 w-full items-center gap-1.5 text-xs after:absolute after:inset-0"
+                className="flex min-h-6 w-full flex-wrap items-center gap-x-1.5 text-xs after:absolute after:inset-0"
               >
                 <span className="mr-auto flex items-center gap-1 font-medium">
-                  Result {at + 1} {keptAs && <Check aria-label="kept" className="text-good" />}
+                  {name} {keptAs && <Check aria-label="kept" className="text-good" />}
                 </span>
                 <span className="text-muted tabular-nums">{formatFigure(objective)}</span>
               </button>

@@ -1,6 +1,7 @@
 import type { ComponentProps } from "react";
 import type { Purpose } from "@/lib/layout/plant-problems/purposes";
 import { count } from "@/lib/wording";
+import { Disclosure } from "../ui/disclosure";
 import { Notices } from "../ui/notice";
 import { Section } from "../ui/section";
 import { BesideBasis } from "./beside-basis";
@@ -12,22 +13,20 @@ import { WorkingTables } from "./working-tables";
 export function RunSection({ purpose, ...props }: ComponentProps<typeof RunLayouts> & { purpose: Purpose }) {
   const { projectId, run, departments, canKeep } = props;
   return (
-    <>
-      <Section
-        title={run.title}
-        lead={`${count(run.layouts.length, "layout")}, the best first. None is a candidate until you keep it.`}
-      >
-        <Notices lines={run.notices} />
-        {!run.foundBasis && <BesideBasis run={run} departments={departments} />}
-        <RunLayouts {...props} />
-      </Section>
-      <Section
-        title="How it came about"
-        lead={`With ${run.settings}.`}
-        actions={canKeep && <RepeatButton projectId={projectId} purpose={purpose} jobId={run.id} />}
-      >
+    <Section
+      title={run.title}
+      lead={`${count(run.layouts.length, "layout")}, the best first. None is a candidate until you keep it.`}
+    >
+      <Notices lines={run.notices} />
+      {!run.foundBasis && <BesideBasis run={run} departments={departments} />}
+      <RunLayouts {...props} />
+      <Disclosure summary="How it came about">
+        <p className="text-sm text-muted">
+          With {run.settings}. The seed and the steps that each thread took are what it takes to repeat it.
+        </p>
         <WorkingTables projectId={projectId} jobId={run.id} tables={run.tables} />
-      </Section>
-    </>
+        {canKeep && <RepeatButton projectId={projectId} purpose={purpose} jobId={run.id} />}
+      </Disclosure>
+    </Section>
   );
 }

@@ -4,6 +4,7 @@ import { Play, Repeat, Timer } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { repeatGenerationAction, startGenerationAction } from "@/app/_actions/generation";
 import { type Purpose, PURPOSE_WORDS } from "@/lib/layout/plant-problems/purposes";
+import type { Look } from "../ui/button";
 import { DialogButton } from "../ui/dialog";
 import { TextField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
@@ -23,10 +24,10 @@ function useShowLatest({ projectId, purpose }: Props) {
   };
 }
 
-export function GenerateButton({ label, ...props }: Props & { label?: string }) {
+export function GenerateButton({ label, tone, ...props }: Props & Pick<Look, "tone"> & { label?: string }) {
   return (
     <Form action={() => startGenerationAction(props)} onDone={useShowLatest(props)}>
-      <Submit>
+      <Submit tone={tone}>
         <Play /> {label ?? "Generate"}
         {!label && <span className="sr-only">: {PURPOSE_WORDS[props.purpose].title}</span>}
       </Submit>
@@ -103,7 +104,12 @@ export function SearchButton(props: Props) {
             hint="The longest it may search. A large plant gains from a minute or more; a small one may end sooner."
           />
           <div className="grid grid-cols-2 gap-3">
-            <TextField label="Seed" name="seed" inputMode="numeric" hint="Optional." />
+            <TextField
+              label="Seed"
+              name="seed"
+              inputMode="numeric"
+              hint="Optional. It fixes the search's random choices."
+            />
             <TextField
               label="Steps"
               name="steps"

@@ -3,7 +3,7 @@
 import { useState } from "react";
 import { editPlantAction } from "@/app/_actions/plant";
 import type { Building, Distance } from "@/lib/layout/plant";
-import { formatMeasure } from "@/lib/wording";
+import { count, formatMeasure } from "@/lib/wording";
 import { SelectField, TextField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
 import { typedNumber } from "../ui/typed-number";
@@ -40,6 +40,8 @@ export function BuildingForm({ projectId, plant: { building, distance }, canEdit
   const number = (key: keyof typeof NUMBERS, hint?: string) => (
     <TextField
       label={NUMBERS[key]}
+      // A value that was changed elsewhere must show here, or saving would undo it.
+      key={`${key} ${building[key]}`}
       name={`building.${key}`}
       inputMode="decimal"
       defaultValue={building[key]}
@@ -49,7 +51,10 @@ export function BuildingForm({ projectId, plant: { building, distance }, canEdit
   return (
     <div className="card space-y-4 p-4">
       <Form action={save} onDone={() => setSaved(true)}>
-        <fieldset disabled={!canEdit} className="grid grid-cols-2 gap-3 lg:grid-cols-4">
+        <fieldset
+          disabled={!canEdit}
+          className="grid grid-cols-2 gap-3 max-sm:*:nth-last-[-n+2]:col-span-2 lg:grid-cols-4"
+        >
           {number("columns")}
           {number("rows")}
           {number("cellSize", "The side of one square cell.")}
@@ -79,8 +84,10 @@ export function BuildingForm({ projectId, plant: { building, distance }, canEdit
       </Form>
       <div className="flex flex-wrap items-center justify-between gap-3 border-t pt-4 text-sm">
         <p>
-          {formatMeasure(columns * cellSize)} {unit} by {formatMeasure(rows * cellSize)} {unit}. Cells that
-          can&apos;t be used: {building.blocked.length}.
+          {formatMeasure(columns * cellSize)} {unit} by {formatMeasure(rows * cellSize)} {unit}
+          {building.blocked.length > 0 &&
+            `, with ${count(building.blocked.length, "cell")} that can't be used`}
+          .
         </p>
         {canEdit && <BlockedCellsButton projectId={projectId} building={building} />}
       </div>

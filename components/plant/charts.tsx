@@ -1,8 +1,10 @@
 "use client";
 
+import { ArrowRight } from "lucide-react";
 import { useState } from "react";
 import { editPlantAction } from "@/app/_actions/plant";
 import { CLOSENESS, type Plant } from "@/lib/layout/plant";
+import { ButtonLink } from "../ui/button";
 import { DialogButton } from "../ui/dialog";
 import { TextField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
@@ -43,6 +45,11 @@ export function Charts(props: PlantProps) {
             <ChartTable {...props} chart={name} />
           </div>
         ))
+      )}
+      {canEdit && plant.flows.length + plant.relationships.length > 0 && (
+        <ButtonLink href={`/projects/${projectId}/layouts/generate`} prefetch={false}>
+          Generate layouts from this <ArrowRight />
+        </ButtonLink>
       )}
     </Section>
   );

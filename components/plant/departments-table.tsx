@@ -4,7 +4,6 @@ import { useState } from "react";
 import { setDepartmentsAction } from "@/app/_actions/plant";
 import { LIMITS } from "@/lib/formats/limits";
 import { Problem } from "@/lib/problem";
-import { formatMeasure } from "@/lib/wording";
 import { PasteGrid, type Typed } from "../tables/paste-grid";
 import { SaveBar } from "../ui/save-bar";
 import { typedNumber } from "../ui/typed-number";
@@ -30,7 +29,7 @@ function isFixed(text: string, place: string, field: string): boolean {
 export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
   const { run, pending, failure } = useAction();
   const [draft, setDraft] = useState<Draft | null>(null);
-  const { unit, rows: gridRows, columns, cellSize, blocked } = plant.building;
+  const { unit } = plant.building;
   const { departments: stored } = plant;
   const rows: { code: string | null; cells: Cells }[] = [
     ...stored.map(({ code, name, area, fixed }) => ({
@@ -77,8 +76,6 @@ export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
     return setDepartmentsAction({ projectId, departments });
   }
 
-  const needed = plant.departments.reduce((sum, { area }) => sum + (area ?? 0), 0);
-  const floor = (gridRows * columns - blocked.length) * cellSize ** 2;
   return (
     <>
       <PasteGrid
@@ -96,13 +93,6 @@ export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
         readOnly={!canEdit}
         onType={type}
       />
-      <p className={needed > floor ? "text-sm font-medium text-warn" : "text-sm text-muted"}>
-        {needed > 0 &&
-          `They need ${formatMeasure(needed)} ${unit}² of the building's ${formatMeasure(floor)} ${unit}². `}
-        {needed > floor
-          ? "Give the building more or larger cells below."
-          : canEdit && "To remove a department, empty its row."}
-      </p>
       {draft && (
         <SaveBar
           label="Save the departments"

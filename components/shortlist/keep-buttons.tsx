@@ -69,8 +69,8 @@ export function KeepButtons({ projectId, pool, ticked, openRound }: Props) {
       )}
       {opens && (
         <p className="text-sm text-muted">
-          The round is named, has no deadline, and hides the measures. For other choices, keep these and open
-          it under Rating.
+          The round isn&apos;t anonymous, has no deadline, and hides the measures. For other choices, keep
+          these and open it under Rating.
         </p>
       )}
       <Submit

@@ -2,6 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useOptimistic, useTransition } from "react";
+import { FORMULAS } from "@/lib/layout/measures";
 import { Checkbox, SelectField } from "../ui/fields";
 import type { Pool } from "./pool";
 
@@ -57,11 +58,12 @@ export function PoolChoices({ runs, jobId, runAlone, size, measures }: Props) {
       {measures.length > 0 && (
         <fieldset className="min-w-0">
           <legend className="mb-1.5 text-sm font-medium">Measures that count</legend>
-          <div className="flex flex-wrap gap-x-6 gap-y-2">
+          <div className="grid gap-x-6 gap-y-2 sm:grid-cols-2 lg:grid-cols-3">
             {measures.map(({ name }) => (
               <Checkbox
                 key={name}
                 label={name}
+                hint={Object.values(FORMULAS).find(({ title }) => title === name)?.description}
                 checked={!chosen.ignored.includes(name)}
                 onChange={({ target }) =>
                   choose({

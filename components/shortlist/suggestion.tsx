@@ -65,7 +65,10 @@ export function Suggestion({ projectId, pool, canEdit, openRound }: Props) {
                 <p className="text-sm">{why}</p>
                 <MeasureList
                   stacked
-                  measures={measures.map(({ name, values }) => ({ name, value: roundFigure(values[at]!) }))}
+                  measures={measures.map(({ name, values }) => ({
+                    name,
+                    value: roundFigure(values[at]!, 4),
+                  }))}
                 />
               </li>
             );

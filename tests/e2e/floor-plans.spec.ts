@@ -1,19 +1,11 @@
 import { expect } from "@playwright/test";
 import sharp from "sharp";
 import { AccountPages } from "./pages/account-pages";
-import { downloaded, expectAccessible, PHONE, test } from "./pages/fixtures";
+import { downloaded, expectAccessible, paste, PHONE, test } from "./pages/fixtures";
 import { RatingPage } from "./pages/rating-page";
 
 const DEPARTMENTS = "Receiving\t60\nMachining\t60\nAssembly\t60\nShipping\t60\n";
 const FLOWS = "\t0\t0\t40\n0\t\t5\t0\n0\t0\t\t0\n0\t10\t0\t";
-
-function paste(cell, text) {
-  return cell.evaluate((input, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
-}
 
 test("from departments and flows, through CRAFT and the editor, to an open round with computed costs", async ({
   app,

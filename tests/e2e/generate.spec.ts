@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { AccountPages } from "./pages/account-pages";
-import { expectAccessible, PHONE, test } from "./pages/fixtures";
+import { expectAccessible, paste, PHONE, test } from "./pages/fixtures";
 
-const DEPARTMENTS = "Receiving\t30\nPress shop\t50\nWelding\t40\nPainting\t30\nAssembly\t60\nShipping\t30\n";
+const DEPARTMENTS = "Receiving\t30\nPress shop\t50\nWelding\t40\nPainting\t30\nAssembly\t60\nShipping\t40\n";
 const chart = (...rows) => rows.map((row) => row.replaceAll(" ", "\t").replaceAll(".", "")).join("\n");
 const FLOWS = chart(
   ". 40 5 . 10 .",
@@ -14,14 +14,6 @@ const FLOWS = chart(
 );
 const FIRE = chart(". . . . . 4", ". . . . . .", ". . . -9 . .", ". . . . . .", ". 3 . . . .", ". . . . . .");
 
-function paste(cell, text) {
-  return cell.evaluate((input, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
-}
-
 test("from charts, through the trade-off questions and a shortlist, to an open round", async ({
   app,
   newPerson,
@@ -32,7 +24,8 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
   const offer = (page) => page.getByRole("heading", { name: /^Would you accept/ });
   await lead.createProject("Green field");
   await lead.tab("Criteria");
-  await lead.inDialog("Add a criterion", { Name: "Flexibility" }, "Add");
+  await lead.button("Add Flexibility").click();
+  await expect(lead.heading("Flexibility")).toBeVisible();
 
   await test.step("Generate sends the lead to the plant, which is pasted in", async () => {
     await lead.tab("Layouts");
@@ -41,16 +34,18 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await expect(lead.button("Import departments")).toBeEnabled();
     await paste(page.getByLabel("Name of department 1"), DEPARTMENTS);
     await lead.button("Save the departments").click();
+    await lead.button("Make it 22 by 13 m").click();
+    await expect(page.getByLabel("Columns", { exact: true })).toHaveValue("22");
     await paste(page.getByRole("textbox", { name: "Paste a whole chart here" }), FLOWS);
     await lead.button("Save the flows").click();
     await expect(lead.button("Save the flows")).toHaveCount(0);
   });
 
   await test.step("a second objective gets a chart of its own", async () => {
-    await link("Generate").click();
+    await link("Generate layouts from this").click();
     await expect(page.getByRole("button", { name: "Real areas" })).toBeEnabled();
     await expectAccessible(page);
-    await link("Go to its set-up").first().click();
+    await page.getByRole("link", { name: /^Set up.*Trade-off questions/ }).click();
     await lead.button("Add an objective").click();
     await page
       .getByRole("group", { name: "Objective 2", exact: true })
@@ -94,13 +89,14 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await lead.button("Find the best layout at these weights").click();
     await expect(page.getByText("Proved optimal")).toBeVisible();
     await expect(page.getByText(/^It beats [\d.]+% of layouts/)).toHaveCount(2);
+    await page.getByText("How it came about").click();
     await lead.button("Weighted chart").click();
     await expect(lead.rows("Weighted chart")).toHaveCount(6);
     await expectAccessible(page);
   });
 
   await test.step("the shortlist gives its reasons, and becomes the round", async () => {
-    await link("Suggest a shortlist").click();
+    await link("Shortlist").click();
     const cards = page.getByRole("list", { name: "The shortlist" }).getByRole("checkbox");
     await page.getByLabel("At most").selectOption("3");
     await expect(cards).toHaveCount(3);
@@ -116,5 +112,14 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await expect(
       page.getByText(/^Trade-off questions, run 2 \(Material flow at weight .* seed \d+, steps/),
     ).toHaveCount(3);
+  });
+
+  await test.step("a generated plan is put on the building's cells to be edited", async () => {
+    await page.getByRole("heading", { level: 3 }).getByRole("link").first().click();
+    await link("Edit the floor plan").click();
+    await expect(lead.button("Save…")).toBeDisabled();
+    await lead.button("Use the building's cells").click();
+    await expect(lead.button("Save…")).toBeEnabled();
+    await expect(page.getByRole("button", { name: /^Welding/ })).toContainText(/ \d+ of 40 m²/);
   });
 });

@@ -58,7 +58,7 @@ testWithMail(
       await lead.button("Save 1 change").click();
       await expect(cost).toHaveValue("4600.5");
 
-      await lead.tab("Criteria");
+      await page.getByRole("link", { name: "Next: Say what the panel should judge" }).click();
       await lead.button("Add a criterion").click();
       await lead.dialog.getByLabel("Name").fill("handling COST");
       await lead.dialog.getByLabel("Description").fill("Is it safe?");
@@ -72,7 +72,8 @@ testWithMail(
     });
 
     await test.step("links go by mail, and a waiting designer sees the round open", async () => {
-      await lead.tab("Panel");
+      await page.getByRole("link", { name: "Next: Invite the designers" }).click();
+      await expect(page.getByText("Links made now open only on this computer")).toBeVisible();
       expect(await lead.invite("designer", "Designer 1 <one@example.com>\nDesigner 2")).toHaveLength(1);
       await lead.invite("manager", "Test Manager <manager@example.com>");
       const designer = await new RatingPage(await newPerson(PHONE)).start(
@@ -110,6 +111,8 @@ testWithMail(
         await linkMailedTo("manager@example.com"),
       );
       await manager.page.getByRole("link", { name: "Review and decide" }).click();
+      await manager.page.getByText("Compare it with").click();
+      await expect(manager.rows("Against the runner-up")).toHaveCount(3);
       await manager.page.getByLabel("Your password").fill("not my password");
       await manager.button("Sign and approve").click();
       await expect(manager.alert).toContainText("Nothing was signed");

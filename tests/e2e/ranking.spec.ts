@@ -64,7 +64,7 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
     await lead.button("Rank the layouts").click();
     await expect(lead.heading("Cheap comes first of 3")).toBeVisible();
     await expect(page.getByText("(AHP), as the panel gave it")).toBeVisible();
-    await expect(lead.row("Ranking", "Poor")).toContainText("Dominated by");
+    await expect(lead.row("Ranking", "Poor")).toContainText("Outdone by");
 
     await view("Models");
     await expect(lead.rows("Rank correlations")).toHaveCount(9);

@@ -85,6 +85,7 @@ test("a designer rates and submits with the keyboard alone", async ({ app, newPe
   await expect(designer.status).toHaveText("Saved");
   await designer.rate(18, HIGH, { keys: true });
   await keyboard.press("ArrowRight");
+  await expect(designer.page.getByRole("group", { name: "Last look" })).toBeFocused();
   await tabToAndPress("Submit my ratings");
   await expect(progress).toContainText("Submitted");
   await expect(designer.button("Reopen my ratings")).toBeEnabled();

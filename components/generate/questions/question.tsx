@@ -43,8 +43,8 @@ export function Question({ projectId, about, questions, canEdit }: Asking) {
       </div>
       <div aria-live="polite" aria-atomic className="space-y-1">
         <h3 className="text-lg font-semibold tracking-tight">
-          Would you accept {formatFigure(loss)} worse on {worse.name}, to get {formatFigure(gain)} better on{" "}
-          {better.name}?
+          Would you accept {worse.name} getting worse by {formatFigure(loss)}, if {better.name} got better by{" "}
+          {formatFigure(gain)}?
         </h3>
         <p className="text-sm text-muted">
           {last

@@ -3,11 +3,9 @@ import { formatMeasure, listOf } from "@/lib/wording";
 import { EMPTY_PLANT, type Plant } from "../plant";
 import { roundOff } from "../round-off";
 import { clearFloor } from "./clear-floor";
+import { gridToHold } from "./grid-to-hold";
 import { Lack } from "./lack";
 import type { Frame } from "./posed";
-
-/** An assumed building leaves this much room, so that the limits on shapes can be met. */
-const ROOM = 1.1;
 
 /** The floor that rectangles may fill, and each department's area. What the plant doesn't say is assumed, and told. */
 export function realFloor({ building, departments }: Plant, overBlocked: boolean) {
@@ -42,8 +40,8 @@ export function realFloor({ building, departments }: Plant, overBlocked: boolean
         `The departments need ${inUnits(total)}, and the building has ${inUnits(floor)}.`,
         "plant",
       );
-    const growth = Math.sqrt((ROOM * total) / floor);
-    const grown = { width: Math.ceil(whole.width * growth), height: Math.ceil(whole.height * growth) };
+    const { columns, rows } = gridToHold({ ...building, blocked: [] }, total);
+    const grown = { width: columns, height: rows };
     frame = { ...grown, inner: { x: 0, y: 0, ...grown } };
     notices.push(
       `The building has no size yet, so one of ${sides(frame.inner)} is assumed. Set it under Plant.`,

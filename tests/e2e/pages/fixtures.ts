@@ -74,3 +74,12 @@ export async function downloaded(control) {
   const path = await download.path();
   return { path, text: readFileSync(path, "utf8") };
 }
+
+/** As from a spreadsheet. */
+export function paste(cell, text) {
+  return cell.evaluate((input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}

@@ -62,9 +62,9 @@ export default async function LayoutsPage({ params }: ProjectPage) {
             .map(({ id, name, origin, drawing, pictureHash, measures: [measure] }) => (
               <li
                 key={id}
-                className="card relative flex min-w-0 flex-col gap-3 p-4 transition hover:border-accent"
+                className="card relative row-span-3 grid min-w-0 grid-cols-1 grid-rows-subgrid gap-3 p-4 transition hover:border-accent"
               >
-                <div className="flex-1">
+                <div>
                   <h3 className="font-medium">
                     <Link
                       href={`${here}/${id}`}

@@ -2,12 +2,16 @@ import { ArrowRight, LayoutPanelLeft, MessageSquareText, Scale, VolumeX } from "
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { LackNotice } from "@/components/generate/lack-notice";
 import { GenerateButton } from "@/components/generate/start-buttons";
+import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Section } from "@/components/ui/section";
 import { PURPOSE_WORDS } from "@/lib/layout/plant-problems/purposes";
 import { listGenerators } from "@/lib/workflow/generation/list-generators";
 
 export const metadata = { title: "Generate" };
+
+/** It needs only the flows, and draws to scale. */
+const USUAL = "real-areas";
 
 const ICONS = {
   goals: MessageSquareText,
@@ -26,11 +30,13 @@ const STATES = {
 export default async function GeneratePage({ params }: ProjectPage) {
   const { projectId } = await params;
   const { canEdit } = await loadProject(projectId);
-  const generators = await load(listGenerators, { projectId });
+  const generators = (await load(listGenerators, { projectId })).toSorted(
+    (a, b) => Number(b.purpose === USUAL) - Number(a.purpose === USUAL),
+  );
   return (
     <Section
       title="Generate layouts"
-      lead="A panel can only choose among what it is shown. Pick what matters here: each way starts from the plant's departments and charts."
+      lead="Each way starts from the plant's departments and charts. The first draws floor plans to scale; the others find which departments belong side by side."
     >
       <ul className="grid gap-4 md:grid-cols-2">
         {generators.map(({ purpose, lack, hasQuestions, job }) => {
@@ -43,9 +49,11 @@ export default async function GeneratePage({ params }: ProjectPage) {
                   <Icon className="size-5" />
                 </span>
                 <div className="min-w-0 space-y-1">
-                  <h3 className="font-medium">{title}</h3>
+                  <h3 className="font-medium">
+                    {title} {purpose === USUAL && <Badge status="info">Start here</Badge>}
+                  </h3>
                   <p className="text-sm text-muted">
-                    {about} {purpose !== "real-areas" && "All departments get the same area."}
+                    {about} {purpose !== USUAL && "All departments get the same area."}
                   </p>
                   {job && (
                     <p className="text-sm">
@@ -60,6 +68,7 @@ export default async function GeneratePage({ params }: ProjectPage) {
                   <GenerateButton
                     projectId={projectId}
                     purpose={purpose}
+                    tone={purpose === USUAL ? "primary" : "plain"}
                     label={purpose === "trade-offs" ? "Start the questions" : undefined}
                   />
                 )}

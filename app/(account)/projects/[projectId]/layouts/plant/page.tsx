@@ -2,6 +2,7 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { BuildingForm } from "@/components/plant/building-form";
 import { Charts } from "@/components/plant/charts";
 import { DepartmentsTable } from "@/components/plant/departments-table";
+import { FloorNeeded } from "@/components/plant/floor-needed";
 import { ImportPlantTableButton } from "@/components/plant/import-plant-table";
 import { Section } from "@/components/ui/section";
 import { viewPlant } from "@/lib/workflow/plant/view-plant";
@@ -17,10 +18,11 @@ export default async function PlantPage({ params }: ProjectPage) {
     <>
       <Section
         title="Departments"
-        lead="Type them, or paste cells from a spreadsheet. CRAFT and Real areas use their areas. A fixed one stays where the floor plans have it, except in Real areas."
+        lead="Type them, or paste cells from a spreadsheet. Areas are optional. Write “yes” under Fixed for one that should stay where it is. To remove one, empty its row."
         actions={canEdit && <ImportPlantTableButton projectId={projectId} table="departments" />}
       >
         <DepartmentsTable {...props} />
+        <FloorNeeded {...props} />
       </Section>
       <Charts {...props} />
       <Section

@@ -1,4 +1,5 @@
 import { ListChecks } from "lucide-react";
+import { redirect } from "next/navigation";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { PoolChoices } from "@/components/shortlist/pool-choices";
 import { Suggestion } from "@/components/shortlist/suggestion";
@@ -23,6 +24,9 @@ export default async function ShortlistPage({ params, searchParams }: ProjectPag
     ignored: [ignore].flat(),
   });
   const { runs, jobId, runAlone, measures, layouts, withGaps } = pool;
+  // With nothing kept yet, the latest run is what there is to choose among.
+  if (!run && !size && layouts.length < 2 && runs[0])
+    redirect(`/projects/${projectId}/layouts/shortlist?run=${runs[0].id}`);
 
   return (
     <>

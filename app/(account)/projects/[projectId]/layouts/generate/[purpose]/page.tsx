@@ -97,17 +97,15 @@ export default async function GeneratorPage({ params, searchParams }: Props) {
       )}
       {view.requests && <PairRequests problem={view.requests} />}
       {departments.length > 1 && (
-        <div id="set-up" className="scroll-mt-4">
-          <Section title="Set-up" lead={lead}>
-            <Fields
-              projectId={projectId}
-              setUps={view.setUps}
-              departments={departments}
-              building={building}
-              canEdit={canEdit}
-            />
-          </Section>
-        </div>
+        <Section title="Set-up" lead={lead}>
+          <Fields
+            projectId={projectId}
+            setUps={view.setUps}
+            departments={departments}
+            building={building}
+            canEdit={canEdit}
+          />
+        </Section>
       )}
       <OtherRuns jobs={jobs} shown={view.run && !run ? undefined : job?.id} />
     </>
