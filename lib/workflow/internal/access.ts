@@ -79,7 +79,10 @@ export async function requireLink(tx: Transaction, caller: Caller): Promise<Link
   return link;
 }
 
-/** The seat that a designer's link opens, once its holder has pressed Start. */
+/**
+ * The seat that a designer's link opens, once its holder has pressed Start. `seatQuery` repeats the conditions
+ * here and in `requireLink` as SQL, so a new one also goes there, and into the table in `rules/links.test.ts`.
+ */
 export async function requireSeat(tx: Transaction, caller: Caller): Promise<Member> {
   const link = await requireLink(tx, caller);
   if (link.member.role !== "designer" || !link.usedAt) {

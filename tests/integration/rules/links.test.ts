@@ -17,7 +17,9 @@ import { viewInvitation } from "@/lib/workflow/panel/view-invitation";
 import { viewPanel } from "@/lib/workflow/panel/view-panel";
 import { createProject } from "@/lib/workflow/projects/create-project";
 import { viewProject } from "@/lib/workflow/projects/view-project";
+import { reportPresence } from "@/lib/workflow/rounds/report-presence";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
+import { watchSeat } from "@/lib/workflow/rounds/watch-seat";
 import { startMailServer } from "../../support/mail-server";
 import {
   codeOf,
@@ -29,6 +31,8 @@ import {
   newAccount,
   PASSWORD,
   preparedProject,
+  projectWithOpenRound,
+  rate,
 } from "../../support/world";
 
 const statusOf = async (world, { memberId }) =>
@@ -95,6 +99,28 @@ test("a revoked, replaced or expired link says so and opens nothing", async () =
   });
   await expect(viewSheet(fresh, {})).rejects.toThrow("expired");
   expect(await statusOf(world, second)).toBe("expired");
+});
+
+// `viewSheet` goes through `requireSeat`, the others through `seatQuery`. Each of their conditions has a row here.
+test.each([
+  ["link", { expiresAt: new Date(0) }, "has expired"],
+  ["link", { usedAt: null }, "press Start"],
+  ["link", { revokedAt: new Date(0) }, "withdrawn"],
+  ["member", { removedAt: new Date(0) }, "withdrawn"],
+  ["member", { role: "manager" }, "press Start"],
+])("requireSeat and seatQuery both refuse a %s with %j", async (table, data, words) => {
+  const world = await projectWithOpenRound();
+  const [designer] = world.designers;
+  const messages = [
+    () => viewSheet(designer, {}),
+    () => rate(world, designer, [1]),
+    () => reportPresence(designer, { tab: "tab", here: true }),
+    () => watchSeat(designer, {}),
+  ];
+  for (const send of messages) await send();
+  const where = table === "link" ? { memberId: designer.memberId } : { id: designer.memberId };
+  await db()[table].updateMany({ where, data });
+  for (const send of messages) await expect(send()).rejects.toThrow(words);
 });
 
 test("the trail says that a link was shown to the lead", async () => {

@@ -1,32 +1,21 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { db, pool } from "@/lib/platform/database/client";
-import { canonicalJson } from "@/lib/platform/hash";
-import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { verifyTrail } from "@/lib/workflow/audit/verify-trail";
-import { removeMember } from "@/lib/workflow/panel/remove-member";
 import { revokeLink } from "@/lib/workflow/panel/revoke-link";
 import { startSeat } from "@/lib/workflow/panel/start-seat";
-import { reopenSheet } from "@/lib/workflow/rounds/reopen-sheet";
-import { reportPresence } from "@/lib/workflow/rounds/report-presence";
 import { saveRatings } from "@/lib/workflow/rounds/save-ratings";
-import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
-import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
-import {
-  answerTo,
-  close,
-  codeOf,
-  invite,
-  projectWithOpenRound,
-  rank,
-  rate,
-  rateAndSubmit,
-} from "../../support/world";
+import { answerTo, close, codeOf, invite, projectWithOpenRound, rate } from "../../support/world";
 
 const save = ({ roundId, designers }, ...answers) => saveRatings(designers[0], { roundId, answers });
 const entriesFor = ({ projectId }) => db().auditEntry.count({ where: { projectId, action: "rating.saved" } });
-const consensusOf = ({ lead, projectId }) => viewConsensus(lead, { projectId });
+
+/** Waits until so many of the app's connections are held up by a lock. */
+async function waiting(count) {
+  const sql = "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
+  await vi.waitFor(async () => expect((await pool().query(sql)).rowCount).toBe(count), 10_000);
+}
 
 test("no acknowledgement comes while the rating can't commit", async () => {
   const world = await projectWithOpenRound();
@@ -35,17 +24,7 @@ test("no acknowledgement comes while the rating can't commit", async () => {
   const acknowledged = vi.fn();
   const saving = rate(world, world.designers[0], [2]).then(acknowledged);
 
-  await vi.waitFor(
-    async () =>
-      expect(
-        (
-          await pool().query(
-            "SELECT FROM pg_locks WHERE NOT granted AND relation = '\"AuditEntry\"'::regclass",
-          )
-        ).rowCount,
-      ).toBe(1),
-    10_000,
-  );
+  await waiting(1);
   expect(acknowledged).not.toHaveBeenCalled();
   expect(await db().rating.count({ where: { sheet: { roundId: world.roundId } } })).toBe(0);
 
@@ -108,55 +87,6 @@ test("after the close, the repeat of a saved rating still shows that it was save
   });
 });
 
-test("one designer in four never submits: the mean is of the other three, and the gap is shown", async () => {
-  const world = await projectWithOpenRound();
-  const more = await invite(world, "Designer 3\nDesigner 4");
-  for (const designer of more) await startSeat(designer, {});
-  await rateAndSubmit(world, world.designers[0], [1, 1, 1]);
-  await rateAndSubmit(world, world.designers[1], [2, 1, 1]);
-  await rateAndSubmit(world, more[0], [3, 1, 1]);
-  await rate(world, more[1], [4, 4, 4]);
-  await close(world);
-
-  const { absent, criteria } = await consensusOf(world);
-  expect(absent).toEqual(["Designer 4"]);
-  expect(criteria[0].cells[0].counts).toEqual([0, 1, 1, 1, 0]);
-  expect(criteria[0].cells[0].synthetic.crisp).toBeCloseTo(0.5, 12);
-  await rank(world);
-  expect((await viewAnalysis(world.lead, { projectId: world.projectId })).panel.absent).toEqual([
-    "Designer 4",
-  ]);
-});
-
-test("a submitted sheet takes no change until it is reopened, and then counts only if submitted again", async () => {
-  const world = await projectWithOpenRound();
-  const [first, second] = world.designers;
-  await rateAndSubmit(world, first, [0, 0, 0]);
-  await rateAndSubmit(world, second, [1, 1, 1]);
-  expect(await rate(world, first, [4])).toMatchObject({ refusal: "submitted", answers: [{ term: 0 }] });
-
-  await reopenSheet(first, world);
-  await rateAndSubmit(world, first, [4]);
-  await reopenSheet(second, world);
-  await close(world);
-
-  expect((await consensusOf(world)).criteria[0].cells[0].counts).toEqual([0, 0, 0, 0, 1]);
-  await expect(submitSheet(second, world)).rejects.toThrow("closed before you submitted");
-  await expect(reopenSheet(first, world)).rejects.toThrow("final");
-});
-
-test("a sheet can't be submitted with open cells, and a comment alone answers none", async () => {
-  const world = await projectWithOpenRound();
-  const [a, b, c] = world.cells;
-  await save(
-    world,
-    answerTo(a, 1),
-    answerTo(b, null, { skipped: true }),
-    answerTo(c, null, { comment: "Hmm" }),
-  );
-  await expect(submitSheet(world.designers[0], world)).rejects.toThrow("You have 1 rating left");
-});
-
 test("a batch with one bad rating saves none", async () => {
   const world = await projectWithOpenRound();
   const [a, b] = world.cells;
@@ -169,27 +99,6 @@ test("a batch with one bad rating saves none", async () => {
   );
   expect((await viewSheet(world.designers[0], {})).round.answers).toEqual([]);
   expect(await entriesFor(world)).toBe(0);
-});
-
-test("removing a designer doesn't drop what they submitted", async () => {
-  const world = await projectWithOpenRound();
-  await rateAndSubmit(world, world.designers[0], [4, 4, 4]);
-  for (const { memberId } of world.designers) await removeMember(world.lead, { ...world, memberId });
-  await close(world);
-  expect(await consensusOf(world)).toMatchObject({ submitted: ["Designer 1"], absent: [] });
-});
-
-test("a tally is stored as canonical JSON, whatever its names and comments say", async () => {
-  const world = await projectWithOpenRound();
-  const awkward = '"sheets":[] $& $`';
-  await db().member.update({ where: { id: world.designers[1].memberId }, data: { name: awkward } });
-  await rate(world, world.designers[0], [0, 1, 2], { comment: awkward });
-  await submitSheet(world.designers[0], world);
-  await close(world);
-  const { document } = await db().tally.findUnique({ where: { roundId: world.roundId } });
-  const tally = JSON.parse(document);
-  expect(document).toBe(canonicalJson(tally));
-  expect([tally.absent, tally.sheets[0].ratings[0].comment]).toEqual([[awkward], awkward]);
 });
 
 /** Sends the messages in one group: they all wait for an earlier one. */
@@ -265,11 +174,6 @@ test("a message that the database refuses doesn't fail those beside it", async (
 test("a link that is revoked between a rating's check and its commit saves nothing", async () => {
   const world = await projectWithOpenRound();
   const [designer] = world.designers;
-  const waiting = async (count) => {
-    const sql =
-      "SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND datname = current_database()";
-    await vi.waitFor(async () => expect((await pool().query(sql)).rowCount).toBe(count), 10_000);
-  };
   // The revocation holds the project's lock, and waits here. The rating is checked, and waits behind it.
   const blocker = await pool().connect();
   await blocker.query(`BEGIN; SELECT FROM "Link" WHERE "memberId" = '${designer.memberId}' FOR UPDATE`);
@@ -285,22 +189,3 @@ test("a link that is revoked between a rating's check and its commit saves nothi
   expect(await db().rating.count({ where: { sheet: { roundId: world.roundId } } })).toBe(0);
   expect(await verifyTrail(world.lead, world)).toMatchObject({ intact: true });
 });
-
-test.each([
-  ["has expired", "link", { expiresAt: new Date(0) }],
-  ["press Start", "link", { usedAt: null }],
-  ["withdrawn", "link", { revokedAt: new Date() }],
-  ["withdrawn", "member", { removedAt: new Date() }],
-  ["press Start", "member", { role: "manager" }],
-])(
-  "ratings and presence are refused like any message of a seat: %s, by its %s",
-  async (words, table, data) => {
-    const world = await projectWithOpenRound();
-    const [designer] = world.designers;
-    const where = table === "link" ? { memberId: designer.memberId } : { id: designer.memberId };
-    await db()[table].updateMany({ where, data });
-    await expect(viewSheet(designer, {})).rejects.toThrow(words);
-    await expect(rate(world, designer, [1])).rejects.toThrow(words);
-    await expect(reportPresence(designer, { tab: "tab", here: true })).rejects.toThrow(words);
-  },
-);

@@ -5,8 +5,9 @@ import { requireSeat } from "../../internal/access";
 import { notFound } from "../../internal/define-use-case";
 
 /**
- * `requireSeat` as SQL, for the messages that come too often to spend two queries on it. The arguments are
- * SQL expressions. With the LIMIT, Postgres looks the link up by its index, however small the table once was.
+ * `requireSeat` as SQL, for the messages that come too often to spend two queries on it. The two must have the
+ * same conditions, which `rules/links.test.ts` checks. The arguments are SQL expressions. With the LIMIT,
+ * Postgres looks the link up by its index, however small the table once was.
  */
 export const seatQuery = (tokenHash: string, now: string) => `
   SELECT member.id, member.name, member."projectId"
