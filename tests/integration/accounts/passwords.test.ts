@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { db, pool } from "@/lib/platform/database/client";
 import { log } from "@/lib/platform/log";
 import { LIMITS, limit } from "@/lib/platform/rate-limit";
@@ -14,29 +14,16 @@ import { viewResetLink } from "@/lib/workflow/accounts/view-reset-link";
 import { disableAccount } from "@/lib/workflow/administration/disable-account";
 import { makeResetLink } from "@/lib/workflow/administration/make-reset-link";
 import { createProject } from "@/lib/workflow/projects/create-project";
+import { captureMail, queueEmpties } from "../../support/captured-mail";
 import { liveServices, nextEvent } from "../../support/live-services";
-import { startMailServer } from "../../support/mail-server";
 import { codeOf, everyRow, holderOf, newAccount, PASSWORD } from "../../support/world";
 
 const NOBODY = { kind: "anonymous" };
 const NEW_PASSWORD = "lathe beside the loading dock";
 
-let smtp, live;
-beforeAll(async () => {
-  smtp = await startMailServer();
-  process.env.SMTP_URL = smtp.url;
-  live = await liveServices();
-});
-afterAll(async () => {
-  await live.stop();
-  await smtp.stop();
-});
-
-const queueEmpties = () =>
-  vi.waitFor(
-    async () => expect((await pool().query("SELECT FROM graphile_worker.jobs")).rowCount).toBe(0),
-    20_000,
-  );
+const smtp = await captureMail(afterAll);
+const live = await liveServices();
+afterAll(() => live.stop());
 
 async function lastMailTo({ email }) {
   await queueEmpties();

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { Identity } from "@/lib/platform/auth/open-id";
 import { db } from "@/lib/platform/database/client";
 import { beginConnecting } from "@/lib/workflow/accounts/begin-connecting";
@@ -11,7 +11,7 @@ import { addAccount } from "@/lib/workflow/administration/add-account";
 import { disableAccount } from "@/lib/workflow/administration/disable-account";
 import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
 import { createProject } from "@/lib/workflow/projects/create-project";
-import { startMailServer } from "../../support/mail-server";
+import { captureMail } from "../../support/captured-mail";
 import {
   codeOf,
   finishJobs,
@@ -108,9 +108,7 @@ test("an account that an administrator added goes to its confirmed address, and 
   expect(await viewOwnAccount(await arrive(claims), {})).toMatchObject({ name: "Added" });
   expect(await codeOf(viewResetLink(holderOf(link.url), {}))).toBe("signed-out");
 
-  const smtp = await startMailServer();
-  vi.stubEnv("SMTP_URL", smtp.url);
-  onTestFinished(() => (vi.unstubAllEnvs(), smtp.stop()));
+  const smtp = await captureMail(onTestFinished);
   await requestReset(NOBODY, claims);
   await finishJobs();
   expect(smtp.to(claims.email)[0].text).toContain("it has none");

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { attempt } from "@/lib/platform/attempt";
 import { db } from "@/lib/platform/database/client";
 import { signIn } from "@/lib/workflow/accounts/sign-in";
@@ -20,7 +20,7 @@ import { viewProject } from "@/lib/workflow/projects/view-project";
 import { reportPresence } from "@/lib/workflow/rounds/report-presence";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
 import { watchSeat } from "@/lib/workflow/rounds/watch-seat";
-import { startMailServer } from "../../support/mail-server";
+import { captureMail } from "../../support/captured-mail";
 import {
   codeOf,
   everyRow,
@@ -188,9 +188,7 @@ test("a link shown to a lead makes no account, and behaves alike whether or not 
 });
 
 test("the holder of a shown link can have one mailed, which makes the account", async () => {
-  const smtp = await startMailServer();
-  vi.stubEnv("SMTP_URL", smtp.url);
-  onTestFinished(() => (vi.unstubAllEnvs(), smtp.stop()));
+  const smtp = await captureMail(onTestFinished);
   const world = await preparedProject();
   const [shown] = await invite(world, "by.hand@example.com", "manager");
   await mailInvitation(shown, {});

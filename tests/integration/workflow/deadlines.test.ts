@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { db } from "@/lib/platform/database/client";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { keepSchedules } from "@/lib/workflow/rounds/internal/schedule";
@@ -6,16 +6,11 @@ import { remindDesigners } from "@/lib/workflow/rounds/remind-designers";
 import { scheduleRound } from "@/lib/workflow/rounds/schedule-round";
 import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
+import { captureMail } from "../../support/captured-mail";
 import { liveServices } from "../../support/live-services";
-import { startMailServer } from "../../support/mail-server";
 import { finishJobs, invite, projectWithOpenRound, rate, rateAndSubmit } from "../../support/world";
 
-let smtp;
-beforeAll(async () => {
-  smtp = await startMailServer();
-  process.env.SMTP_URL = smtp.url;
-});
-afterAll(() => smtp.stop());
+const smtp = await captureMail(afterAll);
 
 const IN_A_WEEK = new Date(Date.now() + 7 * 86_400_000);
 const passTime = ({ roundId }, column) =>

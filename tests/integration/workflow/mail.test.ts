@@ -1,5 +1,4 @@
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { pool } from "@/lib/platform/database/client";
+import { afterAll, expect, test, vi } from "vitest";
 import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { invitePeople } from "@/lib/workflow/panel/invite-people";
 import { revokeLink } from "@/lib/workflow/panel/revoke-link";
@@ -7,32 +6,24 @@ import { startSeat } from "@/lib/workflow/panel/start-seat";
 import { viewPanel } from "@/lib/workflow/panel/view-panel";
 import { editProject } from "@/lib/workflow/projects/edit-project";
 import { openRound } from "@/lib/workflow/rounds/open-round";
+import { captureMail, queueEmpties } from "../../support/captured-mail";
 import { liveServices } from "../../support/live-services";
-import { startMailServer } from "../../support/mail-server";
 import { everyRow, holderOf, preparedProject } from "../../support/world";
 
-let smtp, live;
-beforeAll(async () => {
-  smtp = await startMailServer();
-  process.env.SMTP_URL = smtp.url;
-  live = await liveServices();
-});
-afterAll(async () => {
-  await live.stop();
-  await smtp.stop();
-});
+const smtp = await captureMail(afterAll);
+const live = await liveServices();
+afterAll(() => live.stop());
 
 const invite = async ({ lead, projectId }, people) =>
   (await invitePeople(lead, { projectId, role: "designer", people })).links;
-const eventually = (check) => vi.waitFor(check, 20_000);
 const statusBecomes = (world, email, status) =>
-  eventually(async () =>
-    expect((await viewPanel(world.lead, world)).members).toContainEqual(
-      expect.objectContaining({ email, status }),
-    ),
+  vi.waitFor(
+    async () =>
+      expect((await viewPanel(world.lead, world)).members).toContainEqual(
+        expect.objectContaining({ email, status }),
+      ),
+    20_000,
   );
-const queueEmpties = () =>
-  eventually(async () => expect((await pool().query("SELECT FROM graphile_worker.jobs")).rowCount).toBe(0));
 
 test("a mailed link works, the lead never sees it, and the trail says so", async () => {
   const world = await preparedProject();
