@@ -203,6 +203,20 @@ test("a round opened by mistake and closed empty leaves the earlier ratings in f
   expect((await viewSheet(world.designers[0], {})).round.followUp).toMatchObject([{ own: { term: 0 } }]);
 });
 
+test("a second follow-up looks back past a round that was closed empty", async () => {
+  const world = await closedRound();
+  const [designer] = world.designers;
+  const mistake = { ...world, ...(await openRound(world.lead, world)) };
+  await rate(mistake, designer, [4, 4]);
+  await close(mistake);
+  const first = await followUp(world, [world.cells[0]]);
+  await rateAndSubmit(first, designer, [2]);
+  await close(first);
+
+  await followUp(world, world.cells);
+  expect((await viewSheet(designer, {})).round.followUp.map(({ own }) => own?.term)).toEqual([2, 3, 1]);
+});
+
 test("ranking again keeps who was left out through a follow-up, and points through a renaming", async () => {
   const world = await closedRound();
   const points = [

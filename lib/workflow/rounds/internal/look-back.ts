@@ -4,7 +4,7 @@ import type { Member } from "@/lib/platform/database/generated/client";
 import { ownAnswer } from "./answers";
 import type { Round } from "./round";
 import { talliedRounds } from "./tallied-rounds";
-import { cellKey, FEWEST_UNNAMED, standingComments, standingSheets } from "./tally";
+import { cellKey, FEWEST_UNNAMED, standingComments, standingSheets, type TalliedRound } from "./tally";
 
 /** For each cell of a follow-up: what this designer said before, and what the panel did, with no names. */
 export async function lookBack(
@@ -24,9 +24,8 @@ export async function lookBack(
   for (const note of standingComments(rounds, followUp.round))
     given.get(cellKey(note))?.push({ ...note, term: null });
 
-  const since = rounds.findLast(({ number, brief }) => number <= followUp.round && !brief.followUp)?.number;
   const own = await tx.rating.findMany({
-    where: { sheet: { memberId: seat.id, round: { number: { gte: since, lte: followUp.round } } } },
+    where: { sheet: { memberId: seat.id, round: { number: { in: lineOf(rounds, followUp.round) } } } },
     orderBy: { sheet: { round: { number: "asc" } } },
   });
   const latestOwn = new Map(own.map((rating) => [cellKey(rating), ownAnswer(rating)]));
@@ -47,4 +46,10 @@ export async function lookBack(
             },
     };
   });
+}
+
+/** A round and those that it follows up. One in between, which was closed empty, is not among them. */
+function lineOf(rounds: TalliedRound[], number: number): number[] {
+  const followUp = rounds.find((round) => round.number === number)?.brief.followUp;
+  return followUp ? [number, ...lineOf(rounds, followUp.round)] : [number];
 }
