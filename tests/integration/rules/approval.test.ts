@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { db } from "@/lib/platform/database/client";
 import { sha256 } from "@/lib/platform/hash";
+import { disableAccount } from "@/lib/workflow/administration/disable-account";
 import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
 import { requestApproval } from "@/lib/workflow/approvals/request-approval";
 import { sendBack } from "@/lib/workflow/approvals/send-back";
@@ -10,11 +11,14 @@ import { removeMember } from "@/lib/workflow/panel/remove-member";
 import { editProject } from "@/lib/workflow/projects/edit-project";
 import { reopenProject } from "@/lib/workflow/projects/reopen-project";
 import { viewHome } from "@/lib/workflow/projects/view-home";
+import { captureMail } from "../../support/captured-mail";
 import { USE_CASES } from "../../support/use-cases";
 import {
   codeOf,
   everyRow,
+  finishJobs,
   grant,
+  invite,
   newAccount,
   PASSWORD,
   projectAwaitingApproval,
@@ -219,4 +223,20 @@ test("a request that nobody could decide is refused", async () => {
   await expect(call("requestApproval", world)).rejects.toThrow("The project has no manager");
   await grant(world.projectId, world.lead, "manager");
   await expect(call("requestApproval", world)).rejects.toThrow("You can't approve your own request");
+});
+
+test("a request is mailed to its deciders, also one not yet joined, but to no disabled account", async () => {
+  const world = await rankedProject();
+  const leaver = await newAccount("Left the company");
+  await grant(world.projectId, leaver, "manager");
+  await disableAccount(await newAccount("Admin", { isAdministrator: true }), leaver);
+  await invite(world, "invited@example.com", "manager");
+  const smtp = await captureMail(onTestFinished);
+  await call("requestApproval", world);
+  await finishJobs();
+  const told = smtp.mails.filter(({ subject }) => subject.includes("asks for approval of Plan B"));
+  expect(told.flatMap(({ recipients }) => recipients).sort()).toEqual([
+    world.manager.email,
+    "invited@example.com",
+  ]);
 });

@@ -3,7 +3,11 @@ import type { Account } from "@/lib/platform/database/generated/client";
 import { enqueue } from "@/lib/platform/jobs";
 import { canMail, type Mail } from "@/lib/platform/mail";
 
-export function letterTo({ name, email }: Account, subject: string, paragraphs: string[]): Mail {
+export function letterTo(
+  { name, email }: Pick<Account, "name" | "email">,
+  subject: string,
+  paragraphs: string[],
+): Mail {
   return {
     to: { name, address: email },
     subject,

@@ -1,7 +1,8 @@
 import { config } from "@/lib/platform/config";
 import type { ApprovalRequest } from "@/lib/platform/database/generated/client";
 import { enqueue } from "@/lib/platform/jobs";
-import { canMail, type Mail } from "@/lib/platform/mail";
+import { canMail } from "@/lib/platform/mail";
+import { letterTo } from "../../accounts/internal/notify";
 import type { Change } from "../../internal/change";
 
 /** Mails a turn in a request to its deciders and the project's leads, all but the one who took it. */
@@ -16,6 +17,7 @@ export async function tellPeople(
     where: {
       projectId: project.id,
       removedAt: null,
+      account: { isNot: { disabledAt: { not: null } } },
       OR: [{ id: { in: request.deciderIds } }, { role: "lead", accountId: { not: null } }],
     },
   });
@@ -23,18 +25,9 @@ export async function tellPeople(
     members.flatMap(({ email, name, accountId }) => (email && accountId !== actor.id ? [[email, name]] : [])),
   );
   const url = `${config().appUrl}/projects/${project.id}/approval`;
-  for (const [address, name] of people) {
-    const paragraphs = [
-      `Hello ${name},`,
-      `${news}, in the project “${project.name}”.`,
-      quoted && `“${quoted}”`,
-      url,
-    ];
-    const mail: Mail = {
-      to: { name, address },
-      subject: `${project.name}: ${news}`,
-      text: `${paragraphs.filter(Boolean).join("\n\n")}\n`,
-    };
+  const paragraphs = [`${news}, in the project “${project.name}”.`, ...(quoted ? [`“${quoted}”`] : []), url];
+  for (const [email, name] of people) {
+    const mail = letterTo({ name, email }, `${project.name}: ${news}`, paragraphs);
     await enqueue(tx, "mail", { ...mail, projectId: project.id });
   }
 }
