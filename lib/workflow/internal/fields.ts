@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/formats/limits";
 
-export const id = z.uuid();
+/** Postgres takes either case, but the trail and the rooms compare ids as text. */
+export const id = z.uuid().toLowerCase();
 
 export const hash = z.string().regex(/^[0-9a-f]{64}$/, "That is not the hash of a file.");
 
@@ -9,6 +10,9 @@ export const inProject = z.object({ projectId: id });
 
 /** Postgres can store neither NUL nor half a surrogate pair. */
 const storable = (text: string) => text.replace(/\0|\p{Surrogate}/gu, "");
+
+/** A cut may fall inside an emoji, and leave half of it. */
+export const shortened = (text: string, length: number) => storable(text.slice(0, length));
 
 export function name(what: string) {
   const missing = `Enter ${what}.`;
@@ -49,7 +53,7 @@ export const newPassword = z
 export const ownPassword = z.string().max(1000, "That is not your password.").default("");
 
 export const source = z.object({
-  name: z.string().overwrite((text) => storable(text).slice(0, 200)),
+  name: z.string().overwrite((text) => shortened(text, 200)),
   bytes: z.instanceof(Uint8Array, { error: "Choose a file, or paste its contents." }),
   sheet: z.string().max(200).optional(),
   range: z.string().max(40).optional(),

@@ -21,6 +21,7 @@ export const previewRun = defineUseCase(runFile, async (caller, { projectId, ...
   let run = 1;
   const nameInRun = (name: string) => (run === 1 ? name : `Run ${run}, ${name}`);
   while (layouts.some(({ name }) => isTaken(nameInRun(name)))) run++;
+  const names = layouts.map(({ name }) => nameInRun(name));
 
   const newDepartments = missingDepartments(
     known,
@@ -37,7 +38,7 @@ export const previewRun = defineUseCase(runFile, async (caller, { projectId, ...
       reportedCost,
       drawing,
       /** A layout of this file or of the project with the very same floor plan. */
-      sameAs: layouts[sameAs ?? -1]?.name ?? nameOfPlan.get(sha256(plan.document)) ?? null,
+      sameAs: names[sameAs ?? -1] ?? nameOfPlan.get(sha256(plan.document)) ?? null,
     })),
   };
 });

@@ -117,6 +117,12 @@ test("nor do edits to layouts and criteria", async () => {
   expect((await verifyProject(lead, { projectId })).failures).toEqual([]);
 });
 
+test("nor does an id that was given in capitals", async () => {
+  const { lead, projectId, layouts } = await preparedProject();
+  await renameLayout(lead, { projectId, layoutId: layouts[0].id.toUpperCase(), name: "Plan Z" });
+  expect((await verifyProject(lead, { projectId })).failures).toEqual([]);
+});
+
 test.each(Object.keys(EXAMPLES))("nor does the example %s", async (example) => {
   const project = await createExample(world.lead, { example });
   expect((await verifyProject(world.lead, project)).failures).toEqual([]);

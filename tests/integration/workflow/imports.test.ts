@@ -5,9 +5,11 @@ import { importMeasures } from "@/lib/workflow/layouts/import-measures";
 import { importRun } from "@/lib/workflow/layouts/import-run";
 import { previewMeasures } from "@/lib/workflow/layouts/preview-measures";
 import { previewRun } from "@/lib/workflow/layouts/preview-run";
+import { saveFloorPlan } from "@/lib/workflow/layouts/save-floor-plan";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { enterPaperRatings } from "@/lib/workflow/rounds/enter-paper-ratings";
 import { importRatings } from "@/lib/workflow/rounds/import-ratings";
+import { openRound } from "@/lib/workflow/rounds/open-round";
 import { previewRatings } from "@/lib/workflow/rounds/preview-ratings";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 import { viewProgress } from "@/lib/workflow/rounds/view-progress";
@@ -49,6 +51,14 @@ test("a second run is offered names of its own, and a name used twice saves noth
     "already a layout called “PLAN a”",
   );
   expect(await everyRow()).toEqual(before);
+});
+
+test("a floor plan that a second run repeats is named as that run's, not as the project's namesake", async () => {
+  const { lead, projectId } = await preparedProject();
+  await addLayout(lead, { projectId, name: "Iteration 0" });
+  const source = textFile("Iteration 0\nAABB\nAABB\n\nIteration 1\nAABB\nAABB", "run.txt");
+  const { layouts } = await previewRun(lead, { projectId, source });
+  expect(layouts.map(({ sameAs }) => sameAs)).toEqual([null, "Run 2, Iteration 0"]);
 });
 
 test("a table of measures updates what the project has, and adds the rest", async () => {
@@ -94,6 +104,26 @@ test("odd characters in typed text are stored, not crashed on", async () => {
     direction: "cost",
   });
   expect((await viewLayouts(lead, { projectId })).criteria.at(-1).name).toBe("=Ω 🏭");
+});
+
+test("a long name is not cut in the middle of a character", async () => {
+  const { lead, projectId } = await preparedProject();
+  const [name, stem] = [`${"a".repeat(99)}🏭`, "b".repeat(199)];
+  await importMeasures(lead, {
+    projectId,
+    source: textFile(`Layout,Area\n${name},1\nPlan A,2`, `${stem}🏭.csv`),
+  });
+  const lastLayout = async () => (await viewLayouts(lead, { projectId })).layouts.at(-1);
+  const { id: layoutId, origin } = await lastLayout();
+  expect(origin).toBe(stem);
+
+  await openRound(lead, { projectId });
+  await saveFloorPlan(lead, {
+    projectId,
+    layoutId,
+    plan: { grid: [["A"]], columnWidths: [1], rowHeights: [1] },
+  });
+  expect((await lastLayout()).name).toBe(`${"a".repeat(99)} (edited)`);
 });
 
 test("imported ratings find their designers by name or address, seat the rest, and are marked", async () => {

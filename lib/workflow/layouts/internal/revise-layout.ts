@@ -1,6 +1,8 @@
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Layout } from "@/lib/platform/database/generated/client";
 import type { Change } from "../../internal/change";
+import { found } from "../../internal/define-use-case";
+import { shortened } from "../../internal/fields";
 import { freeName } from "../../internal/unique-name";
 import { roundFrom } from "../../rounds/internal/round";
 import { insertLayouts, layoutsOf } from "./add-layouts";
@@ -37,11 +39,11 @@ export async function reviseLayout(
 
   const layouts = await layoutsOf(tx, project.id);
   const copy = {
-    name: copyAs ?? freeName(`${name.slice(0, 100)} (edited)`, layouts),
+    name: copyAs ?? freeName(`${shortened(name, 100)} (edited)`, layouts),
     origin: `Edited from ${name}`,
     ...to,
   };
-  const [{ id: copyId } = layout] = await insertLayouts(change, [copy], null);
+  const copyId = found((await insertLayouts(change, [copy], null))[0]).id;
   const measures = layouts.find((other) => other.id === id)?.measures ?? [];
   await writeMeasures(
     change,
