@@ -131,6 +131,15 @@ test("the trail filters by subject and by person, and pages without a gap", asyn
   const numbers = [...first.entries, ...second.entries].map(({ number }) => number);
   expect(numbers).toEqual(numbers.map((_, index) => numbers.length - index));
   expect(second.olderBefore).toBeNull();
+
+  const rest = [...first.entries, ...second.entries].filter(
+    ({ sentence }) => !sentence.startsWith("saved a rating"),
+  );
+  const topic = "no-single-ratings";
+  expect(await sentences({ topic })).toEqual(rest.map(({ sentence }) => sentence));
+  expect(await sentences({ topic, actorId: designers[0].memberId })).toEqual([
+    expect.stringContaining("pressed Start"),
+  ]);
 });
 
 test("a check of the latest entries finds a flaw among them, and reads no further back", async () => {

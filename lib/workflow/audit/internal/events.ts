@@ -5,20 +5,6 @@ import { panelEvents } from "./panel-events";
 import { jobEvents, plantEvents } from "./plant-events";
 import { criterionEvents, layoutEvents, projectEvents } from "./set-up-events";
 
-/** The subjects by which the trail can be filtered. */
-export const TOPICS = {
-  project: { title: "Project", events: projectEvents },
-  layouts: { title: "Layouts and measures", events: layoutEvents },
-  plant: { title: "The plant", events: plantEvents },
-  generation: { title: "Generators and trade-offs", events: generationEvents },
-  criteria: { title: "Criteria", events: criterionEvents },
-  panel: { title: "People and links", events: panelEvents },
-  rounds: { title: "Rounds", events: roundEvents },
-  ratings: { title: "Ratings", events: ratingEvents },
-  decision: { title: "Ranking and approval", events: decisionEvents },
-  jobs: { title: "Runs started", events: jobEvents },
-};
-
 export const EVENTS = {
   ...projectEvents,
   ...layoutEvents,
@@ -30,6 +16,23 @@ export const EVENTS = {
   ...roundEvents,
   ...ratingEvents,
   ...decisionEvents,
+};
+
+const { "rating.saved": _, ...allButSingleRatings } = EVENTS;
+
+/** The subjects by which the trail can be filtered. */
+export const TOPICS = {
+  "no-single-ratings": { title: "All but single ratings", events: allButSingleRatings },
+  project: { title: "Project", events: projectEvents },
+  layouts: { title: "Layouts and measures", events: layoutEvents },
+  plant: { title: "The plant", events: plantEvents },
+  generation: { title: "Generators and trade-offs", events: generationEvents },
+  criteria: { title: "Criteria", events: criterionEvents },
+  panel: { title: "People and links", events: panelEvents },
+  rounds: { title: "Rounds", events: roundEvents },
+  ratings: { title: "Ratings", events: ratingEvents },
+  decision: { title: "Ranking and approval", events: decisionEvents },
+  jobs: { title: "Runs started", events: jobEvents },
 };
 
 export type Action = keyof typeof EVENTS;
