@@ -7,7 +7,7 @@ import { id, inProject } from "../internal/fields";
 import { dropLayout } from "../layouts/internal/drop-layout";
 import { keptLayouts } from "../layouts/internal/run-file";
 import { beginRound } from "../rounds/internal/begin-round";
-import { callToRate } from "../rounds/internal/schedule";
+import { callToRate } from "../rounds/internal/call-to-rate";
 import { keepProposals } from "./internal/proposals";
 
 const ids = z.array(id).max(LIMITS.layouts);

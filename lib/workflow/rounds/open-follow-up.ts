@@ -4,8 +4,9 @@ import { changeProject } from "../internal/change";
 import { defineUseCase, notFound } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
 import { storeRound } from "./internal/begin-round";
+import { callToRate } from "./internal/call-to-rate";
 import { latestRound, ratedCells, roundInForce } from "./internal/round";
-import { callToRate, schedule, setSchedule } from "./internal/schedule";
+import { schedule, setSchedule } from "./internal/schedule";
 import { cellKey, standingSheets } from "./internal/tally";
 import { talliedRounds } from "./internal/tallied-rounds";
 

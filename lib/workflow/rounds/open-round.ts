@@ -3,7 +3,8 @@ import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { inProject } from "../internal/fields";
 import { beginRound } from "./internal/begin-round";
-import { callToRate, schedule, setSchedule } from "./internal/schedule";
+import { callToRate } from "./internal/call-to-rate";
+import { schedule, setSchedule } from "./internal/schedule";
 
 const input = inProject.extend({
   showMeasures: z.boolean().default(false),

@@ -1,8 +1,8 @@
 import { changeProject } from "../internal/change";
 import { defineUseCase } from "../internal/define-use-case";
 import { id, inProject } from "../internal/fields";
+import { callToRate } from "./internal/call-to-rate";
 import { requireOpenRound } from "./internal/round";
-import { callToRate } from "./internal/schedule";
 
 export const remindDesigners = defineUseCase(
   inProject.extend({ roundId: id }),

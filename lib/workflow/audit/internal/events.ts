@@ -1,8 +1,9 @@
-import { decisionEvents, ratingEvents, roundEvents } from "./decision-events";
+import { decisionEvents } from "./decision-events";
 import type { AuditEvent, FileRecord } from "./event";
 import { generationEvents } from "./generation-events";
 import { panelEvents } from "./panel-events";
 import { jobEvents, plantEvents } from "./plant-events";
+import { ratingEvents, roundEvents } from "./round-events";
 import { criterionEvents, layoutEvents, projectEvents } from "./set-up-events";
 
 export const EVENTS = {

@@ -3,7 +3,7 @@ import { priorityQuestions } from "@/lib/decision/priority-questions";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Member, Sheet } from "@/lib/platform/database/generated/client";
 import { Problem } from "@/lib/problem";
-import type { RatingChange } from "../../audit/internal/decision-events";
+import type { RatingChange } from "../../audit/internal/round-events";
 import { found } from "../../internal/define-use-case";
 import { id, prose } from "../../internal/fields";
 import { type Brief, type Cell, prioritiesAsked, type Round, roundFrom } from "./round";

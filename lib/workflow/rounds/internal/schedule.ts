@@ -4,7 +4,7 @@ import { canMail } from "@/lib/platform/mail";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import { Problem } from "@/lib/problem";
 import { changeAsSystem, type Change } from "../../internal/change";
-import { canMailTo, issueLink } from "../../panel/internal/links";
+import { callToRate } from "./call-to-rate";
 import { endRound } from "./end-round";
 import { isOver, type Round, roundFrom } from "./round";
 
@@ -52,27 +52,6 @@ export async function setSchedule(
     to: { deadline: deadline?.toISOString() ?? null, reminders },
   });
   afterCommit(() => announce(rooms.panel(project.id)));
-}
-
-/**
- * Mails those who haven't submitted. A stored link can't be read back, so each mail carries a further one;
- * a revoked seat stays shut. Returns who was mailed, and who can't be.
- */
-export async function callToRate(change: Change, round: Round, { isReminder }: { isReminder: boolean }) {
-  const designers = await change.tx.member.findMany({
-    where: { removedAt: null, sheets: { some: { roundId: round.id, submittedAt: null } } },
-    include: { links: { where: { revokedAt: null }, take: 1 } },
-  });
-  const reachable = designers.filter(
-    (designer) => canMailTo(designer) && !designer.accountId && designer.links.length > 0,
-  );
-  if (isReminder && reachable.length > 0)
-    change.record("round.reminded", { round: round.number, designers: reachable.length });
-  for (const designer of reachable) await issueLink(change, designer, "mailed", { isReminder });
-  return {
-    mailed: reachable.map(({ name }) => name),
-    unreachable: designers.filter((designer) => !reachable.includes(designer)).map(({ name }) => name),
-  };
 }
 
 /** Closes rounds past their deadline and sends reminders that are due. It looks at the clock, so downtime loses neither. */
