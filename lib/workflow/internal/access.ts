@@ -10,15 +10,11 @@ export type AccountRole = "lead" | "manager";
 /** Who may do a thing in a project. */
 export type Allowed = AccountRole | "lead or manager";
 
-export async function findAccount(tx: Transaction, caller: Caller): Promise<Account | null> {
-  if (caller.kind !== "session") return null;
-  return tx.account.findFirst({
+export async function requireAccount(tx: Transaction, caller: Caller): Promise<Account> {
+  if (caller.kind !== "session") throw signedOut();
+  const account = await tx.account.findFirst({
     where: { disabledAt: null, sessions: { some: { id: caller.sessionId, expiresAt: { gt: new Date() } } } },
   });
-}
-
-export async function requireAccount(tx: Transaction, caller: Caller): Promise<Account> {
-  const account = await findAccount(tx, caller);
   if (!account) throw signedOut();
   return account;
 }

@@ -8,7 +8,8 @@ import { reviseLayout } from "./internal/revise-layout";
 
 const input = inProject.extend({
   layoutId: id,
-  /** Null takes the picture away. */ source: source.nullable(),
+  /** Null takes the picture away. */
+  source: source.nullable(),
 });
 
 export const setPicture = defineUseCase(input, async (caller, { projectId, layoutId, source }) => {

@@ -7,24 +7,29 @@ import { confirmIdentity } from "../../accounts/internal/confirm";
 import { requireAdministrator } from "../../internal/access";
 import { type Act, type Administrator, nameOf, recordAct } from "./record";
 
-export interface Administering {
+export interface Administering<By extends Administrator = Administrator> {
   tx: Transaction;
-  by: Administrator;
+  by: By;
   record: (act: Act, account: Account) => Promise<void>;
   afterCommit: (effect: () => void) => void;
 }
 
 /** One act at a time, so that two administrators can't each remove the other. */
-export async function inOneOrder<Result>(
-  authorise: (tx: Transaction) => Promise<Administrator>,
-  work: (administering: Administering) => Promise<Result>,
+export async function inOneOrder<By extends Administrator, Result>(
+  authorise: (tx: Transaction) => Promise<By>,
+  work: (administering: Administering<By>) => Promise<Result>,
 ): Promise<Result> {
   const effects: (() => void)[] = [];
   const result = await db().$transaction(
     async (tx) => {
       await tx.$executeRaw`LOCK TABLE "AdministrationEntry" IN EXCLUSIVE MODE`;
       const by = await authorise(tx);
-      const record = (act: Act, account: Account) => recordAct(tx, by, act, account);
+      function record(event: Act, account: Account) {
+        // The command prints its link and nothing else.
+        if (by.id)
+          effects.push(() => log.info({ event, accountId: account.id, by: by.id }, "An administrator acted"));
+        return recordAct(tx, by, event, account);
+      }
       return work({ tx, by, record, afterCommit: (effect) => effects.push(effect) });
     },
     // A purge deletes a whole project in it.
@@ -38,7 +43,7 @@ export async function inOneOrder<Result>(
 export async function administer<Result>(
   caller: Caller,
   { password }: { password?: string },
-  work: (administering: Administering & { by: { id: string } }) => Promise<Result>,
+  work: (administering: Administering<Administrator & { id: string }>) => Promise<Result>,
 ): Promise<Result> {
   const { id } = await requireAdministrator(db(), caller);
   const spendConfirmation =
@@ -55,18 +60,7 @@ export async function administer<Result>(
     await spendConfirmation?.(tx);
     return { id, name: nameOf(account) };
   }
-  return inOneOrder(authorise, ({ by, record, ...administering }) =>
-    work({
-      ...administering,
-      by: { ...by, id },
-      record(event, account) {
-        administering.afterCommit(() =>
-          log.info({ event, accountId: account.id, by: id }, "An administrator acted"),
-        );
-        return record(event, account);
-      },
-    }),
-  );
+  return inOneOrder(authorise, work);
 }
 
 export async function keepAnAdministrator(tx: Transaction, leaving: Account): Promise<void> {

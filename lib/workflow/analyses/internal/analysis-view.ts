@@ -5,19 +5,9 @@ import { documentOf } from "./analysis-document";
 
 /** An analysis for a page: its results as stored, and the pooled table in place of the single ratings. */
 export async function analysisView(tx: Transaction, project: Project, analysis: Analysis) {
-  const {
-    table,
-    result,
-    baseline,
-    panel,
-    layouts,
-    departments,
-    settings,
-    seed,
-    comparison,
-    robustness,
-    verdict,
-  } = documentOf(analysis);
+  const document = documentOf(analysis);
+  const { table, result, baseline, comparison, robustness, verdict } = document;
+  const { panel, layouts, departments, settings, seed } = document;
   const figures = new Map(
     (await withDrawings(tx, project.id, layouts)).map((layout) => [layout.name, layout]),
   );

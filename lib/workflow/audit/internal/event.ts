@@ -39,14 +39,10 @@ export function differenceLines<Fields extends Record<string, string | number | 
   changes: Differences<Fields>,
   labels: Record<keyof Fields, string>,
 ): string[] {
-  const show = (value: Fields[string]) =>
-    typeof value === "string"
-      ? `“${value}”`
-      : typeof value === "boolean"
-        ? value
-          ? "yes"
-          : "no"
-        : String(value ?? "none");
+  function show(value: Fields[string]): string {
+    if (typeof value === "boolean") return value ? "yes" : "no";
+    return typeof value === "string" ? `“${value}”` : String(value ?? "none");
+  }
   return Object.entries(labels).flatMap(([key, label]) => {
     const change = changes[key];
     return change ? [`${label}: from ${show(change.from)} to ${show(change.to)}`] : [];

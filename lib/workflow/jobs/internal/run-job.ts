@@ -35,11 +35,12 @@ export async function runJob(jobId: string, shutdown: AbortSignal): Promise<void
   async function beat() {
     for (;;) {
       await sleep(BEAT_MS, null, { signal });
-      const [data, isNews] = [{ ...news, aliveAt: new Date() }, news !== undefined];
+      const latest = news;
       news = undefined;
+      const data = { ...latest, aliveAt: new Date() };
       // Cancelling only changes the row, so that it works from any instance.
       if ((await db().job.updateMany({ where: stillRunning, data })).count === 0) return;
-      if (isNews) tell();
+      if (latest) tell();
     }
   }
   // Whoever can't show that they are alive must stop, as another may take the job over.

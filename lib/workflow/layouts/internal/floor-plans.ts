@@ -33,7 +33,7 @@ const drawn = new Map<string, Drawing>();
 const MOST_KEPT = 2000;
 
 /** Drawings by hash. `fetch` is asked only for the plans that have not been drawn lately. */
-export async function drawAll(
+async function drawAll(
   hashes: string[],
   fetch: (hashes: string[]) => Promise<{ hash: string; document: string }[]>,
 ) {

@@ -7,7 +7,6 @@ import type { RatingChange } from "../../audit/internal/round-events";
 import { found } from "../../internal/define-use-case";
 import { id, prose } from "../../internal/fields";
 import { type Brief, type Cell, prioritiesAsked, type Round, roundFrom } from "./round";
-import { cellKey } from "./tally";
 
 export const answer = z.object({
   subjectId: id,
@@ -39,16 +38,14 @@ export function ownAnswer({
   return { ...cell, term: null, skipped: false, comment: "", concealed: term !== null || skipped };
 }
 
-function questionOf(brief: Brief, cell: Answer): { title: string; choices: string[] } {
-  const layout = brief.layouts.find(({ id }) => id === cell.subjectId);
-  if (!layout)
-    return found(
-      priorityQuestions(prioritiesAsked(brief)).find((question) => cellKey(question) === cellKey(cell)),
-    );
+/** Undefined for a cell that the round doesn't ask about. */
+export function questionOf(brief: Brief, cell: Cell): { title: string; choices: string[] } | undefined {
   const isCell = ({ subjectId, criterionId }: Cell) =>
     subjectId === cell.subjectId && criterionId === cell.criterionId;
-  if (brief.followUp) found(brief.followUp.cells.find(isCell));
-  const criterion = found(brief.criteria.find(({ id }) => id === cell.criterionId));
+  const layout = brief.layouts.find(({ id }) => id === cell.subjectId);
+  if (!layout) return priorityQuestions(prioritiesAsked(brief)).find(isCell);
+  const criterion = brief.criteria.find(({ id }) => id === cell.criterionId);
+  if (!criterion || (brief.followUp && !brief.followUp.cells.some(isCell))) return undefined;
   return { title: `${layout.name} on ${criterion.name}`, choices: brief.scale.terms.map(({ name }) => name) };
 }
 
@@ -59,7 +56,7 @@ export function ratingChange(
   from: Answer | undefined,
   to: Answer | undefined,
 ): RatingChange {
-  const { title, choices } = questionOf(brief, cell);
+  const { title, choices } = found(questionOf(brief, cell));
   function recorded({ term, skipped, comment }: Answer) {
     const word = term === null ? null : choices[term];
     if (word === undefined || (word !== null && skipped)) {

@@ -1,10 +1,11 @@
-import { priorityQuestions } from "@/lib/decision/priority-questions";
-import type { Answer } from "../../../rounds/internal/answers";
+import { type Answer, questionOf } from "../../../rounds/internal/answers";
 import type { Brief } from "../../../rounds/internal/round";
 import { cellKey, type TallySheet } from "../../../rounds/internal/tally";
 import { pairUp } from "./mismatches";
 
 export type ComparedSheet = Pick<TallySheet, "id" | "name" | "ratings">;
+
+const UNASKED = { title: "a question that the round didn't ask", choices: [] };
 
 const byId = ({ id }: ComparedSheet) => id;
 
@@ -22,7 +23,7 @@ export function compareSheets(
     ...sheets.missing.map((sheet) => `${place(sheet)}: ${source} has a sheet that the tally lacks.`),
     ...sheets.pairs.flatMap(([sheet, other]) => {
       function differ(cell: Answer, counted?: Answer, given?: Answer): string {
-        const { title, choices } = questionOf(brief, cell);
+        const { title, choices } = questionOf(brief, cell) ?? UNASKED;
         const [ours, theirs] = [counted, given].map((answer) => answerWords(answer, choices));
         return `${place(sheet)}, ${title}: the tally has ${ours}, but ${source} has ${theirs}.`;
       }
@@ -36,15 +37,6 @@ export function compareSheets(
       ];
     }),
   ];
-}
-
-function questionOf({ layouts, criteria, scale, priorities }: Brief, cell: Answer) {
-  const layout = layouts.find(({ id }) => id === cell.subjectId);
-  const criterion = criteria.find(({ id }) => id === cell.criterionId);
-  if (layout && criterion)
-    return { title: `${layout.name} on ${criterion.name}`, choices: scale.terms.map(({ name }) => name) };
-  const asked = priorityQuestions(priorities).find((question) => cellKey(question) === cellKey(cell));
-  return asked ?? { title: "a question that the round didn't ask", choices: [] };
 }
 
 function answerWords(answer: Answer | undefined, choices: string[]): string {
