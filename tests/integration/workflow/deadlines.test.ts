@@ -39,6 +39,22 @@ test("a deadline that passed while the server was down refuses ratings at once, 
   ]);
 });
 
+test("a round that can't be closed holds up no other", async () => {
+  const [stuck, sound] = [await projectWithOpenRound(), await projectWithOpenRound()];
+  const isClosed = async ({ roundId }) =>
+    (await db().round.findUnique({ where: { id: roundId } })).closedAt !== null;
+  await db().$executeRawUnsafe(
+    `ALTER TABLE "Tally" ADD CONSTRAINT stuck CHECK ("roundId" <> '${stuck.roundId}')`,
+  );
+  for (const world of [stuck, sound]) await passTime(world, "deadline");
+  await keepSchedules();
+  expect([await isClosed(stuck), await isClosed(sound)]).toEqual([false, true]);
+
+  await db().$executeRaw`ALTER TABLE "Tally" DROP CONSTRAINT stuck`;
+  await keepSchedules();
+  expect(await isClosed(stuck)).toBe(true);
+});
+
 test("reminders go to those not done, by hand and once when due", async () => {
   const world = await projectWithOpenRound();
   await invite(world, "Slow <slow@example.com>");

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { attempt } from "@/lib/platform/attempt";
 import { db } from "@/lib/platform/database/client";
 import { canMail } from "@/lib/platform/mail";
 import { announce, rooms } from "@/lib/platform/sockets/news";
@@ -58,21 +59,24 @@ export async function setSchedule(
 export async function keepSchedules(): Promise<void> {
   const now = new Date();
   const due = { closedAt: null, OR: [{ deadline: { lte: now } }, { nextReminderAt: { lte: now } }] };
-  for (const { id, projectId } of await db().round.findMany({
-    where: due,
-    select: { id: true, projectId: true },
-  })) {
-    await changeAsSystem(projectId, async (change) => {
-      // Another instance may have got here first.
-      const row = await change.tx.round.findFirst({ where: { id, ...due } });
-      if (!row) return;
-      const round = roundFrom(row);
-      if (isOver(round, change.at)) return endRound(change, round);
-      await change.tx.round.update({
-        where: { id },
-        data: { nextReminderAt: nextReminder(round, change.at) },
-      });
-      await callToRate(change, round, { isReminder: true });
-    });
+  const rounds = await db().round.findMany({ where: due, select: { id: true, projectId: true } });
+  for (const { id, projectId } of rounds) {
+    // A round that fails is logged, and holds up no other.
+    await attempt(() =>
+      changeAsSystem(projectId, async (change) => {
+        // Another instance may have got here first.
+        const row = await change.tx.round.findFirst({ where: { id, ...due } });
+        if (row) await keepSchedule(change, roundFrom(row));
+      }),
+    );
   }
+}
+
+async function keepSchedule(change: Change, round: Round): Promise<void> {
+  if (isOver(round, change.at)) return endRound(change, round);
+  await change.tx.round.update({
+    where: { id: round.id },
+    data: { nextReminderAt: nextReminder(round, change.at) },
+  });
+  await callToRate(change, round, { isReminder: true });
 }
