@@ -112,7 +112,7 @@ testWithMail(
       );
       await manager.page.getByRole("link", { name: "Review and decide" }).click();
       await manager.page.getByText("Compare it with").click();
-      await expect(manager.rows("Against the runner-up")).toHaveCount(3);
+      await expect(manager.rows("Against its equal")).toHaveCount(3);
       await manager.page.getByLabel("Your password").fill("not my password");
       await manager.button("Sign and approve").click();
       await expect(manager.alert).toContainText("Nothing was signed");

@@ -21,7 +21,7 @@ export const test = base.extend({
     await app.stop();
   },
 
-  /** Opens a page in a browser context of its own. The test fails if any such page logs an error. */
+  /** Opens a page in a browser context of its own. The test fails if any such page logs an error or a warning. */
   newPerson: async ({ browser, app }, provide) => {
     const [contexts, errors] = [[], []];
     await provide(async (options = {}) => {
@@ -31,7 +31,8 @@ export const test = base.extend({
       context.setDefaultTimeout(30_000);
       context.on("weberror", (error) => errors.push(error.error().message));
       context.on("console", (message) => {
-        if (message.type() === "error" && !EXPECTED_NOISE.test(message.text())) errors.push(message.text());
+        const isComplaint = ["error", "warning"].includes(message.type());
+        if (isComplaint && !EXPECTED_NOISE.test(message.text())) errors.push(message.text());
       });
       return context.newPage();
     });
