@@ -1,7 +1,7 @@
 import { Problem } from "@/lib/problem";
 import { textLines } from "../layouts/text-lines";
 import { invalidAt, quote } from "../messages";
-import { isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
+import { couldBePerson, isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
 import { cellAt, filledCells, isBlank, placeOf, topRows, type Row, type Sheet } from "../sheets/sheet";
 import { isAddressHeading, isNameHeading, looksLikeAddress } from "./people-in-lines";
 
@@ -44,6 +44,7 @@ export function personLines({ sheet, header }: PeopleTable) {
   const listed = rows.filter(
     (row) =>
       hasAddress(row) ||
+      couldBePerson(filledCells(row)) ||
       !(isNoteRow(row) || isSummaryRow(row) || (header && rowText(row) === rowText(header))),
   );
 

@@ -1,7 +1,7 @@
 import { isHeading } from "../headings";
 import { isNumber } from "../read-numbers";
-import { isNoteRow, isSummaryRow } from "../sheets/margins";
-import { cellAt, filledCells, firstFilled, type Row, type Sheet } from "../sheets/sheet";
+import { couldBePerson, hasLoneMaxOrMin, isNoteRow, isSummaryRow } from "../sheets/margins";
+import { cellAt, filledCells, firstFilled, keyAt, type Row, type Sheet } from "../sheets/sheet";
 import type { RatingContext } from "./rating-form";
 
 export interface Table {
@@ -42,7 +42,9 @@ export function splitTables(sheet: Sheet, { isLayout, isAnswer }: RatingContext)
 
   const tables: Table[] = [];
   let titles: Row[] = [];
-  const rows = sheet.rows.filter((row) => !isSummaryRow(row) && !isNoteRow(row));
+  const isLone = hasLoneMaxOrMin(sheet.rows.map((row) => keyAt(row, firstFilled(row))));
+  const isDesigner = (row: Row) => isLone && couldBePerson(filledCells(row)) && hasAnswers(row);
+  const rows = sheet.rows.filter((row) => (!isSummaryRow(row) || isDesigner(row)) && !isNoteRow(row));
   rows.forEach((row, at) => {
     const table = tables.at(-1);
     const followsTable = table !== undefined && row.number === (table.body.at(-1) ?? table.header).number + 1;

@@ -1,7 +1,7 @@
 import { isHeading } from "../headings";
 import { invalidAt, quote } from "../messages";
 import { nameKey } from "../names";
-import { isSummaryLabel } from "../sheets/margins";
+import { couldBePerson, hasLoneMaxOrMin, isSummaryLabel, isSummaryRow } from "../sheets/margins";
 import {
   cellAt,
   filledCells,
@@ -34,11 +34,16 @@ function ratingsIn(sheet: Sheet, table: Table, isAlone: boolean, context: Rating
     header.cells.slice(labels + 1).some(context.isLayout) ||
     !body.some((row) => context.isLayout(cellAt(row, labels)));
   const criterion = criterionOf(sheet, table, at(header, labels), isAlone, context);
+  const isLone = hasLoneMaxOrMin(header.cells.map((_, column) => keyAt(header, column)));
+  const isDesigner = (column: number) =>
+    !layoutsAcross && isLone && couldBePerson([header, ...body].map((row) => cellAt(row, column)));
   const isAside = header.cells.map(
-    (cell, column) => isSummaryLabel(keyAt(header, column)) || isHeading("comment", cell),
+    (cell, column) =>
+      (isSummaryLabel(keyAt(header, column)) && !isDesigner(column)) || isHeading("comment", cell),
   );
+  const rows = layoutsAcross ? body : body.filter((row) => !isSummaryRow(row));
 
-  return body.flatMap((row) =>
+  return rows.flatMap((row) =>
     row.cells.flatMap((cell, column) => {
       if (column <= labels || cell === "" || isAside[column]) return [];
       if (cellAt(header, column) === "")

@@ -1,4 +1,5 @@
-import { filledCells, firstFilled, keyAt, type Row } from "./sheet";
+import { isNumber } from "../read-numbers";
+import { filledCells, firstFilled, keyAt, type Cell, type Row } from "./sheet";
 
 const SUMMARY =
   /^((grand|sub|column) ?)?(max(imum)?|min(imum)?|totals?|sum|summe|gesamt|mean|average|avg|median|count|st(an)?d(ard)?\.? ?dev(iation)?)( values?)?[.:]?$/;
@@ -8,6 +9,15 @@ const NOTE = /^(# ?[a-z]|\*|\/\/|(notes?|sources?|remarks?|comments?|legend|key|
 export const isSummaryLabel = (key: string): boolean => SUMMARY.test(key);
 
 export const isSummaryRow = (row: Row): boolean => isSummaryLabel(keyAt(row, firstFilled(row)));
+
+/** Max and Min are given names too. Takes the cells of a row or a column, its label first. */
+export const couldBePerson = (line: Cell[]): boolean =>
+  /^(max|min)$/i.test(String(line[0])) && !line.some(isNumber);
+
+/** Of rows or columns of terms, whether Max or Min is a designer. As summaries they come together. */
+export function hasLoneMaxOrMin(labels: string[]): boolean {
+  return labels.includes("max") !== labels.includes("min");
+}
 
 export const isNoteRow = (row: Row): boolean => NOTE.test(keyAt(row, firstFilled(row)));
 

@@ -24,6 +24,11 @@ describe("a file of people", () => {
     ]);
   });
 
+  it("keeps Max and Min, who have no address, and still skips a total", () => {
+    const { people } = readPeopleFile(text("Name,Email\nAna,ana@example.com\nMax,\nMin,\nTotal,3"));
+    expect(people.map(({ name }) => name)).toEqual(["Ana", "Max", "Min"]);
+  });
+
   it("names the lines that it leaves out", () => {
     expect(readPeopleFile(text("Panel for hall 2\n\nday@example.com")).warnings).toEqual([
       expect.stringContaining('line 1: "Panel for hall 2" was left out'),

@@ -103,6 +103,16 @@ describe("ratings", () => {
     });
   });
 
+  it.each([
+    ["down the side", "Designer,North,South\nAna,H,L\nMax,M,VH", ["Ana", "Max"]],
+    ["along the top", "Layout,Ana,Min\nNorth,H,M\nSouth,L,VH", ["Ana", "Min"]],
+    ["unless it holds figures", "Designer,North,South\nAna,H,L\nMax,0,0", ["Ana"]],
+    ["unless both are there", "Layout,Ana,Min,Max\nNorth,H,H,H\nSouth,L,L,L", ["Ana"]],
+    ["unless it stands among the layouts", "Layout,Ana,Bo\nNorth,H,M\nMax,H,M", ["Ana", "Bo"]],
+  ])("take Max or Min for a designer, %s", (_, table, designers) => {
+    expect(read(text(`Ease\n${table}`)).designers).toEqual(designers);
+  });
+
   it("count a repeated answer once, with a warning", () => {
     const { ratings, warnings } = read(text(`${HEADER}Ana,North,Ease,H\nAna,North,Ease,high`));
     expect(ratings).toHaveLength(1);
