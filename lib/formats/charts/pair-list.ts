@@ -1,6 +1,6 @@
 import { columnOf, isHeading } from "../headings";
 import { LIMITS } from "../limits";
-import { invalidAt, quote } from "../messages";
+import { quote } from "../messages";
 import { isNumber } from "../read-numbers";
 import { isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
 import {
@@ -8,6 +8,7 @@ import {
   filledCells,
   isBlank,
   keyAt,
+  noHeading,
   placeOf,
   tooMany,
   topRows,
@@ -104,8 +105,7 @@ function readList(
     if (!isValue(value.cell) && (isBlank(value.cell) || !isInTable)) {
       warnings.push(`${placeOf(sheet, row.number)}: ${quote(rowText(row))} has no value, and was left out.`);
     } else if (row.cells.length > columns.last + 1) {
-      const extra = at(row.cells.length - 1);
-      throw invalidAt(extra.place(), `${quote(extra.cell)} has no heading above it.`);
+      throw noHeading(sheet, row, row.cells.length - 1);
     } else if (pairs.push({ from, to, value }) > MOST_PAIRS)
       throw tooMany(placeOf(sheet), MOST_PAIRS, "pairs");
   }

@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits";
-import { invalidAt, quote } from "../messages";
+import { quote } from "../messages";
 import { isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
-import { cellAt, filledCells, placeOf, tooMany, type Row } from "../sheets/sheet";
+import { cellAt, filledCells, noHeading, placeOf, tooMany, type Row } from "../sheets/sheet";
 import type { DepartmentTable } from "./find-columns";
 
 /** The rows that are departments, as against units, totals and notes. */
@@ -34,15 +34,7 @@ export function departmentRows(table: DepartmentTable): { rows: Row[]; warnings:
       leaveOut(row);
       continue;
     }
-    if (row.cells.length > width) {
-      const column = row.cells.length - 1;
-      const hint =
-        sheet.separator === "," ? " If a cell has a comma in it, put the cell in quotation marks." : "";
-      throw invalidAt(
-        placeOf(sheet, row.number, column),
-        `${quote(cellAt(row, column))} has no heading above it.${hint}`,
-      );
-    }
+    if (row.cells.length > width) throw noHeading(sheet, row, row.cells.length - 1);
     if (rows.push(row) > LIMITS.departments) throw tooMany(placeOf(sheet), LIMITS.departments, "departments");
   }
   return { rows, warnings };

@@ -3,7 +3,7 @@ import { LIMITS } from "../limits";
 import { invalidAt, quote } from "../messages";
 import { nameKey, readName } from "../names";
 import { isNumber, type PlacedCell } from "../read-numbers";
-import { cellAt, placeOf, tooMany, type Row } from "../sheets/sheet";
+import { cellAt, noHeading, placeOf, tooMany, type Row } from "../sheets/sheet";
 import type { Table } from "./find-table";
 
 export interface CriterionColumn {
@@ -28,12 +28,7 @@ export function criterionColumns(
     const filled = rows.filter((row) => cellAt(row, column) !== "");
     const numeric = filled.find((row) => isNumber(cellAt(row, column)));
 
-    if (heading === "" && numeric) {
-      const hint =
-        sheet.separator === "," ? " If a cell has a comma in it, put the cell in quotation marks." : "";
-      const place = placeOf(sheet, numeric.number, column);
-      throw invalidAt(place, `${quote(cellAt(numeric, column))} has no heading above it.${hint}`);
-    }
+    if (heading === "" && numeric) throw noHeading(sheet, numeric, column);
     if (heading === "") {
       if (filled.length > 0) warnings.push(`${headingPlace}: the column has no heading, and was left out.`);
       continue;

@@ -1,7 +1,7 @@
 import { columnOf, isHeading } from "../headings";
 import { invalidAt, quote } from "../messages";
 import { isNoteRow, isSummaryRow } from "../sheets/margins";
-import { cellAt, filledCells, placeOf, topRows, type Row } from "../sheets/sheet";
+import { cellAt, filledCells, noHeading, placeOf, topRows, type Row } from "../sheets/sheet";
 import { WrittenCell } from "../sheets/written";
 import type { RatingForm, WrittenRating } from "./rating-form";
 
@@ -40,9 +40,7 @@ export const rowForEachRating: RatingForm = (sheet, { isLayout, isCriterion, isA
     const extra = row.cells.findIndex((cell, column) => column >= header.cells.length && cell !== "");
     // A comment typed last on the line may have the separator in it.
     const runsOn = comment === header.cells.length - 1 && sheet.separator !== undefined;
-    if (extra >= 0 && !runsOn) {
-      throw invalidAt(at(extra).place(), `${quote(cellAt(row, extra))} has no heading above it.`);
-    }
+    if (extra >= 0 && !runsOn) throw noHeading(sheet, row, extra);
     const isShifted =
       cellAt(row, term) === "" && cellAt(row, criterion) !== "" && isAnswer(cellAt(row, criterion));
     if (isShifted && !isCriterion?.(cellAt(row, criterion))) {

@@ -1,5 +1,5 @@
 import { isHeading } from "../headings";
-import { invalidAt, quote } from "../messages";
+import { invalidAt } from "../messages";
 import { nameKey } from "../names";
 import { couldBePerson, hasLoneMaxOrMin, isSummaryLabel, isSummaryRow } from "../sheets/margins";
 import {
@@ -7,6 +7,7 @@ import {
   filledCells,
   firstFilled,
   keyAt,
+  noHeading,
   placeOf,
   type Cell,
   type Row,
@@ -46,8 +47,7 @@ function ratingsIn(sheet: Sheet, table: Table, isAlone: boolean, context: Rating
   return rows.flatMap((row) =>
     row.cells.flatMap((cell, column) => {
       if (column <= labels || cell === "" || isAside[column]) return [];
-      if (cellAt(header, column) === "")
-        throw invalidAt(at(row, column).place(), `${quote(cell)} has no heading above it.`);
+      if (cellAt(header, column) === "") throw noHeading(sheet, row, column);
       const [side, top] = [at(row, labels), at(header, column)];
       const [designer, layout] = layoutsAcross ? [side, top] : [top, side];
       return { designer, layout, criterion, term: at(row, column), comment: "" };

@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits";
-import { invalidAt } from "../messages";
+import { invalidAt, quote } from "../messages";
 import { nameKey } from "../names";
 
 /** Tidied text, "" when empty. Only a workbook gives numbers: in text, what a number means is still open. */
@@ -81,4 +81,14 @@ export function sizeGuard(file: string): SizeGuard {
 
 export function tooMany(place: string, limit: number, what: string) {
   return invalidAt(place, `there are more than ${limit.toLocaleString("en")} ${what}, which is the limit.`);
+}
+
+/** For a value past its table's last heading. An unquoted comma, as in 1,200, is the usual cause. */
+export function noHeading(sheet: Sheet, row: Row, column: number) {
+  const hint =
+    sheet.separator === "," ? " If a cell has a comma in it, put the cell in quotation marks." : "";
+  return invalidAt(
+    placeOf(sheet, row.number, column),
+    `${quote(cellAt(row, column))} has no heading above it.${hint}`,
+  );
 }
