@@ -1,19 +1,14 @@
-import { guardText } from "./guarded-text";
+import { tableToCsv } from "./exports/table-to-csv";
 
 export type TemplateName =
   "layouts" | "measures" | "ratings" | "flows" | "relationships" | "departments" | "people";
 
 const RATING_HEADINGS = ["Designer", "Layout", "Criterion", "Rating", "Comment"];
 
-/** Without the byte-order mark, Excel takes UTF-8 for a code page. */
+/** Every row is padded to the widest, as a spreadsheet saves it. */
 function csv(rows: (string | number)[][]): string {
-  const field = (cell: string | number) =>
-    /[",;|\t\r\n]/.test(String(cell)) ? `"${String(cell).replaceAll('"', '""')}"` : cell;
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const lines = rows.map((row) =>
-    Array.from({ length: width }, (_, column) => field(row[column] ?? "")).join(","),
-  );
-  return `\ufeff${lines.join("\r\n")}\r\n`;
+  return tableToCsv({ rows: rows.map((row) => Array.from({ length: width }, (_, at) => row[at] ?? null)) });
 }
 
 const template = (name: TemplateName, rows: (string | number)[][]) => ({
@@ -77,9 +72,7 @@ export function ratingsTemplate(names: {
 }): string {
   const designers = names.designers.length > 0 ? names.designers : ["Designer 1"];
   const rows = designers.flatMap((designer) =>
-    names.criteria.flatMap((criterion) =>
-      names.layouts.map((layout) => [designer, layout, criterion].map(guardText)),
-    ),
+    names.criteria.flatMap((criterion) => names.layouts.map((layout) => [designer, layout, criterion])),
   );
   return csv([RATING_HEADINGS, ...rows]);
 }

@@ -6,4 +6,4 @@ export function byCell(answers: Answers): number[][] {
   return (answers[0] ?? []).map((_, cell) => answers.flatMap((row) => row[cell] ?? []));
 }
 
-export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+export { sum } from "../statistics/sum";

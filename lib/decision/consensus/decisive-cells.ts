@@ -2,8 +2,10 @@ import { Problem } from "@/lib/problem";
 import type { Settings } from "../analysis-types";
 import { buildTable } from "../build-table";
 import { crispValue } from "../crisp-value";
+import { firstOf } from "../first-of";
 import { rankPooled } from "../rank-pooled";
-import type { DecisionInputs, RankingResult } from "../types";
+import type { DecisionInputs } from "../types";
+import { unlessRefused } from "../unless-refused";
 import { voicesOf } from "../weights/voices";
 import { cellConsensus } from "./cell-consensus";
 
@@ -28,10 +30,8 @@ export function decisiveCells(
 ): { cells: DecisiveCell[]; untried: number } {
   const { scale } = inputs;
   const table = buildTable(inputs);
-  const winnersOf = ({ ranking }: RankingResult) =>
-    ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);
   const voices = voicesOf(inputs);
-  const first = winnersOf(rankPooled(table, settings, voices));
+  const first = firstOf(rankPooled(table, settings, voices).ranking);
 
   const spreads = new Map<string, { layout: string; criterion: string; counts: number[] }>();
   for (const { layout, criterion, term } of inputs.ratings) {
@@ -61,13 +61,10 @@ export function decisiveCells(
             }
           : column,
       );
-      try {
-        const winners = winnersOf(rankPooled({ ...table, columns }, settings, voices));
-        if (winners.join("\n") !== first.join("\n")) return { layout, criterion, term: name, winners };
-      } catch (error) {
-        // A term worth 0 can be more than a ratio model takes.
-        if (!(error instanceof Problem)) throw error;
-      }
+      // A term worth 0 can be more than a ratio model takes.
+      const result = unlessRefused(() => rankPooled({ ...table, columns }, settings, voices));
+      const winners = result instanceof Problem ? first : firstOf(result.ranking);
+      if (winners.join("\n") !== first.join("\n")) return { layout, criterion, term: name, winners };
     }
     return [];
   });

@@ -1,6 +1,6 @@
 import { isHeading } from "../headings";
 import { isNumber } from "../read-numbers";
-import { couldBePerson, hasLoneMaxOrMin, isNoteRow, isSummaryRow } from "../sheets/margins";
+import { couldBePerson, hasLoneMaxOrMin, isNoteRow, isSummaryRow, touches } from "../sheets/margins";
 import { cellAt, filledCells, firstFilled, keyAt, type Row, type Sheet } from "../sheets/sheet";
 import type { RatingContext } from "./rating-form";
 
@@ -47,7 +47,7 @@ export function splitTables(sheet: Sheet, { isLayout, isAnswer }: RatingContext)
   const rows = sheet.rows.filter((row) => (!isSummaryRow(row) || isDesigner(row)) && !isNoteRow(row));
   rows.forEach((row, at) => {
     const table = tables.at(-1);
-    const followsTable = table !== undefined && row.number === (table.body.at(-1) ?? table.header).number + 1;
+    const followsTable = table !== undefined && touches(table.body.at(-1) ?? table.header, row);
     // A row that touches a table is the table's even without one known term: its terms are wrong.
     const continues = followsTable && afterLabel(row).length > 0 && !isHeading("criterion", labelOf(row));
     if (isHeader(row, rows[at + 1], followsTable)) tables.push({ titles, header: row, body: [] });

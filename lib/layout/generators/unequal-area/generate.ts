@@ -1,4 +1,4 @@
-import type { Rectangle } from "../../areas/area-problem";
+import { centreOf, type Rectangle } from "../../areas/area-problem";
 import { rectanglesPlan } from "../../areas/rectangles-plan";
 import { solveAreas } from "../../areas/solve-areas";
 import { distanceBy } from "../../distances";
@@ -21,7 +21,7 @@ export function unequalArea(problem: UnequalAreaProblem, search: Search): Genera
 
   const between = distanceBy(distance, 1);
   const layouts = found.map(({ rectangles, cost }) => {
-    const centres = rectangles.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
+    const centres = rectangles.map(centreOf);
     const distances = centres.map((from) => centres.map((to) => between(from, to)));
     const figures = charts.map(({ name, chart }) => ({
       name,
