@@ -6,7 +6,7 @@ import { studyOf } from "./study";
 import type { DecisionInputs } from "./types";
 import { verdictOf } from "./verdict/verdict";
 
-export interface AnalysisOptions {
+interface AnalysisOptions {
   seed: number;
   /** At most; a large problem gets fewer. */
   draws?: number;

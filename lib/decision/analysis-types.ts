@@ -9,7 +9,7 @@ export interface Comparison {
 }
 
 /** To be `loss` worse on `a` is worth being `gain` better on `b`, each in its own unit. */
-export interface EvenTrade {
+interface EvenTrade {
   a: string;
   b: string;
   loss: number;

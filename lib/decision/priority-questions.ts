@@ -36,7 +36,7 @@ export function pairsOf<Item>(items: Item[]): [Item, Item][] {
   return items.flatMap((a, index) => items.slice(index + 1).map((b): [Item, Item] => [a, b]));
 }
 
-export interface Question {
+interface Question {
   subjectId: string;
   criterionId: string;
   title: string;

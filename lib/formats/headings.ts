@@ -17,7 +17,7 @@ const HEADINGS = {
   counter: /^(#|no|nr|id|index|row|unnamed 0)?$/,
 };
 
-export type Heading = keyof typeof HEADINGS;
+type Heading = keyof typeof HEADINGS;
 
 /** Whether a cell is one of the usual headings for a kind of column: "Layout", "layout_name", "Alternatives". */
 export function isHeading(kind: Heading, cell: string | number): boolean {

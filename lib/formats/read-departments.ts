@@ -8,7 +8,7 @@ import { readSheets } from "./sheets/read-sheets";
 import { cellAt, isBlank, keyAt, placeOf, rowLabel, type Row, type Sheet } from "./sheets/sheet";
 import type { DecimalMark, Source } from "./source";
 
-export interface DepartmentsRead {
+interface DepartmentsRead {
   /** Null stands for what the file doesn't say. */
   departments: { code: string | null; name: string; area: number | null; fixed: boolean | null }[];
   warnings: string[];

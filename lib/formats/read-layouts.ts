@@ -31,7 +31,7 @@ interface Options {
   form?: LayoutFormName;
 }
 
-export interface LayoutsRead {
+interface LayoutsRead {
   layouts: {
     name: string;
     grid: Grid;

@@ -12,7 +12,7 @@ import { cellAt, placeOf, rowLabel, type Cell, type Row } from "./sheets/sheet";
 import type { DecimalMark, Source } from "./source";
 import { describeTerms, termFinder } from "./terms";
 
-export interface MeasuresRead {
+interface MeasuresRead {
   layouts: string[];
   criteria: { name: string; values: number[] }[];
   warnings: string[];

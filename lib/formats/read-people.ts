@@ -1,8 +1,6 @@
 import { Problem } from "@/lib/problem";
 import { peopleInLines, type Person } from "./people/people-in-lines";
 
-export type { Person };
-
 const LONGEST_PASTE = 200_000;
 
 /** People as they are pasted from a mail program, a spreadsheet or a typed list. */

@@ -5,7 +5,7 @@ import { roundOff } from "./round-off";
 import { splitDepartments } from "./split-departments";
 import { wholeCells } from "./whole-cells";
 
-export interface DepartmentArea {
+interface DepartmentArea {
   code: string;
   /** In square units, as `required` is. */
   area: number;

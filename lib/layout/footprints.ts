@@ -7,7 +7,7 @@ export interface Point {
 }
 
 /** In the plan's own units, from its top left corner. */
-export interface Footprint {
+interface Footprint {
   area: number;
   centre: Point;
   /** Of its bounding box. */

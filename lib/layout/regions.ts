@@ -1,6 +1,6 @@
 import type { Grid } from "./floor-plan";
 
-export interface Region {
+interface Region {
   owner: string | null;
   /** Each as `row * columns + column`. */
   cells: number[];

@@ -9,7 +9,7 @@ import { unlessRefused } from "../unless-refused";
 import { voicesOf } from "../weights/voices";
 import { cellConsensus } from "./cell-consensus";
 
-export interface DecisiveCell {
+interface DecisiveCell {
   layout: string;
   criterion: string;
   /** The term that does it, and who would then come first. */

@@ -28,7 +28,7 @@ export interface SettledTrade extends Trade {
   settledBy: "equal" | "narrowed" | "limit";
 }
 
-export interface Questioning {
+interface Questioning {
   /** Null once every pair is settled. */
   question: Trade | null;
   /** The earlier offers for the same pair. */

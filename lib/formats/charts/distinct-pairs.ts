@@ -2,7 +2,7 @@ import type { Pair } from "@/lib/layout/plant";
 import { invalidAt, quote } from "../messages";
 import type { Written } from "../sheets/written";
 
-export type WrittenPair<Value> = Pair<Value> & { written: Written };
+type WrittenPair<Value> = Pair<Value> & { written: Written };
 
 /** Each pair once, and the repeats that agree with it. Two different values for a pair are an error. */
 export function distinctPairs<Value>(all: WrittenPair<Value>[]): {

@@ -1,6 +1,6 @@
 import { quote } from "../messages";
 
-export interface JsonFault {
+interface JsonFault {
   /** Where in the text. */
   at: number;
   cause: string;

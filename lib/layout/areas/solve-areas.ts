@@ -12,7 +12,7 @@ import { Walk } from "./walk";
 
 export type { AreaLayout, AreaProblem, Rectangle } from "./area-problem";
 
-export interface AreaSearch {
+interface AreaSearch {
   seed: number;
   /** The search ends after this many, or when `shouldStop` says so. With neither, it takes a million. */
   steps?: number;
@@ -25,7 +25,7 @@ export interface AreaSearch {
   keep?: number;
 }
 
-export interface AreaResult {
+interface AreaResult {
   /** Feasible layouts, the best first. There is at least one. */
   found: AreaLayout[];
   /** The same seed and this many steps give the same result. */

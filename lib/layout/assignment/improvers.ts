@@ -13,7 +13,7 @@ const LEAST_SHARE = 0.1;
 /** Credited to each unseen, so that a few failures don't decide. */
 const BENEFIT_OF_DOUBT = 0.3;
 
-export interface Improver {
+interface Improver {
   /** Takes the walk to a local optimum, in about `effort` work at most. */
   improve(effort: number): void;
   /** Lately: what it has brought, and at what work. */

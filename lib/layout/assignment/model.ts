@@ -2,7 +2,7 @@ import { findMirrors, findTwins } from "./symmetry";
 import type { AssignmentProblem } from "./types";
 
 /** Two square matrices, row after row, with nothing on their diagonals. */
-export interface Layer {
+interface Layer {
   weights: Float64Array;
   distances: Float64Array;
 }

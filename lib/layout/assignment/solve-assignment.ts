@@ -10,7 +10,7 @@ import { Prover } from "./prover";
 import type { AssignmentProblem, AssignmentResult, AssignmentSearch } from "./types";
 import { Walk } from "./walk";
 
-export type { Assignment, AssignmentProblem, AssignmentResult, AssignmentSearch } from "./types";
+export type { AssignmentProblem } from "./types";
 
 export const DEFAULT_STEPS = 200_000;
 /** A proof is considered each time that the search's work has grown by this factor. */

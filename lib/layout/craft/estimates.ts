@@ -4,7 +4,7 @@ import { partnersOf } from "./partners";
 /** Each department goes to the place of the next, and the last to that of the first. */
 export type Cycle = [Placed, Placed] | [Placed, Placed, Placed];
 
-export interface Estimate {
+interface Estimate {
   cycle: Cycle;
   saving: number;
 }

@@ -5,7 +5,7 @@ import type { Plant } from "../plant";
 import { layBays } from "./lay-bays";
 import { siteOfPlant } from "./site";
 
-export interface Bays {
+interface Bays {
   /** Department codes. Those left out follow in the plant's order. */
   order: string[];
   /** In cells. */

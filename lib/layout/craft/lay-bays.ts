@@ -3,7 +3,7 @@ import { grow } from "./grow";
 import { type Frame, frameOf, paint } from "./patch";
 import type { Site } from "./site";
 
-export type Laid = { grid: Grid } | { grid: null; leftOver: string };
+type Laid = { grid: Grid } | { grid: null; leftOver: string };
 
 /** Lays the departments along a path that winds through the bays. If one finds no room in one piece, says which. */
 export function layBays(site: Site, order: string[], bayWidth: number): Laid {

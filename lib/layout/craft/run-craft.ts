@@ -6,7 +6,7 @@ import { improve } from "./improve";
 import type { CraftMode } from "./modes";
 import { paint } from "./patch";
 
-export interface CraftStep {
+interface CraftStep {
   grid: Grid;
   cost: number;
   /** The codes of the departments that moved to give this layout; none for the start. */

@@ -18,7 +18,7 @@ export interface CraftResult {
   iterations: number;
 }
 
-export interface ManyStartsOptions {
+interface ManyStartsOptions {
   mode: CraftMode;
   starts: number;
   seed: number;

@@ -7,7 +7,7 @@ export interface ScaledRequests {
   scaledDistance: Triangle;
 }
 
-export interface AlphaCut {
+interface AlphaCut {
   alpha: number;
   low: number;
   high: number;

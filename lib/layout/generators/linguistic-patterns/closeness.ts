@@ -9,7 +9,7 @@ import type { LinguisticPatternsProblem } from "./problem";
 import { NEGATIVE, termsOf } from "./terms";
 import { desirableDistance, distanceTruth, linkTruth } from "./truth";
 
-export interface GoalCloseness extends Links {
+interface GoalCloseness extends Links {
   name: string;
   /** The goals' weights sum to 1. */
   weight: number;

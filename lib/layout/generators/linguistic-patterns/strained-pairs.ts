@@ -1,7 +1,7 @@
 import type { Placement } from "../parts/site";
 import type { Pattern } from "./pattern";
 
-export interface StrainedPair {
+interface StrainedPair {
   first: number;
   second: number;
   /** Desirable less actual closeness: above 0 they are too far apart, and below 0 too close. */

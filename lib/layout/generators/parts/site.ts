@@ -8,7 +8,7 @@ import type { SiteFields } from "./fields";
 const MOST_LOCATIONS = 400;
 
 /** Counted from 1. */
-export interface Cell {
+interface Cell {
   row: number;
   column: number;
 }

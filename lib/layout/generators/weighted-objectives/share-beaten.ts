@@ -7,7 +7,7 @@ import type { WeightedObjectivesProblem } from "./problem";
 import { weighObjectives } from "./weigh-objectives";
 
 /** The scores of all layouts if they can be counted, or else of a sample. */
-export interface Field {
+interface Field {
   counted: boolean;
   layouts: number;
   shareWorseThan: (score: number) => number;

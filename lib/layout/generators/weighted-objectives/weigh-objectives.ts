@@ -7,7 +7,7 @@ import type { WorkingTable } from "../types";
 import { objectiveCharts, weightedChart } from "./objective-charts";
 import type { Objectives } from "./problem";
 
-export interface Weighing {
+interface Weighing {
   /** They sum to 1. */
   weights: number[];
   /** One for each objective. */
