@@ -43,8 +43,12 @@ export function splitTables(sheet: Sheet, { isLayout, isAnswer }: RatingContext)
   const tables: Table[] = [];
   let titles: Row[] = [];
   const isLone = hasLoneMaxOrMin(sheet.rows.map((row) => keyAt(row, firstFilled(row))));
-  const isDesigner = (row: Row) => isLone && couldBePerson(filledCells(row)) && hasAnswers(row);
-  const rows = sheet.rows.filter((row) => (!isSummaryRow(row) || isDesigner(row)) && !isNoteRow(row));
+  const isDesigner = (row: Row) =>
+    hasAnswers(row) &&
+    (keyAt(row, firstFilled(row)).startsWith("*")
+      ? afterLabel(row).every(isAnswer)
+      : isLone && couldBePerson(filledCells(row)));
+  const rows = sheet.rows.filter((row) => !(isSummaryRow(row) || isNoteRow(row)) || isDesigner(row));
   rows.forEach((row, at) => {
     const table = tables.at(-1);
     const followsTable = table !== undefined && touches(table.body.at(-1) ?? table.header, row);

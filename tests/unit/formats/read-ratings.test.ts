@@ -113,6 +113,10 @@ describe("ratings", () => {
     expect(read(text(`Ease\n${table}`)).designers).toEqual(designers);
   });
 
+  it("keep a designer whose name starts like a footnote", () => {
+    expect(read(text(`Ease\n${EASE}\n*Cy,L,H\n* by phone, in May`)).designers).toEqual(["Ana", "Bo", "*Cy"]);
+  });
+
   it("count a repeated answer once, with a warning", () => {
     const { ratings, warnings } = read(text(`${HEADER}Ana,North,Ease,H\nAna,North,Ease,high`));
     expect(ratings).toHaveLength(1);
