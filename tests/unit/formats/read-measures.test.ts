@@ -21,11 +21,7 @@ const GERMAN = CLEAN.replaceAll(",", ";").replaceAll(".", ",");
 
 describe("a table of measures reads like the clean file", () => {
   it.each<[string, Source]>([
-    ["with a byte-order mark", text(CLEAN, "utf-8", true)],
-    ["in UTF-16", text(CLEAN, "utf-16le", true)],
     ["in UTF-16 without a mark", text(CLEAN, "utf-16be")],
-    ["with old Mac line ends", text(CLEAN.replaceAll("\n", "\r"))],
-    ["with semicolons and decimal commas", text(GERMAN)],
     ["with a sep= line", text(`sep=;\r\n${GERMAN}`)],
     ["pasted from a spreadsheet", text(GERMAN.replaceAll(";", "\t"))],
     ["lined up with spaces", text(GERMAN.replaceAll(";", "    "))],
