@@ -73,6 +73,12 @@ export default async function HomePage() {
       )}
 
       <Section
+        title="Given a bundle?"
+        lead="It holds a whole project from another server. Import it to check it, read it, or go on with it."
+        actions={<ImportButton megabytes={BUNDLE_LIMITS.megabytes} />}
+      />
+
+      <Section
         title="Try an example"
         lead="Each makes a project of your own, in which you can take every step yourself."
       >
@@ -86,12 +92,6 @@ export default async function HomePage() {
           ))}
         </ul>
       </Section>
-
-      <Section
-        title="From another install"
-        lead="A bundle, exported from a project's audit page, holds that whole project."
-        actions={<ImportButton megabytes={BUNDLE_LIMITS.megabytes} />}
-      />
     </main>
   );
 }

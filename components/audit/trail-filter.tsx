@@ -24,7 +24,7 @@ export function TrailFilter({ topics, actors, filter }: Props) {
   }
 
   return (
-    <div className="grid max-w-xl grid-cols-2 gap-3">
+    <div className="grid max-w-xl gap-3 sm:grid-cols-2">
       <SelectField
         label="Subject"
         value={shown.topic}

@@ -53,31 +53,33 @@ export function RunSteps({ projectId, run: { id: jobId, title, kind, steps }, de
         </FloorPlan>
       </div>
       <div className="card space-y-4 p-4">
-        <h3 className="text-sm font-medium">
-          {isOneRun ? "Cost at each iteration" : "Cost of each different result"}
-        </h3>
-        <CostChart
-          costs={steps.map(({ cost }) => cost)}
-          chosen={index}
-          joined={isOneRun}
-          onChoose={setIndex}
-        />
-        <div className="flex items-center gap-2">
-          <Button size="icon" aria-label="Previous" onClick={() => goTo(index - 1)}>
-            <ChevronLeft />
-          </Button>
-          <input
-            type="range"
-            aria-label="Step"
-            aria-valuetext={step.name}
-            max={steps.length - 1}
-            value={index}
-            onChange={({ target }) => goTo(target.valueAsNumber)}
-            className="h-6 min-w-0 flex-1 accent-accent"
+        <div hidden={steps.length === 1} className="space-y-4">
+          <h3 className="text-sm font-medium">
+            {isOneRun ? "Cost at each iteration" : "Cost of each different result"}
+          </h3>
+          <CostChart
+            costs={steps.map(({ cost }) => cost)}
+            chosen={index}
+            joined={isOneRun}
+            onChoose={setIndex}
           />
-          <Button size="icon" aria-label="Next" onClick={() => goTo(index + 1)}>
-            <ChevronRight />
-          </Button>
+          <div className="flex items-center gap-2">
+            <Button size="icon" aria-label="Previous" onClick={() => goTo(index - 1)}>
+              <ChevronLeft />
+            </Button>
+            <input
+              type="range"
+              aria-label="Step"
+              aria-valuetext={step.name}
+              max={steps.length - 1}
+              value={index}
+              onChange={({ target }) => goTo(target.valueAsNumber)}
+              className="h-6 min-w-0 flex-1 accent-accent"
+            />
+            <Button size="icon" aria-label="Next" onClick={() => goTo(index + 1)}>
+              <ChevronRight />
+            </Button>
+          </div>
         </div>
         <KeepResult
           projectId={projectId}

@@ -5,9 +5,9 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { type Outcome, Problem } from "@/lib/problem";
 import type { importBundle } from "@/lib/workflow/proof/import-bundle";
+import { FileDrop } from "../imports/file-drop";
 import { Button, ButtonLink } from "../ui/button";
 import { DialogButton } from "../ui/dialog";
-import { TextField } from "../ui/fields";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 
@@ -32,9 +32,9 @@ function ImportForm({ megabytes, close }: { megabytes: number; close: () => void
   const [imported, setImported] = useState<Imported>();
 
   async function send() {
-    if (!file) throw new Problem("invalid", "Choose a bundle.", "bundle");
+    if (!file) throw new Problem("invalid", "Choose a bundle.");
     if (file.size > megabytes * 2 ** 20)
-      throw new Problem("invalid", `The bundle is more than ${megabytes} MB, which is the limit.`, "bundle");
+      throw new Problem("invalid", `The bundle is more than ${megabytes} MB, which is the limit.`);
     const response = await fetch("/api/bundles", { method: "POST", body: file });
     return (await response.json()) as Outcome<Imported>;
   }
@@ -65,13 +65,10 @@ function ImportForm({ megabytes, close }: { megabytes: number; close: () => void
         router.refresh();
       }}
     >
-      <TextField
-        type="file"
-        name="bundle"
-        label="Bundle"
-        hint={`A zip file of up to ${megabytes} MB. It is checked before anything is saved.`}
-        accept=".zip,application/zip"
-        onChange={(event) => setFile(event.target.files?.[0])}
+      <FileDrop
+        title={file?.name ?? "Choose a bundle, or drop it here"}
+        kinds={`A zip file of up to ${megabytes} MB. It is checked before anything is saved.`}
+        onFile={setFile}
       />
       <p className="text-sm text-muted">
         You become its lead, and everyone else needs a new link. A round that was open is closed with no

@@ -25,7 +25,7 @@ export function AnswerTable({ round, answers, onEdit }: Props) {
       style: { background: `color-mix(in oklab, var(--color-accent) ${strength}%, transparent)` },
       children: (
         <>
-          {words ?? "Not yet"}
+          {words ?? (round.open ? "Not yet" : "Not rated")}
           {answer?.comment && <MessageSquare role="img" aria-label="with a comment" className="size-3" />}
         </>
       ),

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import type { Chapter, FigureCell, ReportTable } from "@/lib/report/chapter";
+import { RowHeader } from "../tables/row-header";
 import { TableFrame } from "../tables/table-frame";
 import { Section } from "../ui/section";
 
@@ -38,14 +39,16 @@ function Table({ label, columns, rows }: ReportTable) {
     <TableFrame label={label}>
       <thead>
         <tr>
-          {columns.map(({ title, width, figures }, index) => (
+          {columns.map(({ title, width, figures, minor }, index) => (
             <th
               key={index}
               scope="col"
-              className={clsx(figures && "text-right")}
+              className={clsx(figures && "text-right", minor && "max-sm:hidden")}
               style={{ width: `${(100 * width) / total}%` }}
             >
-              {title}
+              <span title={title} className="line-clamp-3">
+                {title}
+              </span>
             </th>
           ))}
         </tr>
@@ -57,11 +60,13 @@ function Table({ label, columns, rows }: ReportTable) {
               typeof cell !== "string" ? (
                 <Figure key={index} {...cell} />
               ) : index === 0 ? (
-                <th key={index} scope="row" className="min-w-28 wrap-anywhere">
-                  {cell}
-                </th>
+                <RowHeader key={index}>{cell}</RowHeader>
               ) : (
-                <td key={index} data-text className="min-w-32 whitespace-pre-line">
+                <td
+                  key={index}
+                  data-text
+                  className={clsx("min-w-32 whitespace-pre-line", columns[index]?.minor && "max-sm:hidden")}
+                >
                   {cell}
                 </td>
               ),

@@ -1,7 +1,7 @@
 export interface ReportTable {
   label: string;
-  /** `width` is relative to the other columns'. The first column names the row. */
-  columns: { title: string; width: number; figures?: boolean }[];
+  /** `width` is relative to the other columns'. The first column names the row, and a phone leaves out a `minor` one. */
+  columns: { title: string; width: number; figures?: boolean; minor?: boolean }[];
   rows: { cells: ReportCell[]; marked?: boolean }[];
 }
 

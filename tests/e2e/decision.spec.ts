@@ -152,7 +152,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
 
     await page.goto("/");
     await lead.button("Import a project").click();
-    await lead.dialog.getByLabel("Bundle").setInputFiles("tests/fixtures/proof/bundle-v1.zip");
+    await lead.dialog.getByLabel("Choose a bundle").setInputFiles("tests/fixtures/proof/bundle-v1.zip");
     await lead.button("Check and import").click();
     await page.getByRole("link", { name: "Open the project" }).click();
     await lead.tab("Audit trail");

@@ -24,7 +24,7 @@ export function contrastChapter({ analysis: { table }, recommended, rival }: Con
       label: `Against ${other}`,
       columns: [
         { title: "Criterion", width: 5 },
-        { title: "Better is", width: 2.6 },
+        { title: "Better is", width: 2.6, minor: true },
         ...sides.map(({ layout }) => ({ title: layout, width: 3.8, figures: true })),
       ],
       rows: [
