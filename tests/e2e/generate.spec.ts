@@ -122,4 +122,16 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await expect(lead.button("Save…")).toBeEnabled();
     await expect(page.getByRole("button", { name: /^Welding/ })).toContainText(/ \d+ of 40 m²/);
   });
+
+  await test.step("the other three generators' pages are accessible, with all their set-up open", async () => {
+    await page.goto("/");
+    await page.getByRole("button", { name: "A line with disturbances" }).click();
+    await expect(page.getByText("Proved optimal")).toBeVisible();
+    for (const purpose of ["keep-apart", "goals", "real-areas"]) {
+      await page.goto(new URL(purpose, page.url()).href);
+      await expect(lead.heading("Set-up")).toBeVisible();
+      await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+      await expectAccessible(page);
+    }
+  });
 });
