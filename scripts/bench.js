@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { bundle } from "./launcher/bundle.js";
+import { importBuilt } from "./launcher/import-built.js";
 import { root } from "./launcher/run.js";
 import { prepare } from "./launcher/steps.js";
 
@@ -20,5 +20,5 @@ for (const file of readdirSync(join(root, "tests", "bench")).filter((name) => na
     inputs: ["lib", "components", "scripts/tests", "tests/bench", "tests/support"],
   });
   console.log(`\n${name}`);
-  await (await import(pathToFileURL(program).href)).default();
+  await (await importBuilt(program)).default();
 }

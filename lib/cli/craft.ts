@@ -7,12 +7,10 @@ import { departmentsOf } from "@/lib/layout/floor-plan";
 import { Problem } from "@/lib/problem";
 import { FLOWS_FILE, type RunOptions, withRunOptions } from "./run-options";
 import { costText, runText } from "./run-text";
+import { append } from "./shared-options";
 import { textTable } from "./text-table";
 
 type CraftOptions = RunOptions & { fixed?: string; mode: CraftMode };
-
-// Otherwise a second --fixed would quietly replace the first.
-const append = (names: string, earlier?: string) => (earlier ? `${earlier},${names}` : names);
 
 export const craftCommand = withRunOptions(
   new Command("craft")

@@ -5,12 +5,10 @@ import { SCALE_NAMES } from "@/lib/decision/scales";
 import type { Criterion, RankingResult } from "@/lib/decision/types";
 import type { InputOptions } from "./rank-inputs";
 import { rankWeighting, type WeightOptions } from "./rank-weighting";
+import { append, decimalOption } from "./shared-options";
 import { textTable } from "./text-table";
 
 type RankOptions = InputOptions & WeightOptions & { model: ModelName; json?: boolean };
-
-// Otherwise a second --cost would quietly replace the first.
-const append = (names: string, earlier?: string) => (earlier ? `${earlier},${names}` : names);
 
 export const rankCommand = new Command("rank")
   .description("rank layouts from a table of measures and, if given, designers' ratings")
@@ -25,12 +23,7 @@ export const rankCommand = new Command("rank")
   )
   .option("--integrated", "multiply the weights by the entropy weights")
   .addOption(new Option("--scale <name>", "the scale of terms").choices(SCALE_NAMES).default("five"))
-  .addOption(
-    new Option("--decimal <mark>", "the decimal mark, where 1,234 could mean either").choices([
-      "point",
-      "comma",
-    ]),
-  )
+  .addOption(decimalOption())
   .option("--json", "print JSON only")
   .action(async (path: string, options: RankOptions) => {
     // Loaded here so that the other commands don't wait for the spreadsheet library.

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { DecimalMark } from "@/lib/formats/source";
 import { type Distance, DISTANCES } from "@/lib/layout/plant";
+import { decimalOption } from "./shared-options";
 
 export interface RunOptions {
   flows?: string;
@@ -17,11 +18,6 @@ export function withRunOptions(command: Command): Command {
     .addOption(
       new Option("--distance <name>", "how distance is measured").choices(DISTANCES).default("rectilinear"),
     )
-    .addOption(
-      new Option("--decimal <mark>", "the decimal mark, where 1,234 could mean either").choices([
-        "point",
-        "comma",
-      ]),
-    )
+    .addOption(decimalOption())
     .option("--json", "print JSON only");
 }

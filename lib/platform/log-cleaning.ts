@@ -1,6 +1,6 @@
 const LONGEST = 500;
 const DEEPEST_CAUSE = 3;
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+export const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 /** The fields of an error that name a thing, and never hold a value. `digest` is the code on Next's error page. */
 const NAMING_FIELDS = ["code", "digest", "syscall", "responseCode", "table", "column", "constraint"];

@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
 import { RateLimiterPostgres } from "rate-limiter-flexible";
 import { Problem } from "@/lib/problem";
+import { count } from "@/lib/wording";
 import { config } from "./config";
 import { pool } from "./database/client";
 import { log } from "./log";
@@ -58,8 +59,8 @@ export async function limit(name: LimitName, key: string | undefined, tries = 1)
 
 /** Refuses if no try is left, and counts nothing. */
 export async function refuseIfSpent(name: LimitName, key: string): Promise<void> {
-  const count = await counter(name).get(hashed(key));
-  if (count && count.consumedPoints >= LIMITS[name].most) throw tooMany(name, count.msBeforeNext);
+  const spent = await counter(name).get(hashed(key));
+  if (spent && spent.consumedPoints >= LIMITS[name].most) throw tooMany(name, spent.msBeforeNext);
 }
 
 /** Counts only tries that end in a Problem. Each is counted first and given back after, so a burst can't outrun the count. */
@@ -123,6 +124,5 @@ function hashed(key: string): string {
 
 function inWords(ms: number): string {
   const seconds = Math.max(1, Math.ceil(ms / 1000));
-  const [count, unit] = seconds < MINUTE ? [seconds, "second"] : [Math.ceil(seconds / MINUTE), "minute"];
-  return `${count} ${unit}${count === 1 ? "" : "s"}`;
+  return seconds < MINUTE ? count(seconds, "second") : count(Math.ceil(seconds / MINUTE), "minute");
 }

@@ -25,15 +25,7 @@ export async function prepare() {
 }
 
 export function buildPages() {
-  const inputs = [
-    ...SOURCE,
-    "app",
-    "components",
-    "public",
-    "proxy.ts",
-    "next.config.js",
-    "postcss.config.js",
-  ];
+  const inputs = [...SOURCE, "app", "components", "public", "next.config.js", "postcss.config.js"];
   return whenChanged({ name: "pages", inputs, output: ".next" }, () => {
     say("Building the pages (a minute or two, and only after a change)");
     return mustRun(

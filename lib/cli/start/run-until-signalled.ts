@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/platform/log";
 
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 const PATIENCE_MS = 10_000;
 
 export interface Lifetime {
@@ -16,7 +17,7 @@ export async function runUntilSignalled(startUp: (life: Lifetime) => Promise<voi
   const stopping = new AbortController();
   const signalled = new Promise((resolve) => stopping.signal.addEventListener("abort", resolve));
   // Not `once`: under npm one Ctrl-C arrives twice, and the second would kill us in mid-stop.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => stopping.abort());
+  for (const signal of SIGNALS) process.on(signal, () => stopping.abort());
   // After a hang-up there is no terminal to write to, and Postgres must still be stopped.
   process.stderr.on("error", () => undefined);
 

@@ -3,8 +3,7 @@ import type { Settings } from "@/lib/platform/config";
 import { borrowPostgres } from "@/lib/platform/postgres/borrow-postgres";
 import { Problem } from "@/lib/problem";
 import { explainFileError, openDataFolder } from "./data-folder";
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+import { SIGNALS } from "./run-until-signalled";
 
 /** Does a command's work on the database that the settings name. A Postgres started for it stops after Ctrl-C too. */
 export async function withDatabase<Result>(

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { sha256 } from "../hash";
 
 export interface Migration {
   name: string;
@@ -16,7 +16,7 @@ export async function readMigrations(folder: string): Promise<Migration[]> {
     names.sort().map(async (name) => {
       // Git on Windows changes line ends, which mustn't count as a change to the migration.
       const sql = (await readFile(join(folder, name, "migration.sql"), "utf8")).replaceAll("\r\n", "\n");
-      return { name, sql, checksum: createHash("sha256").update(sql).digest("hex") };
+      return { name, sql, checksum: sha256(sql) };
     }),
   );
 }

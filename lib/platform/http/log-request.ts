@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { log } from "../log";
+import { UUID } from "../log-cleaning";
 import type { RequestContext } from "./request-context";
 
 const WORD = /^[a-z_][a-z.-]{0,19}$/;
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const MOST_SEGMENTS = 8;
 const ROUTINE = /^\/(_next\/static\/|api\/health$)/;
 
