@@ -9,14 +9,14 @@ import type { Order, Report } from "./serve";
  * Someone waits for quick work with a form open, so it has threads of its own and never queues behind a job.
  * Nor does a job queue behind a search, which takes every core for as long as it is told to.
  */
-type Lane = "quick" | "long" | "search";
+type PoolName = "quick" | "long" | "search";
 
 type Pool = Piscina<Order, Outcome<unknown>>;
 
 const QUICK_LIMIT_MS = 90_000;
 
 // Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
-const shared = globalThis as { layoutJuryThreads?: { filename: string; pools: Map<Lane, Pool> } };
+const shared = globalThis as { layoutJuryThreads?: { filename: string; pools: Map<PoolName, Pool> } };
 
 export function findThreadsAt(filename: string): void {
   shared.layoutJuryThreads = { filename, pools: new Map() };
@@ -33,15 +33,15 @@ export function spareCores(): number {
   return Math.max(2, availableParallelism() - 1);
 }
 
-function poolFor(lane: Lane): Pool {
+function poolFor(name: PoolName): Pool {
   if (!shared.layoutJuryThreads) throw new Error("The threads' program has not been named");
   const { filename, pools } = shared.layoutJuryThreads;
-  let pool = pools.get(lane);
+  let pool = pools.get(name);
   if (!pool) {
     const maxThreads = spareCores();
     pool = new Piscina({ filename, minThreads: 0, maxThreads, idleTimeout: 60_000, niceIncrement: 5 });
     pools.set(
-      lane,
+      name,
       pool.on("error", (err) => log.warn({ err }, "An idle thread failed")),
     );
   }
