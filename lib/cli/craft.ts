@@ -24,11 +24,13 @@ export const craftCommand = withRunOptions(
 ).action(async (path: string, options: CraftOptions) => {
   // Loaded here so that the other commands don't wait for the spreadsheet library.
   const { runInputs } = await import("./run-inputs");
-  const { layouts: found, plant, notices, renamed } = await runInputs(path, options);
+  const { layouts: found, plant, notices, renamed, hasFixedColumn } = await runInputs(path, options);
   const [start] = found;
   if (!start) throw new Problem("invalid", `${path}: no floor plan was found.`);
   if (found.length > 1)
     notices.push(`The file has ${found.length} layouts. The run starts from the first, ${start.name}.`);
+  if (hasFixedColumn)
+    notices.push("The file's Fixed column isn't read. Only the departments in --fixed are kept in place.");
 
   const codes = departmentsOf(start.grid);
   const fixed = pickFixed(options.fixed ?? "", codes, renamed);

@@ -1,6 +1,9 @@
+import { columnOf } from "@/lib/formats/headings";
 import { capWarnings } from "@/lib/formats/messages";
 import { readChart } from "@/lib/formats/read-chart";
 import { readLayouts } from "@/lib/formats/read-layouts";
+import { readSheets } from "@/lib/formats/sheets/read-sheets";
+import { topRows } from "@/lib/formats/sheets/sheet";
 import type { DecimalMark, Source } from "@/lib/formats/source";
 import { departmentsOf, evenPlan, type Grid } from "@/lib/layout/floor-plan";
 import { handlingCost } from "@/lib/layout/measures/handling-cost";
@@ -22,6 +25,8 @@ export interface RunInputs {
   plant: Plant;
   /** The letters given to numbered departments, if the flows call for that. */
   renamed: Map<string, string>;
+  /** A table of ranges may say which departments are fixed, and its reader passes over that. */
+  hasFixedColumn: boolean;
   notices: string[];
 }
 
@@ -29,7 +34,8 @@ export interface RunInputs {
 export async function runInputs(path: string, { flows, distance, decimal }: RunOptions): Promise<RunInputs> {
   if (path === "-" && flows === "-")
     throw new Problem("invalid", "Only one of the two files can come from standard input.");
-  const run = readLayouts(await readSource(path), { decimal });
+  const plans = await readSource(path);
+  const run = readLayouts(plans, { decimal });
   const source = flows === undefined ? null : await readSource(flows);
 
   const written = [...new Set(run.layouts.flatMap(({ grid }) => departmentsOf(grid)))];
@@ -49,7 +55,12 @@ export async function runInputs(path: string, { flows, distance, decimal }: RunO
       "The layouts have numbers where the flows have letters. They were read 1 as A, 2 as B, and so on.",
     );
   if (chart) notices.push(...capWarnings(layouts.flatMap(costWarning)));
-  return { layouts, plant, renamed, notices };
+  const hasFixedColumn = run.form === "ranges" && hasFixedHeading(plans);
+  return { layouts, plant, renamed, hasFixedColumn, notices };
+}
+
+function hasFixedHeading(source: Source): boolean {
+  return readSheets(source).sheets.some((sheet) => topRows(sheet).some((row) => columnOf(row, "fixed") >= 0));
 }
 
 /** The chart's reader would match A to 1 by itself. Here the plans take the letters, to read as the flows do. */

@@ -78,6 +78,17 @@ describe("the commands", () => {
     expect(stdout.match(/^(B ){10}.* G G$/gm)).toHaveLength(6);
   });
 
+  it("craft says that it doesn't read a Fixed column", () => {
+    const { stdout } = cli(
+      "craft",
+      sample("layout-ranges.tsv"),
+      "--flows",
+      sample("flows-list.csv"),
+      "--json",
+    );
+    expect(JSON.parse(stdout).notices).toEqual([expect.stringContaining("Fixed column isn't read")]);
+  });
+
   it("craft refuses an unknown department in one line", () => {
     expect(cli("craft", ...SHEET, "--fixed", "Z")).toMatchObject({
       status: 1,
