@@ -13,6 +13,8 @@ const CAUSES: Record<string, string> = {
 
 /** A file named on the command line; `-` is standard input. */
 export async function readSource(path: string): Promise<Source> {
+  if (path === "-" && process.stdin.readableEnded)
+    throw new Problem("invalid", "Only one of the two files can come from standard input.");
   const name = path === "-" ? "Standard input" : path;
   const chunks: Buffer[] = [];
   let size = 0;

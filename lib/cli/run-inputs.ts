@@ -32,8 +32,6 @@ export interface RunInputs {
 
 /** The layouts in a file, costed with the flows in another. */
 export async function runInputs(path: string, { flows, distance, decimal }: RunOptions): Promise<RunInputs> {
-  if (path === "-" && flows === "-")
-    throw new Problem("invalid", "Only one of the two files can come from standard input.");
   const plans = await readSource(path);
   const run = readLayouts(plans, { decimal });
   const source = flows === undefined ? null : await readSource(flows);

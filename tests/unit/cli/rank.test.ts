@@ -81,4 +81,9 @@ describe("the rank command", { timeout: 60_000 }, () => {
     expect([status, stdout]).toEqual([1, ""]);
     expect(stderr).toMatch(/line 2.*two ways.*--decimal point or --decimal comma\.\n$/);
   });
+
+  it("takes only one file from standard input", () => {
+    const { stderr } = rank(["-", "--ratings", "-"], "Layout,Area\nA,1\nB,2\n");
+    expect(stderr).toContain("Only one of the two files can come from standard input.");
+  });
 });
