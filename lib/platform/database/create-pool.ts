@@ -32,7 +32,10 @@ export function createPool(connectionString: string, max = 20): pg.Pool {
   const lent = new WeakSet<pg.PoolClient>();
   pool.on("acquire", (client) => lent.add(client));
   pool.on("release", (_error, client) => lent.delete(client));
-  pool.on("error", (error) => log.warn({ reason: error.message }, "Lost an idle database connection"));
+  pool.on("error", (error) => {
+    // `end` doesn't wait for its connections to close, so stopping Postgres just after can still cut one.
+    if (!pool.ending) log.warn({ reason: error.message }, "Lost an idle database connection");
+  });
   pool.on("connect", (client) => {
     // Socket.IO's adapter neither hears its connection's errors nor gives a broken one back.
     client.on("error", (error) => {

@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { config } from "@/lib/platform/config";
 import { closeDatabase, db, pool } from "@/lib/platform/database/client";
+import { log } from "@/lib/platform/log";
 import { query } from "@/tests/support/postgres";
 
 test("a time keeps its meaning on a server in another time zone", async () => {
@@ -25,4 +26,13 @@ test("a connection that breaks while lent out leaves the pool, and a late releas
   await expect.poll(() => pool().totalCount, { timeout: 30_000 }).toBe(0);
   expect(() => client.release()).not.toThrow();
   expect(await db().account.count()).toBe(0);
+});
+
+test("a connection that Postgres ends while it is being closed gives no warning", async () => {
+  const client = await pool().connect();
+  client.release();
+  await closeDatabase();
+  const warn = vi.spyOn(log, "warn");
+  client.emit("error", new Error("terminating connection due to administrator command"));
+  expect(warn).not.toHaveBeenCalled();
 });
