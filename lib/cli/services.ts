@@ -25,6 +25,8 @@ export async function startServices(
 ): Promise<{ setupUrl: string | null; stop(): Promise<void> }> {
   // Where memory is plentiful, V8 lets garbage grow to three times the live heap before it collects any.
   setFlagsFromString("--heap-growing-percent=40");
+  // First, since nothing would stop the sockets and the runner if this failed after them.
+  const setupUrl = await issueSetupLink();
   afterMissedNews(() => sockets.io.local.emit("changed"));
   const sockets = createSocketServer(server);
   serveSockets(sockets.io);
@@ -33,7 +35,7 @@ export async function startServices(
   let sweeping = sweep();
   const clock = setInterval(() => void (sweeping = sweeping.then(sweep)), SWEEP_MS);
   return {
-    setupUrl: await issueSetupLink(),
+    setupUrl,
     async stop() {
       clearInterval(clock);
       await sweeping;
