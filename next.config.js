@@ -3,6 +3,8 @@ const config = {
   poweredByHeader: false,
   // Else `next dev` writes files of its own into the checkout.
   agentRules: false,
+  // Else `next dev` prints each server action's arguments, passwords among them.
+  logging: { serverFunctions: false },
   // `npm run typecheck` does it, and a user's first start shouldn't wait for it.
   typescript: { ignoreBuildErrors: true },
   // One copy of each for Next's bundle and the server's, which share a pool and test its objects' classes.

@@ -1,9 +1,8 @@
 import { createTransport } from "nodemailer";
+import { isLoopback } from "@/lib/is-loopback";
 import type { Settings } from "@/lib/platform/config";
 
 const PATIENCE_MS = 5000;
-
-const isLoopback = (host: string) => /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
 
 /** Settings that are allowed, but are seldom what was meant. */
 export function doubtsAbout({ host, appUrl, trustedProxies }: Settings): string[] {
