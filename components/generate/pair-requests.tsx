@@ -9,8 +9,8 @@ import {
 import { pairRequests } from "@/lib/layout/generators/closeness-distance/requests";
 import { type Curve, CurveChart } from "../charts/curve-chart";
 import { Badge } from "../ui/badge";
+import { Disclosure } from "../ui/disclosure";
 import { SelectField } from "../ui/fields";
-import { Section } from "../ui/section";
 
 const triangle = (name: string, [l, m, u]: number[]): Curve => ({
   name,
@@ -50,10 +50,11 @@ export function PairRequests({ problem }: { problem: ClosenessDistanceProblem })
   ));
 
   return (
-    <Section
-      title="What each pair asks for"
-      lead="The more two departments disturb each other, the less their flow counts. Past the threshold, no flow makes up for it."
-    >
+    <Disclosure summary="How each pair is drawn together or pushed apart">
+      <p className="max-w-2xl text-sm text-muted">
+        The more two departments disturb each other, the less their flow counts. Past the threshold, no flow
+        makes up for it.
+      </p>
       <div className="card space-y-5 p-4">
         <div className="flex flex-wrap items-end gap-3">
           <SelectField
@@ -115,6 +116,6 @@ export function PairRequests({ problem }: { problem: ClosenessDistanceProblem })
           />
         </div>
       </div>
-    </Section>
+    </Disclosure>
   );
 }
