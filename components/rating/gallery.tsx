@@ -75,7 +75,7 @@ interface CardProps extends Pick<Sheet, "sync"> {
 const Card = memo(function Card({ round, layout, criterion, answer, sync }: CardProps) {
   const cell = { subjectId: layout.id, criterionId: criterion.id };
   return (
-    <li className="card flex flex-col justify-between gap-3 p-3 [contain-intrinsic-size:auto_24rem] nth-[n+13]:[content-visibility:auto] sm:p-4">
+    <li className="card flex flex-col justify-between gap-3 p-3 contain-content [contain-intrinsic-size:auto_24rem] nth-[n+13]:[content-visibility:auto] sm:p-4">
       <div className="flex items-start justify-between gap-2">
         <h3 className="min-w-0 font-medium">
           {layout.name}{" "}

@@ -1,4 +1,4 @@
-import { Check, CloudOff, LoaderCircle } from "lucide-react";
+import { Check, CloudOff, CloudUpload } from "lucide-react";
 import { Badge } from "../ui/badge";
 import type { SheetState } from "./sync/sheet-sync";
 
@@ -12,7 +12,7 @@ export function SaveStatus({ status, waiting }: Pick<SheetState, "status" | "wai
       )}
       {status === "saving" && (
         <Badge>
-          <LoaderCircle className="size-3.5 animate-spin" /> Saving
+          <CloudUpload className="size-3.5" /> Saving
         </Badge>
       )}
       {status === "offline" && (

@@ -1,3 +1,4 @@
+/** It jumps: sliding would lay out and paint the page at every frame, just when a phone has a tap to show. */
 export function ProgressBar({ label, value, of }: { label: string; value: number; of: number }) {
   return (
     <div
@@ -7,10 +8,7 @@ export function ProgressBar({ label, value, of }: { label: string; value: number
       aria-valuemax={of}
       className="h-1.5 w-full overflow-hidden rounded-full bg-line"
     >
-      <div
-        className="h-full bg-accent transition-[width]"
-        style={{ width: `${of > 0 ? (100 * value) / of : 0}%` }}
-      />
+      <div className="h-full bg-accent" style={{ width: `${of > 0 ? (100 * value) / of : 0}%` }} />
     </div>
   );
 }
