@@ -73,7 +73,7 @@ testWithMail(
 
     await test.step("links go by mail, and a waiting designer sees the round open", async () => {
       await page.getByRole("link", { name: "Next: Invite the designers" }).click();
-      await expect(page.getByText("Links made now open only on this computer")).toBeVisible();
+      await expect(page.getByText("Invitation links work only on this computer")).toBeVisible();
       expect(await lead.invite("designer", "Designer 1 <one@example.com>\nDesigner 2")).toHaveLength(1);
       await lead.invite("manager", "Test Manager <manager@example.com>");
       const designer = await new RatingPage(await newPerson(PHONE)).start(

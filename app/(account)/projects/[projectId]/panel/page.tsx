@@ -18,8 +18,8 @@ export default async function PanelPage({ params }: ProjectPage) {
         <Notice status={linksAreLocal ? "warn" : "info"}>
           {linksAreLocal && (
             <p>
-              <strong>Links made now open only on this computer.</strong> Before you invite colleagues, start
-              Layout Jury with <code>HOST</code> and <code>APP_URL</code> set, as “Let others in” in
+              <strong>Invitation links work only on this computer.</strong> Before you invite colleagues,
+              start Layout Jury with <code>HOST</code> and <code>APP_URL</code> set, as “Let others in” in
               docs/server.md shows. Your projects stay as they are.
             </p>
           )}
