@@ -4,7 +4,7 @@ import { CLOSENESS, type Pair } from "@/lib/layout/plant";
 import { Problem } from "@/lib/problem";
 import { PasteGrid, type Typed } from "../tables/paste-grid";
 import { SaveBar } from "../ui/save-bar";
-import { typedNumber } from "../ui/typed-number";
+import { isBlank, typedAmount } from "../ui/typed-number";
 import { useAction } from "../ui/use-action";
 import { type ChartName, CHARTS, type PlantProps } from "./tables";
 
@@ -42,15 +42,15 @@ export function ChartTable({ projectId, plant, canEdit, chart }: PlantProps & { 
     const places = new Map(departments.map(({ code }, index) => [code, index]));
     const given = [...cells.values()].flatMap(({ from, to, value }) => {
       const [row, column] = [places.get(from), places.get(to)];
-      if (row === undefined || column === undefined || /^\s*[-–]?\s*$/.test(value)) return [];
+      if (row === undefined || column === undefined || isBlank(value)) return [];
       return { from, to, text: value.trim(), place: cellLabel(row, column), field: `${row},${column}` };
     });
     if (chart !== "relationships") {
-      const pairs = given.map(({ from, to, text, place, field }) => {
-        const value = typedNumber(text, place, field);
-        if (value < 0) throw new Problem("invalid", `${place}: it can't be negative.`, field);
-        return { from, to, value };
-      });
+      const pairs = given.map(({ from, to, text, place, field }) => ({
+        from,
+        to,
+        value: typedAmount(text, place, field),
+      }));
       return setChartAction({ projectId, table: { chart, pairs } });
     }
     const pairs = given.map(({ from, to, text, place, field }) => {

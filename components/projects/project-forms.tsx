@@ -1,30 +1,13 @@
 "use client";
 
-import { LockOpen, Plus, Settings } from "lucide-react";
+import { Plus, Settings } from "lucide-react";
 import { useRouter } from "next/navigation";
-import {
-  createExampleAction,
-  createProjectAction,
-  editProjectAction,
-  reopenProjectAction,
-} from "@/app/_actions/projects";
+import { createProjectAction, editProjectAction } from "@/app/_actions/projects";
 import { DialogButton } from "../ui/dialog";
 import { Checkbox, TextArea, TextField } from "../ui/fields";
 import { type Fields, Form, Submit } from "../ui/form";
 import { ApprovalRuleFields, approvalsNeededFrom } from "./approval-rule";
 import type { Project } from "./steps";
-
-/** Examples whose point is a generator's run open at that run. */
-const OPENS_AT: Record<string, string> = {
-  "linguistic-patterns": "/layouts/generate/goals",
-  "four-objectives": "/layouts/generate/trade-offs",
-  "closeness-distance": "/layouts/generate/keep-apart",
-};
-
-function useOpenProject(page = "") {
-  const router = useRouter();
-  return ({ projectId }: { projectId: string }) => router.push(`/projects/${projectId}${page}`);
-}
 
 function ProjectFields({ project }: { project?: Project }) {
   return (
@@ -43,7 +26,7 @@ function ProjectFields({ project }: { project?: Project }) {
 const detailsFrom = ({ text }: Fields) => ({ name: text("name"), description: text("description") });
 
 export function NewProjectButton() {
-  const openProject = useOpenProject();
+  const router = useRouter();
   return (
     <DialogButton
       title="New project"
@@ -55,25 +38,15 @@ export function NewProjectButton() {
       }
     >
       {() => (
-        <Form action={(fields) => createProjectAction(detailsFrom(fields))} onDone={openProject}>
+        <Form
+          action={(fields) => createProjectAction(detailsFrom(fields))}
+          onDone={({ projectId }) => router.push(`/projects/${projectId}`)}
+        >
           <ProjectFields />
           <Submit>Create project</Submit>
         </Form>
       )}
     </DialogButton>
-  );
-}
-
-export function ExampleButton({
-  example,
-  title,
-}: Parameters<typeof createExampleAction>[0] & { title: string }) {
-  return (
-    <Form action={() => createExampleAction({ example })} onDone={useOpenProject(OPENS_AT[example])}>
-      <Submit tone="plain">
-        Open this example<span className="sr-only">: {title}</span>
-      </Submit>
-    </Form>
   );
 }
 
@@ -105,33 +78,6 @@ export function SettingsButton({ project }: { project: Project }) {
             hint="They must also be a manager. The record says when this happens."
           />
           <Submit>Save</Submit>
-        </Form>
-      )}
-    </DialogButton>
-  );
-}
-
-export function ReopenButton({ projectId }: { projectId: string }) {
-  return (
-    <DialogButton
-      title="Reopen the project"
-      label={
-        <>
-          <LockOpen /> Reopen the project
-        </>
-      }
-    >
-      {(close) => (
-        <Form
-          action={({ text }) => reopenProjectAction({ projectId, reason: text("reason") })}
-          onDone={close}
-        >
-          <TextArea
-            label="Reason"
-            name="reason"
-            hint="The signature stays on record, but the project will need a new approval."
-          />
-          <Submit>Reopen</Submit>
         </Form>
       )}
     </DialogButton>

@@ -5,13 +5,12 @@ import { LETTER_TERMS } from "@/lib/layout/generators/linguistic-patterns/links"
 import { Problem } from "@/lib/problem";
 import { Disclosure } from "../../ui/disclosure";
 import { SelectField, TextField } from "../../ui/fields";
-import { typedNumber } from "../../ui/typed-number";
+import { typedAmount, typedNumber } from "../../ui/typed-number";
 import { aimDraft, AimList } from "./aim-list";
 import { gridDraft, GridFields, readGrid } from "./grid-fields";
 import { readCells } from "./own-chart";
 import { SetUpForm, type SetUpProps } from "./set-up-form";
 import { readTerms, termsDraft, TermsEditor } from "./terms-editor";
-import { typedAmount } from "./typed-amount";
 
 const TERMS = Object.values(LETTER_TERMS);
 const WORDS = [...TERMS, ...Object.keys(LETTER_TERMS)];

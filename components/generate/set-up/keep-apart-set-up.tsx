@@ -3,11 +3,11 @@
 import { PasteGrid, type Typed } from "../../tables/paste-grid";
 import { Disclosure } from "../../ui/disclosure";
 import { Checkbox, Choice, TextField } from "../../ui/fields";
-import { typedNumber } from "../../ui/typed-number";
+import { isBlank, typedAmount, typedNumber } from "../../ui/typed-number";
 import { gridDraft, GridFields, readGrid } from "./grid-fields";
 import { cellsOf, OwnChart, readCells } from "./own-chart";
 import { SetUpForm, type SetUpProps } from "./set-up-form";
-import { cellAtFault, isBlank, typedAmount } from "./typed-amount";
+import { cellAtFault } from "./cell-at-fault";
 
 const COLUMNS = [
   { name: "Disturbance", title: "Disturbance (0 or more)", most: Infinity },

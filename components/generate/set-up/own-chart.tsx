@@ -1,7 +1,8 @@
 import type { Pair } from "@/lib/layout/plant";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
 import { PasteGrid, type Typed } from "../../tables/paste-grid";
-import { cellAtFault, isBlank } from "./typed-amount";
+import { isBlank } from "../../ui/typed-number";
+import { cellAtFault } from "./cell-at-fault";
 
 /** The text of each unordered pair, by its two codes. */
 export type Cells = Map<string, string>;

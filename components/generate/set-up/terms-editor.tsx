@@ -2,7 +2,8 @@ import { DEFAULT_TERMS, type Terms } from "@/lib/layout/generators/linguistic-pa
 import { CurveChart } from "../../charts/curve-chart";
 import { PasteGrid, type Typed } from "../../tables/paste-grid";
 import { Button } from "../../ui/button";
-import { cellAtFault, isBlank, typedAmount } from "./typed-amount";
+import { isBlank, typedAmount } from "../../ui/typed-number";
+import { cellAtFault } from "./cell-at-fault";
 
 type Name = keyof Terms;
 

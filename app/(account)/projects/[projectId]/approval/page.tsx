@@ -3,7 +3,7 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { CommentForm } from "@/components/approval/comment-form";
 import { DecisionForm, WithdrawButton } from "@/components/approval/decision-form";
 import { RequestRecord } from "@/components/approval/request-record";
-import { ReopenButton } from "@/components/projects/project-forms";
+import { ReopenButton } from "@/components/projects/reopen-button";
 import { ReceiptLink } from "@/components/proof/receipt-link";
 import { AnalysisRanking } from "@/components/ranking/result-view";
 import { Verdict } from "@/components/ranking/verdict";
