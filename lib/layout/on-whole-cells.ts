@@ -1,25 +1,32 @@
 import { LIMITS } from "@/lib/formats/limits";
 import { Problem } from "@/lib/problem";
 import { listOf } from "@/lib/wording";
-import { departmentsOf, evenPlan, type FloorPlan } from "./floor-plan";
+import { cellCounts } from "./cell-counts";
+import { departmentsOf, evenPlan, type FloorPlan, type Grid } from "./floor-plan";
+import { footprintsOf } from "./footprints";
 import { gridLines } from "./grid-lines";
 import type { Plant } from "./plant";
+import { restoreAreas, type SharedCell } from "./restore-areas";
+import { wholeCells } from "./whole-cells";
 
 /** Whether each of its cells is one of the building's. A generated plan has grid lines of its own. */
 export function isOnWholeCells({ columnWidths, rowHeights }: FloorPlan): boolean {
   return [...columnWidths, ...rowHeights].every((size) => size === 1);
 }
 
-/** The plan on the building's cells, each given to whoever holds its centre. No wall moves by more than half a cell. */
+/**
+ * The plan on the building's cells. Each goes to whoever holds its centre, and then walls get steps that give
+ * departments their areas back. Nobody gains a cell that they had no part of.
+ */
 export function onWholeCells(plan: FloorPlan, { departments }: Pick<Plant, "departments">): FloorPlan {
   if (isOnWholeCells(plan)) return plan;
-  const rows = underCentres(plan.rowHeights, LIMITS.gridRows);
-  const columns = underCentres(plan.columnWidths, LIMITS.gridColumns);
-  const grid = rows.map((row) => columns.map((column) => plan.grid[row]?.[column] ?? null));
+  const rows = spansOf(plan.rowHeights, LIMITS.gridRows);
+  const columns = spansOf(plan.columnWidths, LIMITS.gridColumns);
+  const grid = rows.map((row) => columns.map((column) => plan.grid[row.middle]?.[column.middle] ?? null));
 
-  const left = new Set(departmentsOf(grid));
+  const counts = cellCounts(grid);
   const lost = departmentsOf(plan.grid)
-    .filter((code) => !left.has(code))
+    .filter((code) => !counts.has(code))
     .map((code) => departments.find((department) => department.code === code)?.name ?? code);
   if (lost.length > 0) {
     throw new Problem(
@@ -27,11 +34,19 @@ export function onWholeCells(plan: FloorPlan, { departments }: Pick<Plant, "depa
       `The building's cells are too coarse for ${listOf(lost)}. Give it more and smaller cells under Plant, and generate again.`,
     );
   }
-  return evenPlan(grid);
+  const cellsOver = new Map(
+    [...footprintsOf(plan)].map(([code, { area }]) => [code, counts.get(code)! - wholeCells(area, 1)]),
+  );
+  return evenPlan(restoreAreas(grid, sharedCells(plan.grid, rows, columns), cellsOver));
 }
 
-/** For each whole cell along one side, the row or column of the plan that lies under its centre. */
-function underCentres(sizes: number[], most: number): number[] {
+/** The plan's rows or columns that lie over one of the building's: that at its middle, and each with its length. */
+interface Span {
+  middle: number;
+  parts: { at: number; length: number }[];
+}
+
+function spansOf(sizes: number[], most: number): Span[] {
   const lines = gridLines(sizes);
   const length = Math.round(lines.at(-1) ?? 0);
   if (length > most) {
@@ -40,5 +55,25 @@ function underCentres(sizes: number[], most: number): number[] {
       `This floor plan is ${length} cells long, and a grid may have ${most}. Give the building larger cells under Plant, and generate again.`,
     );
   }
-  return Array.from({ length }, (_, cell) => lines.findLastIndex((line) => line < cell + 0.5));
+  return Array.from({ length }, (_, cell) => ({
+    middle: lines.findLastIndex((line) => line < cell + 0.5),
+    parts: sizes
+      .map((_, at) => ({ at, length: Math.min(lines[at + 1]!, cell + 1) - Math.max(lines[at]!, cell) }))
+      .filter(({ length }) => length > 0),
+  }));
+}
+
+function sharedCells(grid: Grid, rows: Span[], columns: Span[]): SharedCell[] {
+  return rows.flatMap((down, row) =>
+    columns.flatMap((across, column) => {
+      const shares: SharedCell["shares"] = new Map();
+      for (const y of down.parts) {
+        for (const x of across.parts) {
+          const owner = grid[y.at]?.[x.at] ?? null;
+          shares.set(owner, (shares.get(owner) ?? 0) + x.length * y.length);
+        }
+      }
+      return shares.size > 1 ? { row, column, shares } : [];
+    }),
+  );
 }

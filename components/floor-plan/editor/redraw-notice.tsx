@@ -15,7 +15,7 @@ export function RedrawNotice({ plan, plant, onRedraw }: Props) {
     <Notice>
       <p>
         This plan has grid lines only where it has walls. On the building&apos;s cells you can move a wall
-        anywhere, and swap departments; each wall first moves to the nearest cell, which changes the areas.
+        anywhere, and swap departments. Walls first move by less than a cell, with steps that keep the areas.
       </p>
       <Form action={() => Promise.resolve({ ok: true, value: onWholeCells(plan, plant) })} onDone={onRedraw}>
         <Submit tone="plain" size="small">
