@@ -2,6 +2,7 @@ import { db } from "@/lib/platform/database/client";
 import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { id, inProject, source } from "../internal/fields";
+import { requireNamedRound } from "./internal/enter-sheet";
 import { matchSeats, readRatingsFile } from "./internal/ratings-file";
 import { ratedCells, requireOpenRound } from "./internal/round";
 
@@ -11,6 +12,7 @@ export const previewRatings = defineUseCase(input, async (caller, { projectId, r
   const round = await readProject(caller, projectId, "lead", ({ tx }) =>
     requireOpenRound(tx, projectId, roundId),
   );
+  requireNamedRound(round);
   const file = await readRatingsFile(round, source);
   const sheets = await matchSeats(db(), round, file);
   return {

@@ -8,6 +8,11 @@ import { type Answer, ratingChange, sheetOf } from "./answers";
 import type { Round } from "./round";
 import { cellKey } from "./tally";
 
+export function requireNamedRound({ anonymous, number }: Round): void {
+  if (anonymous)
+    throw new Problem("conflict", `Round ${number} is anonymous, so a lead can't enter anyone's ratings.`);
+}
+
 export async function requireNoOwnRatings(tx: Transaction, round: Round, seat: Member): Promise<void> {
   const own = await tx.rating.count({
     where: { sheet: { roundId: round.id, memberId: seat.id }, enteredByLead: false },
@@ -33,11 +38,7 @@ export async function enterSheet(
 ) {
   const { tx, at } = change;
   const { sheet } = await sheetOf(tx, seat, round.id);
-  if (round.anonymous)
-    throw new Problem(
-      "conflict",
-      `Round ${round.number} is anonymous, so a lead can't enter anyone's ratings.`,
-    );
+  requireNamedRound(round);
   await requireNoOwnRatings(tx, round, seat);
 
   const earlier = await tx.rating.findMany({ where: { sheetId: sheet.id } });
