@@ -141,6 +141,16 @@ test("a set-up is audited cell by cell, outlives edits of the plant, and is refu
   expect((await call(viewGenerator, { purpose: "goals" })).setUps.goals).toEqual(withNoise("Negative"));
 });
 
+test("a run of Real areas gives the project's measures under their own names", async () => {
+  const { call, generate } = await withFlows();
+  const { run } = await generate("real-areas", { seed: 1, steps: [2000] });
+  await call(keepGeneratedLayouts, { jobId: run.id, keep: [{ index: 0, name: "Generated" }] });
+  const { criteria, layouts } = await call(viewLayouts);
+  expect(run.objectiveName).toBe(criteria[0].name);
+  expect(run.layouts[0].objective).toBeCloseTo(layouts[0].measures[0], 3);
+  expect(run.layouts[0].figures).toMatchObject([{ name: "Worst shape ratio" }]);
+});
+
 test("CRAFT starts from a generated layout at its real size", async () => {
   const { call, generate } = await withFlows();
   const { run } = await generate("real-areas", { seed: 1, steps: [20_000] });
