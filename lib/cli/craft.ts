@@ -24,16 +24,19 @@ export const craftCommand = withRunOptions(
 ).action(async (path: string, options: CraftOptions) => {
   // Loaded here so that the other commands don't wait for the spreadsheet library.
   const { runInputs } = await import("./run-inputs");
-  const { layouts: found, plant, notices, renamed, hasFixedColumn } = await runInputs(path, options);
+  const { layouts: found, plant, notices, renamed, marked } = await runInputs(path, options);
   const [start] = found;
   if (!start) throw new Problem("invalid", `${path}: no floor plan was found.`);
   if (found.length > 1)
     notices.push(`The file has ${found.length} layouts. The run starts from the first, ${start.name}.`);
-  if (hasFixedColumn)
-    notices.push("The file's Fixed column isn't read. Only the departments in --fixed are kept in place.");
 
   const codes = departmentsOf(start.grid);
   const fixed = pickFixed(options.fixed ?? "", codes, renamed);
+  const loose = marked.filter((code) => !fixed.includes(code));
+  if (loose.length > 0)
+    notices.push(
+      `The file marks ${listOf(loose, 50)} as fixed, but only what --fixed names is kept in place.`,
+    );
   const departments = codes.map((code) => ({ code, name: code, area: null, fixed: fixed.includes(code) }));
   const layouts = runCraft(start.grid, { ...plant, departments }, { mode: options.mode }).map((step, at) => ({
     name: `Iteration ${at}`,

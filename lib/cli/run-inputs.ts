@@ -1,9 +1,6 @@
-import { columnOf } from "@/lib/formats/headings";
 import { capWarnings } from "@/lib/formats/messages";
 import { readChart } from "@/lib/formats/read-chart";
 import { readLayouts } from "@/lib/formats/read-layouts";
-import { readSheets } from "@/lib/formats/sheets/read-sheets";
-import { topRows } from "@/lib/formats/sheets/sheet";
 import type { DecimalMark, Source } from "@/lib/formats/source";
 import { departmentsOf, evenPlan, type Grid } from "@/lib/layout/floor-plan";
 import { handlingCost } from "@/lib/layout/measures/handling-cost";
@@ -25,15 +22,14 @@ export interface RunInputs {
   plant: Plant;
   /** The letters given to numbered departments, if the flows call for that. */
   renamed: Map<string, string>;
-  /** A table of ranges may say which departments are fixed, and its reader passes over that. */
-  hasFixedColumn: boolean;
+  /** The departments that the file marks as fixed. */
+  marked: string[];
   notices: string[];
 }
 
 /** The layouts in a file, costed with the flows in another. */
 export async function runInputs(path: string, { flows, distance, decimal }: RunOptions): Promise<RunInputs> {
-  const plans = await readSource(path);
-  const run = readLayouts(plans, { decimal });
+  const run = readLayouts(await readSource(path), { decimal });
   const source = flows === undefined ? null : await readSource(flows);
 
   const written = [...new Set(run.layouts.flatMap(({ grid }) => departmentsOf(grid)))];
@@ -53,12 +49,7 @@ export async function runInputs(path: string, { flows, distance, decimal }: RunO
       "The layouts have numbers where the flows have letters. They were read 1 as A, 2 as B, and so on.",
     );
   if (chart) notices.push(...capWarnings(layouts.flatMap(costWarning)));
-  const hasFixedColumn = run.form === "ranges" && hasFixedHeading(plans);
-  return { layouts, plant, renamed, hasFixedColumn, notices };
-}
-
-function hasFixedHeading(source: Source): boolean {
-  return readSheets(source).sheets.some((sheet) => topRows(sheet).some((row) => columnOf(row, "fixed") >= 0));
+  return { layouts, plant, renamed, marked: run.fixed?.map(rename) ?? [], notices };
 }
 
 /** The chart's reader would match A to 1 by itself. Here the plans take the letters, to read as the flows do. */

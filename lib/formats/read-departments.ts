@@ -1,12 +1,13 @@
 import { departmentRows } from "./departments/department-rows";
 import { findColumns, type DepartmentTable } from "./departments/find-columns";
 import { capWarnings, invalidAt, quote } from "./messages";
-import { labelKey, readName } from "./names";
+import { readName } from "./names";
 import { readNumbers } from "./read-numbers";
 import { pickSheet } from "./sheets/pick-sheet";
 import { readSheets } from "./sheets/read-sheets";
 import { cellAt, isBlank, keyAt, placeOf, rowLabel, type Row, type Sheet } from "./sheets/sheet";
 import type { DecimalMark, Source } from "./source";
+import { yesOrNo } from "./yes-or-no";
 
 interface DepartmentsRead {
   /** Null stands for what the file doesn't say. */
@@ -15,8 +16,6 @@ interface DepartmentsRead {
 }
 
 const SHAPE = "It needs a column headed Department, and may have columns headed Code, Area and Fixed.";
-const YES = /^(y|yes|t|true|1|x|fixed|locked|✓|✔|ja|wahr|oui|vrai|s[ií]|verdadero)$/;
-const NO = /^(n|no|false|0|free|variable|movable|nein|falsch|non|faux|falso)$/;
 const AREA_UNIT = /(?<=\d) ?(?:(?<metres>m[2²]|sq\.? ?m\.?)|ft[2²]|sq\.? ?ft\.?)$/i;
 
 /** A table with a row for each department. */
@@ -89,9 +88,8 @@ function areasIn({ sheet, area }: DepartmentTable, rows: Row[], decimal: Decimal
 }
 
 function isFixed(sheet: Sheet, row: Row, column: number): boolean {
-  const key = labelKey(cellAt(row, column));
-  if (YES.test(key)) return true;
-  if (NO.test(key) || isBlank(key)) return false;
+  const fixed = yesOrNo(cellAt(row, column));
+  if (fixed !== null) return fixed;
   throw invalidAt(placeOf(sheet, row.number, column), `${quote(cellAt(row, column))} is neither yes nor no.`);
 }
 

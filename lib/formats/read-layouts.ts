@@ -1,4 +1,4 @@
-import type { Grid } from "@/lib/layout/floor-plan";
+import { departmentsOf, type Grid } from "@/lib/layout/floor-plan";
 import { cellGrids } from "./layouts/cell-grids";
 import { cellRanges } from "./layouts/cell-ranges";
 import { findRepeats } from "./layouts/find-repeats";
@@ -41,12 +41,14 @@ interface LayoutsRead {
   }[];
   /** Where sheets differ, that of the first. */
   form: LayoutFormName;
+  /** The departments that a table of ranges marks as fixed, if any. */
+  fixed?: string[];
   warnings: string[];
 }
 
 /** The floor plans in a CRAFT run or a drawing on a spreadsheet, in the file's order. */
 export function readLayouts(source: Source, options: Options = {}): LayoutsRead {
-  const { blocks, form, warnings } = findBlocks(source, options.form);
+  const { blocks, form, fixedKeys, warnings } = findBlocks(source, options.form);
   warnings.push(...settleDepartments(source.name, blocks));
   const names = layoutNames(blocks);
 
@@ -61,12 +63,16 @@ export function readLayouts(source: Source, options: Options = {}): LayoutsRead 
     const reportedCost = cost ? (values[costs.indexOf(cost)] ?? null) : null;
     return { name, grid, reportedCost, sameAs: repeats[at] ?? null };
   });
-  return { layouts, form, warnings: capWarnings([...warnings, ...layoutWarnings(layouts)]) };
+  const read = { layouts, form, warnings: capWarnings([...warnings, ...layoutWarnings(layouts)]) };
+  if (fixedKeys.size === 0) return read;
+  const codes = new Set(layouts.flatMap(({ grid }) => departmentsOf(grid)));
+  return { ...read, fixed: [...codes].filter((code) => fixedKeys.has(nameKey(code))) };
 }
 
 function findBlocks(source: Source, chosen: LayoutFormName | undefined) {
   const { sheets, warnings } = readSheets(source);
   const blocks: LabelledBlock[] = [];
+  const fixedKeys = new Set<string>();
   let form: LayoutFormName | undefined;
   for (const sheet of sheets) {
     const drawing = drawingOn(sheet, chosen);
@@ -75,11 +81,12 @@ function findBlocks(source: Source, chosen: LayoutFormName | undefined) {
       continue;
     }
     form ??= drawing.form;
+    drawing.fixed?.forEach((name) => fixedKeys.add(nameKey(name)));
     const { labelled, warnings: unmatched } = labelBlocks(sheet, drawing);
     if (blocks.push(...labelled) > LIMITS.layouts) throw tooMany(source.name, LIMITS.layouts, "layouts");
     warnings.push(...capWarnings([...drawing.warnings, ...unmatched]));
   }
-  if (form) return { blocks, form, warnings };
+  if (form) return { blocks, form, fixedKeys, warnings };
   if (chosen)
     throw invalidAt(source.name, `no floor plan was found as "${LAYOUT_FORM_TITLES[chosen]}".`, "form");
   throw invalidAt(

@@ -1,10 +1,11 @@
 import type { Grid } from "@/lib/layout/floor-plan";
-import { isHeading } from "../headings";
+import { columnOf, isHeading } from "../headings";
 import { LIMITS } from "../limits";
 import { invalidAt, quote } from "../messages";
 import { nameKey, readName } from "../names";
 import { isNoteRow, isSummaryRow } from "../sheets/margins";
 import { cellAt, filledCells, firstFilled, placeOf, tooMany, type Row, type Sheet } from "../sheets/sheet";
+import { yesOrNo } from "../yes-or-no";
 import { headingIn, isCaption } from "./captions";
 import { checkGridSize, type Block, type LayoutForm } from "./layout-form";
 
@@ -13,6 +14,8 @@ const RANGE = new RegExp(`${CORNER}(?: ?(?:[-‐-—−:]|to) ?${CORNER})?`, "g"
 const OPENS_RANGE = /^\( ?\d+ ?([,;] ?\d+ ?\)|$)/;
 
 const rangeColumn = (row: Row) => row.cells.findIndex((cell) => OPENS_RANGE.test(String(cell)));
+const lastRangeColumn = (row: Row) =>
+  row.cells.findLastIndex((cell) => /[()]/.test(String(cell)) && /\d/.test(String(cell)));
 
 /** A row for each department, with its cells as `(row,column)-(row,column)`, from 1, both ends included. */
 export const cellRanges: LayoutForm = (sheet) => {
@@ -43,8 +46,24 @@ export const cellRanges: LayoutForm = (sheet) => {
     }
   }
   const blocks = tables.filter((rows) => rows.length > 0).map((rows) => toBlock(sheet, rows, nameColumn));
-  return { blocks, rows: sheet.rows.filter((row) => row !== header), warnings: [] };
+  const { fixed, warnings } = fixedIn(sheet, header, tables.flat(), nameColumn);
+  return { blocks, rows: sheet.rows.filter((row) => row !== header), fixed, warnings };
 };
+
+function fixedIn(sheet: Sheet, header: Row | undefined, rows: Row[], nameColumn: number) {
+  const column = header ? columnOf(header, "fixed") : -1;
+  const [fixed, warnings]: [string[], string[]] = [[], []];
+  for (const row of column < 0 ? [] : rows) {
+    // Ranges that fell apart at their commas have pushed the later columns along.
+    const isPushed = column > rangeColumn(row) && !String(cellAt(row, rangeColumn(row))).includes(")");
+    const cell = cellAt(row, isPushed ? column + lastRangeColumn(row) - rangeColumn(row) : column);
+    const isFixed = yesOrNo(cell);
+    if (isFixed) fixed.push(String(cellAt(row, nameColumn)));
+    if (isFixed === null)
+      warnings.push(`${placeOf(sheet, row.number)}: ${quote(cell)} under Fixed was read as no.`);
+  }
+  return { fixed, warnings };
+}
 
 function toBlock(sheet: Sheet, rows: Row[], nameColumn: number): Block {
   const owners: (string | undefined)[][] = [];
@@ -66,8 +85,7 @@ function toBlock(sheet: Sheet, rows: Row[], nameColumn: number): Block {
 
 /** Unquoted in a CSV file, the ranges fall apart at their commas; and each may have a cell of its own. */
 function rangesText(row: Row): string {
-  const last = row.cells.findLastIndex((cell) => /[()]/.test(String(cell)) && /\d/.test(String(cell)));
-  return row.cells.slice(rangeColumn(row), last + 1).join(",");
+  return row.cells.slice(rangeColumn(row), lastRangeColumn(row) + 1).join(",");
 }
 
 function paint(owners: (string | undefined)[][], name: string, text: string, place: string): void {

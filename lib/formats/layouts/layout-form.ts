@@ -16,6 +16,8 @@ export interface Drawing {
   blocks: Block[];
   /** The sheet's rows as this form splits them. Those outside the blocks may hold names and costs. */
   rows: Row[];
+  /** The departments marked as fixed, in a form that can say so. */
+  fixed?: string[];
   warnings: string[];
 }
 

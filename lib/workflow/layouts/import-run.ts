@@ -7,6 +7,7 @@ import { changeProject } from "../internal/change";
 import { defineUseCase, found } from "../internal/define-use-case";
 import { inThread } from "../internal/in-thread";
 import { plantOf } from "../plant/internal/plant";
+import { fixDepartments } from "../plant/internal/write-departments";
 import { addLayouts } from "./internal/add-layouts";
 import { computeMeasures, measurePlans } from "./internal/compute-measures";
 import { renameDepartments } from "./internal/departments";
@@ -38,6 +39,7 @@ export const importRun = defineUseCase(input, async (caller, { projectId, keep, 
       change,
       departments.filter(({ code }) => kept.some(({ plan }) => plan.codes.includes(code))),
     );
+    await fixDepartments(change, run.fixed);
     await computeMeasures(change, { layoutIds: layouts.map(({ id }) => id), ahead });
     if (kept.every(({ reportedCost }) => reportedCost === null)) return;
 

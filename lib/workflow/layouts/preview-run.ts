@@ -1,4 +1,6 @@
+import { departmentNames } from "@/lib/layout/department-names";
 import { sha256 } from "@/lib/platform/hash";
+import { listOf } from "@/lib/wording";
 import { readProject } from "../internal/access";
 import { defineUseCase } from "../internal/define-use-case";
 import { inThread } from "../internal/in-thread";
@@ -14,7 +16,7 @@ export const previewRun = defineUseCase(runFile, async (caller, { projectId, ...
     known: await departmentsIn(tx, projectId),
     existing: await layoutsOf(tx, projectId),
   }));
-  const { layouts, warnings, form } = await inThread("readRun", { ...file, plant });
+  const { layouts, warnings, form, fixed } = await inThread("readRun", { ...file, plant });
 
   // Every run starts at "Iteration 0", so a second run needs names of its own.
   const isTaken = byName(existing);
@@ -27,6 +29,11 @@ export const previewRun = defineUseCase(runFile, async (caller, { projectId, ...
     known,
     layouts.flatMap(({ plan }) => plan.codes),
   );
+  const toFix = fixed
+    .filter((code) => !plant.departments.some((known) => known.code === code && known.fixed))
+    .map(departmentNames(plant));
+  if (toFix.length > 0)
+    warnings.push(`${listOf(toFix)} will be marked as fixed under Plant, as the file says.`);
   const nameOfPlan = new Map(existing.map(({ planHash, name }) => [planHash, name]));
   return {
     form,

@@ -7,6 +7,8 @@ import { previewMeasures } from "@/lib/workflow/layouts/preview-measures";
 import { previewRun } from "@/lib/workflow/layouts/preview-run";
 import { saveFloorPlan } from "@/lib/workflow/layouts/save-floor-plan";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
+import { viewPlant } from "@/lib/workflow/plant/view-plant";
+import { verifyProject } from "@/lib/workflow/proof/verify-project";
 import { enterPaperRatings } from "@/lib/workflow/rounds/enter-paper-ratings";
 import { importRatings } from "@/lib/workflow/rounds/import-ratings";
 import { openRound } from "@/lib/workflow/rounds/open-round";
@@ -37,6 +39,31 @@ test("each iteration of a run becomes a drawn layout, and its printed cost a mea
     drawing: { width: 20, height: 12 },
   });
   expect(departments.map(({ code }) => code).join("")).toBe("ABCDEFG");
+});
+
+test("a table of ranges fixes the departments that it marks, says so first, and frees none", async () => {
+  const { lead, projectId } = await preparedProject();
+  async function importFixing(code) {
+    const rows = ["A", "B", "H"].map((own, at) => `${own};${own === code ? "Yes" : "No"};(1,${at + 1})`);
+    const source = textFile(["Department;Fixed;Cells", ...rows].join("\n"));
+    const { warnings } = await previewRun(lead, { projectId, source });
+    expect(warnings).toContain(`${code} will be marked as fixed under Plant, as the file says.`);
+    await importRun(lead, { projectId, source, keep: [{ index: 0, name: `Fixing ${code}` }] });
+  }
+  await importFixing("H");
+  await importFixing("B");
+
+  const { plant } = await viewPlant(lead, { projectId });
+  expect(plant.departments.filter(({ fixed }) => fixed).map(({ code }) => code)).toEqual(["B", "H"]);
+  expect(await verifyProject(lead, { projectId })).toMatchObject({ ok: true });
+});
+
+test("an anonymous round refuses a file of ratings in the preview already", async () => {
+  const { lead, projectId } = await preparedProject();
+  const { roundId } = await openRound(lead, { projectId, anonymous: true });
+  await expect(previewRatings(lead, { projectId, roundId, source: ratingsFile() })).rejects.toThrow(
+    "is anonymous",
+  );
 });
 
 test("a second run is offered names of its own, and a name used twice saves nothing", async () => {

@@ -78,15 +78,16 @@ describe("the commands", () => {
     expect(stdout.match(/^(B ){10}.* G G$/gm)).toHaveLength(6);
   });
 
-  it("craft says that it doesn't read a Fixed column", () => {
-    const { stdout } = cli(
-      "craft",
-      sample("layout-ranges.tsv"),
-      "--flows",
-      sample("flows-list.csv"),
-      "--json",
-    );
-    expect(JSON.parse(stdout).notices).toEqual([expect.stringContaining("Fixed column isn't read")]);
+  it("craft names what the file marks as fixed and --fixed doesn't", () => {
+    const start = saved("fixed.tsv", [
+      "Department\tFixed\tCells",
+      "A\tYes\t(1,1)",
+      "B\tYes\t(1,2)",
+      "C\tNo\t(1,3)",
+    ]);
+    const flows = saved("far.csv", ["From,To,Flow", "A,C,5", "A,B,1"]);
+    const { stdout } = cli("craft", start, "--flows", flows, "--fixed", "A", "--json");
+    expect(JSON.parse(stdout).notices).toEqual([expect.stringContaining("marks B as fixed")]);
   });
 
   it("craft refuses an unknown department in one line", () => {

@@ -61,6 +61,29 @@ describe("the sample run reads right", () => {
   });
 });
 
+describe("a Fixed column beside ranges", () => {
+  it.each([
+    ["before them", "Department\tFixed\tCells\nA\tNo\t(1,1)-(2,1)\nB\tYes\t(1,2),(2,2)"],
+    ["after them", "Department;Cells;Fixed\nA;(1,1)-(2,1);\nB;(1,2),(2,2);x"],
+    [
+      "after ranges that fell apart at their commas",
+      "Department,Cells,Fixed\nA,(1,1)-(2,1),no\nB,(1,2),(2,2),TRUE",
+    ],
+    [
+      "under two spellings",
+      "Layout 1\nDepartment;Cells;Fixed\nA;(1,1);no\nB;(1,2);no\nLayout 2\nA;(1,2);no\nb;(1,1);yes",
+    ],
+  ])("is read %s", (_, content) => {
+    expect(readLayouts(text(content)).fixed).toEqual(["B"]);
+  });
+
+  it("warns of a value that is neither yes nor no", () => {
+    const { fixed, warnings } = readLayouts(text("Department;Fixed;Cells\nA;maybe;(1,1)\nB;no;(1,2)"));
+    expect(fixed).toBeUndefined();
+    expect(warnings).toEqual([expect.stringContaining('"maybe" under Fixed was read as no')]);
+  });
+});
+
 describe("layouts", () => {
   it.each([
     [

@@ -21,7 +21,7 @@ const isSameCost = (a: number, b: number) => Math.abs(a - b) <= Math.max(0.5, 1e
 
 /** Reads floor plans, and holds them against what is known of the plant. */
 export function readRun({ source, plant, ...options }: Input) {
-  const { layouts, warnings, form } = readLayouts(source, options);
+  const { layouts, warnings, form, fixed = [] } = readLayouts(source, options);
   const whoHas = new Map<string, string[]>();
   const costWarnings: string[] = [];
 
@@ -42,5 +42,5 @@ export function readRun({ source, plant, ...options }: Input) {
       `The printed cost differs from the one that this plant's flows give, for ${listOf(costWarnings, 2)}.`,
     );
   }
-  return { form, layouts: read, warnings: [...warnings, ...ofThePlant] };
+  return { form, fixed, layouts: read, warnings: [...warnings, ...ofThePlant] };
 }

@@ -57,6 +57,14 @@ export async function writeDepartments(
   await writeChart(change, { chart: "relationships", pairs: remaining(plant.relationships) }, null);
 }
 
+/** Marks these departments as fixed, and frees none. */
+export async function fixDepartments(change: Change, codes: string[]): Promise<void> {
+  if (codes.length === 0) return;
+  const { departments } = await plantOf(change.tx, change.project.id);
+  const marked = departments.map((known) => ({ ...known, fixed: known.fixed || codes.includes(known.code) }));
+  await writeDepartments(change, marked, null);
+}
+
 /** A new code is the name's initial where that is free, so that a small department's label still means something. */
 function withCodes(given: GivenDepartment[], known: string[]): PlantDepartment[] {
   const stated = given.flatMap(({ code }) => code ?? []);
