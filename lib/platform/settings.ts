@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import proxyAddr from "proxy-addr";
 import { Problem } from "@/lib/problem";
 
@@ -55,6 +55,7 @@ export function readSettings(env: Environment = process.env): Settings {
     trustedProxies: check(readTrustedProxies) ?? [],
     openId: check(readOpenId),
   };
+  check(readPostgresBin);
   if (problems.length === 0) return settings;
   throw new Problem("invalid", problems.map(({ message }) => message).join("\n"), problems[0]?.field);
 }
@@ -68,6 +69,16 @@ export function readLogLevel(env: Environment = process.env): Settings["logLevel
   const level = LOG_LEVELS.find((name) => name === text.toLowerCase());
   if (!level) throw invalidSetting("LOG_LEVEL", `must be one of ${LOG_LEVELS.join(", ")}, not "${text}".`);
   return level;
+}
+
+/** A folder of Postgres's programs, or `packaged`. */
+export function readPostgresBin(env: Environment = process.env): string | null {
+  const text = read(env, "POSTGRES_BIN");
+  if (text === null || text === "packaged" || isAbsolute(text)) return text;
+  throw invalidSetting(
+    "POSTGRES_BIN",
+    `must be a full path, like /opt/postgres/bin, or "packaged", not "${text}".`,
+  );
 }
 
 function readPort(env: Environment): number {

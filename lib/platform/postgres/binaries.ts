@@ -4,8 +4,9 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, dirname, join, relative } from "node:path";
 import { Problem } from "@/lib/problem";
+import { MAJOR_VERSION } from "./installed-binaries";
 
-/** A folder with Postgres's `bin`, `lib` and `share`, ready to run: the package's own if possible, else a copy. */
+/** A folder with the npm package's `bin`, `lib` and `share`, ready to run: its own if possible, else a copy. */
 export async function findBinaries(asRoot: boolean, lastResort: string): Promise<string> {
   const native = packagedBinaries();
   if (asRoot && !openToAll(join(native, "bin", "postgres"))) return copyTo("/var/cache/layout-jury", native);
@@ -27,7 +28,7 @@ function packagedBinaries(): string {
   } catch {
     throw new Problem(
       "invalid",
-      `No embedded Postgres is installed for ${system}. Set DATABASE_URL to use your own.`,
+      `No embedded Postgres is installed for ${system}. Install Postgres ${MAJOR_VERSION}, or set DATABASE_URL to use your own.`,
     );
   }
 }

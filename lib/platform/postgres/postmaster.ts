@@ -15,6 +15,8 @@ const SETTINGS = [
   "log_min_error_statement=panic",
   "log_error_verbosity=terse",
   "log_checkpoints=off",
+  // Only some builds can compile queries. Without it they all behave like those that we test.
+  "jit=off",
 ];
 
 /** Starts Postgres's main process, after whatever an earlier one left, and waits until it takes connections. */

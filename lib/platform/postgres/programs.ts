@@ -4,6 +4,7 @@ import { chmod, lchown, readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { log } from "../log";
 import { findBinaries } from "./binaries";
+import { installedBinaries } from "./installed-binaries";
 
 const NOBODY = process.platform === "darwin" ? { uid: -2, gid: -2 } : { uid: 65534, gid: 65534 };
 const KEPT_VARIABLES = ["PATH", "SystemRoot", "ComSpec", "TEMP", "TMP"];
@@ -28,8 +29,11 @@ export interface Programs {
 /** Postgres's programs, set up to work in a folder. They refuse to run as root, so root lends them another user. */
 export async function programsFor(folder: string): Promise<Programs> {
   const asRoot = process.getuid?.() === 0;
-  const binaries = await findBinaries(asRoot, join(folder, "programs"));
   const user = asRoot ? userFor(join(folder, "cluster")) : undefined;
+  const binaries =
+    (await installedBinaries({ ...user, env: plainEnvironment() })) ??
+    join(await findBinaries(asRoot, join(folder, "programs")), "bin");
+  log.debug({ binaries }, "Chose Postgres's programs");
   // That user can't walk down through a private folder such as root's home. Linux lets it start from one we open.
   const throughHandle = asRoot && existsSync("/proc/self/fd");
   if (asRoot) await chmod(folder, 0o711);
@@ -49,7 +53,7 @@ export async function programsFor(folder: string): Promise<Programs> {
 
     run(program, args) {
       const handles = throughHandle ? [openSync(folder, "r")] : [];
-      const child = spawn(join(binaries, "bin", program), args, {
+      const child = spawn(join(binaries, program), args, {
         ...user,
         cwd: binaries,
         env: plainEnvironment(),

@@ -1,0 +1,54 @@
+import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, isAbsolute, join } from "node:path";
+import { promisify } from "node:util";
+import { invalidSetting, readPostgresBin } from "../settings";
+
+/** A cluster opens only under the major version that made it, so this is part of the data folder's format. */
+export const MAJOR_VERSION = 18;
+
+const DEBIAN_FOLDER = `/usr/lib/postgresql/${MAJOR_VERSION}/bin`;
+const SUFFIX = process.platform === "win32" ? ".exe" : "";
+const PATIENCE_MS = 30_000;
+
+/** Who is to run the programs, and with which variables. */
+interface Runner {
+  uid?: number;
+  gid?: number;
+  env: NodeJS.ProcessEnv;
+}
+
+/** The folder of an installed Postgres that can serve, or null for the npm package's. A wrong setting is refused. */
+export async function installedBinaries(runner: Runner): Promise<string | null> {
+  const setting = readPostgresBin();
+  if (setting === "packaged") return null;
+  if (setting !== null) {
+    const fault = await faultOf(setting, runner);
+    if (fault) throw invalidSetting("POSTGRES_BIN", `names ${setting}, ${fault}.`);
+    return setting;
+  }
+  const onPath = (runner.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
+  for (const folder of [DEBIAN_FOLDER, ...onPath]) {
+    if ((await faultOf(folder, runner)) === null) return folder;
+  }
+  return null;
+}
+
+async function faultOf(folder: string, runner: Runner): Promise<string | null> {
+  const missing = ["postgres", "initdb"].find((name) => !existsSync(join(folder, name + SUFFIX)));
+  if (missing) return `which has no program named ${missing}`;
+  try {
+    const { stdout } = await promisify(execFile)(join(folder, "postgres"), ["--version"], {
+      ...runner,
+      cwd: folder,
+      timeout: PATIENCE_MS,
+      windowsHide: true,
+    });
+    // With the dot, since a beta's clusters differ from the release's.
+    if (stdout.includes(`(PostgreSQL) ${MAJOR_VERSION}.`)) return null;
+    return `which holds "${stdout.trim()}". The data folder needs version ${MAJOR_VERSION}`;
+  } catch (error) {
+    const who = runner.uid === undefined ? "this user" : `user ${runner.uid}, who runs Postgres for root,`;
+    return `where ${who} can't run postgres: ${(error as Error).message.trim()}`;
+  }
+}
