@@ -118,6 +118,8 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await page.getByRole("heading", { level: 3 }).getByRole("link").first().click();
     await link("Edit the floor plan").click();
     await expect(lead.button("Save…")).toBeDisabled();
+    await expect(page.getByRole("button", { name: /^Welding/ })).toContainText("47.67 of 40 m²");
+    await expectAccessible(page);
     await lead.button("Use the building's cells").click();
     await expect(lead.button("Save…")).toBeEnabled();
     await expect(page.getByRole("button", { name: /^Welding/ })).toContainText(/ \d+ of 40 m²/);

@@ -5,6 +5,7 @@ import { FORMULAS } from "@/lib/layout/measures";
 import type { Plant } from "@/lib/layout/plant";
 import { count, formatMeasure } from "@/lib/wording";
 import type { Department } from "@/lib/workflow/layouts/internal/departments";
+import { roundFigure } from "../../generate/figures";
 import { Swatch } from "../../ui/tint";
 
 interface Props {
@@ -18,6 +19,8 @@ interface Props {
 
 const ROW =
   "flex min-h-10 w-full items-center gap-2 px-3 py-1 text-left text-sm -outline-offset-2 hover:bg-sunken aria-pressed:bg-accent-soft aria-pressed:shadow-[inset_3px_0_var(--color-accent)]";
+
+const formatArea = (area: number) => formatMeasure(roundFigure(area, 4));
 
 /** The departments to paint with, each with how its area stands. */
 export function Palette({ plan, plant, departments, chosen, onChoose }: Props) {
@@ -41,8 +44,8 @@ export function Palette({ plan, plant, departments, chosen, onChoose }: Props) {
             <Swatch position={position} />
             <span className="min-w-0 flex-1 font-medium">{name}</span>{" "}
             <span className="text-right text-xs text-muted tabular-nums">
-              {formatMeasure(area)}
-              {required !== null && ` of ${formatMeasure(required)}`} {plant.building.unit}²{" "}
+              {formatArea(area)}
+              {required !== null && ` of ${formatArea(required)}`} {plant.building.unit}²{" "}
               <span className="block font-medium text-warn">{faults.join(", ")}</span>
             </span>
           </button>
