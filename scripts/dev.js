@@ -12,7 +12,7 @@ import { prepare } from "./launcher/steps.js";
 
 loadSettingsOrExit(root);
 await checkPort();
-await prepare();
+await prepare({ tools: true });
 const { context } = await import("esbuild");
 
 let server;

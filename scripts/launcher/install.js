@@ -19,7 +19,7 @@ export async function install({ tools }) {
     if (isInstalled(tools)) return;
     say("Installing packages (the first time takes a minute or so)");
     const args = [...(existsSync(INSTALLED) ? ["install", "--no-save"] : ["ci"]), ...FLAGS, ...HERE];
-    // Next names Playwright as a peer.
+    // Next names Playwright as a peer, and Prisma's client its command.
     if (!tools) args.push("--workspaces=false", "--legacy-peer-deps");
     await mustRun("install the packages", "npm", args, { shell: process.platform === "win32" });
   });

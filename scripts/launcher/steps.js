@@ -2,28 +2,18 @@ import { rmdir } from "node:fs/promises";
 import { join } from "node:path";
 import { bundle, PROGRAM } from "./bundle.js";
 import { install } from "./install.js";
+import { generateClient, isClientCurrent } from "./prisma-client.js";
 import { mustRun, root, say } from "./run.js";
 import { whenChanged } from "./when-changed.js";
 
 const TOOLS = ["package-lock.json", "tsconfig.json", "scripts/launcher"];
 const SOURCE = [...TOOLS, "lib", "examples"];
 
-/** What every command needs: the packages, and the database client that the source imports. */
+/** What every command needs: the packages, and a database client that fits the schema. */
 export async function prepare({ tools = false } = {}) {
+  tools ||= !isClientCurrent();
   await install({ tools });
-  const inputs = [...TOOLS, "prisma/schema"];
-  await whenChanged({ name: "client", inputs, output: "lib/platform/database/generated" }, () => {
-    say("Generating the database client");
-    return mustRun(
-      "generate the database client",
-      process.execPath,
-      ["node_modules/prisma/build/index.js", "generate", "--schema", "prisma/schema"],
-      {
-        // Generating doesn't use the schema engine, but downloads it unless this names some program.
-        env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
-      },
-    );
-  });
+  if (tools) await generateClient();
 }
 
 export function buildPages() {

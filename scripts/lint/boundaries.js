@@ -45,6 +45,12 @@ const OUTERMOST = /^(app|components|lib\/cli)(\/|$)/;
  */
 export const BOUNDARIES = [
   {
+    from: /^(app|components|lib)\//,
+    to: [/^lib\/platform\/database\/generated\//],
+    typesPass: true,
+    why: "Only the tools generate this folder, so a start doesn't have it. Take only types from it.",
+  },
+  {
     from: PURE,
     to: [FRAMEWORK, DATABASE, SERVER, REPORT, OUTERMOST, /^node:/],
     why: "The pure folders also run in the browser and on the command line: no framework, database or Node module.",

@@ -2,7 +2,8 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import type pg from "pg";
 import { config } from "../config";
 import { createPool } from "./create-pool";
-import { type Prisma, PrismaClient } from "./generated/client";
+import type { Prisma } from "./generated/client";
+import { PrismaClient } from "./prisma-client";
 
 export type Transaction = Prisma.TransactionClient;
 
