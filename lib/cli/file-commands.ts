@@ -1,9 +1,9 @@
-import { craftCommand } from "./craft";
-import { generateCommand } from "./generate";
-import { rankCommand } from "./rank";
-import { readCommand } from "./read";
-import { settleCommand } from "./settle";
-import { solveCommand } from "./solve";
+import { craftCommand } from "./plans/craft";
+import { readCommand } from "./plans/read";
+import { rankCommand } from "./rank/rank";
+import { settleCommand } from "./rank/settle";
+import { generateCommand } from "./search/generate";
+import { solveCommand } from "./search/solve";
 import { verifyCommand } from "./verify";
 
 /** The commands that need no server and no database. */

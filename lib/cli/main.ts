@@ -2,14 +2,14 @@ import { Command, Option } from "commander";
 import { UserError } from "@/lib/common/errors";
 import { trustExtraAuthorities } from "@/lib/platform/http/authorities";
 import { FILE_COMMANDS } from "./file-commands";
-import { leaveWorkingFolder, releaseNumber } from "./start/package-root";
+import { leaveWorkingFolder, releaseNumber } from "./package-root";
 import {
   backupCommand,
   backupKeyCommand,
   removeAuthenticatorCommand,
   resetPasswordCommand,
   restoreCommand,
-} from "./storage-commands";
+} from "./storage/commands";
 
 const startCommand = new Command("start")
   .description("run the app; reads PORT, HOST, DATA_DIR, DATABASE_URL, APP_URL, SMTP_URL and more")
@@ -18,7 +18,7 @@ const startCommand = new Command("start")
     // React and Next choose their build as they load.
     Object.assign(process.env, { NODE_ENV: options.dev ? "development" : "production" });
     // Loaded here, so that the other commands don't pay for the server.
-    const { start } = await import("./start");
+    const { start } = await import("./start/start");
     await start({ dev: options.dev ?? false });
     // Next leaves timers and watchers behind.
     exitWith(0);

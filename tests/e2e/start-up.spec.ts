@@ -6,7 +6,7 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { nextKeys } from "@/lib/cli/start/next-keys";
+import { nextKeys } from "@/lib/cli/start/next";
 import { freePort, readPostmaster } from "@/lib/platform/postgres/address";
 import { type App, startApp } from "@/tests/support/app-process";
 import { createDatabase, query } from "@/tests/support/postgres";

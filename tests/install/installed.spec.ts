@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFil
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { nextKeys } from "@/lib/cli/start/next-keys";
+import { nextKeys } from "@/lib/cli/start/next";
 import { keysOf } from "../../scripts/release/copy-pages.js";
 import { downloaded } from "../e2e/pages/fixtures";
 import { PACKAGE, test } from "./installed-app";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { encode } from "next-auth/jwt";
 import { io } from "socket.io-client";
-import { startServices } from "@/lib/cli/services";
+import { startServices } from "@/lib/cli/start/services";
 import { seatCookie, sessionCookie } from "@/lib/platform/auth/cookies";
 import { config } from "@/lib/platform/config";
 

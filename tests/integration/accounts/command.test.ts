@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { resetPasswordCommand } from "@/lib/cli/storage-commands";
+import { resetPasswordCommand } from "@/lib/cli/storage/commands";
 import { viewResetLink } from "@/lib/workflow/accounts/view-reset-link";
 import { holderOf, newAccount } from "../../support/world";
 

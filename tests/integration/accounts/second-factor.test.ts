@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { removeAuthenticatorCommand } from "@/lib/cli/storage-commands";
+import { removeAuthenticatorCommand } from "@/lib/cli/storage/commands";
 import { CODE_WANTED } from "@/lib/common/errors";
 import { stepOf } from "@/lib/platform/auth/codes";
 import { limit, RATE_LIMITS } from "@/lib/platform/rate-limit";

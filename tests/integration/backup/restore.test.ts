@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { checkBackup, restore } from "@/lib/cli/backup-and-restore";
+import { checkBackup, restore } from "@/lib/cli/storage/backup-and-restore";
 import { readBackupFile, writeBackupFile } from "@/lib/platform/backup/file";
 import { closeDatabase, db, pool } from "@/lib/platform/database/client";
 import { noteServerKey } from "@/lib/platform/database/server-keys";

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
-import { backUp, restore } from "@/lib/cli/backup-and-restore";
+import { backUp, restore } from "@/lib/cli/storage/backup-and-restore";
 import { PART, readBackupFile } from "@/lib/platform/backup/file";
 import { restoreBackup } from "@/lib/platform/backup/restore-backup";
 import { takeBackup } from "@/lib/platform/backup/take-backup";

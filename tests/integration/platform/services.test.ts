@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { expect, test } from "vitest";
-import { startServices } from "@/lib/cli/services";
+import { startServices } from "@/lib/cli/start/services";
 import { pool } from "@/lib/platform/database/client";
 
 test("a start that can't make the first link leaves nothing running to hold up the exit", async () => {

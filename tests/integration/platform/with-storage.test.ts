@@ -3,7 +3,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { withStorage } from "@/lib/cli/start/with-storage";
+import { withStorage } from "@/lib/cli/storage/with-storage";
 import { config } from "@/lib/platform/config";
 import { db } from "@/lib/platform/database/client";
 import { keptSecret } from "@/lib/platform/secrets";

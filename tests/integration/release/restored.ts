@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, vi } from "vitest";
-import { restore } from "@/lib/cli/backup-and-restore";
+import { restore } from "@/lib/cli/storage/backup-and-restore";
 import { exportBundle } from "@/lib/workflow/proof/export-bundle";
 import { query } from "../../support/postgres";
 import { recorded, RELEASE } from "../../unit/cli/as-released";

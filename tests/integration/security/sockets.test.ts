@@ -1,11 +1,11 @@
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { deviceStore } from "@/components/rating/sync/device-store";
 import { SheetSync } from "@/components/rating/sync/sheet-sync";
-import { RECHECK_MS } from "@/lib/cli/sockets";
+import { RECHECK_MS } from "@/lib/cli/start/sockets";
 import { newToken } from "@/lib/platform/auth/tokens";
 import { db } from "@/lib/platform/database/client";
-import { log } from "@/lib/platform/log";
 import { MESSAGE_BYTES } from "@/lib/platform/http/body-limit";
+import { log } from "@/lib/platform/log";
 import { forgive, limit, RATE_LIMITS } from "@/lib/platform/rate-limit";
 import { limitInBatches } from "@/lib/platform/rate-limit-in-batches";
 import { removeMember } from "@/lib/workflow/panel/remove-member";

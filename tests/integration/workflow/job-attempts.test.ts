@@ -16,7 +16,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const SERVER = `
   import { createServer } from "node:http";
-  import { startServices } from "@/lib/cli/services";
+  import { startServices } from "@/lib/cli/start/services";
   import { findThreadsAt } from "@/lib/platform/threads/pool";
   findThreadsAt(process.argv[2]);
   const starting = startServices(createServer());

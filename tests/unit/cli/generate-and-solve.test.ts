@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, it, vi } from "vitest";
-import { generatedText } from "@/lib/cli/generate";
-import { deadlineOf, laneLimits } from "@/lib/cli/generate-options";
+import { generatedText } from "@/lib/cli/search/generate";
+import { deadlineOf, laneLimits } from "@/lib/cli/search/options";
 import { laneSeed, mergeLanes } from "@/lib/layout/generators/lanes";
 import { example, madeUpChart, numbered, onGrid, run } from "../layout/generators/problems";
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { rankInputs, type InputOptions } from "@/lib/cli/rank-inputs";
+import { rankInputs, type InputOptions } from "@/lib/cli/rank/inputs";
 
 const folder = mkdtempSync(join(tmpdir(), "rank-"));
 afterAll(() => rmSync(folder, { recursive: true }));

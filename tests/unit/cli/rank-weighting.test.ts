@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { rankWeighting } from "@/lib/cli/rank-weighting";
+import { rankWeighting } from "@/lib/cli/rank/weighting";
 
 const columns = ["Cost", "Light"];
 

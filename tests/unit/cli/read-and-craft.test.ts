@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { runInputs } from "@/lib/cli/run-inputs";
+import { runInputs } from "@/lib/cli/plans/grid-inputs";
 import expected from "../../fixtures/inputs/expected.json";
 import { gridOf, NO_EXAMPLES, WORKED_EXAMPLES, workedExample } from "../layout/plants";
 

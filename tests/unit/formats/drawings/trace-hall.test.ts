@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { drawingInputs } from "@/lib/cli/read-drawing";
+import { drawingInputs } from "@/lib/cli/plans/drawing-inputs";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
 import { hallWith, planOfLayout } from "@/lib/formats/drawings/into-hall";
 import { boxAround, holds } from "@/lib/formats/drawings/polygons";

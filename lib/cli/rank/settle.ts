@@ -8,10 +8,9 @@ import { noteInWords } from "@/lib/decision/wording/notes";
 import { lossInWords, percent, questionInWords } from "@/lib/decision/wording/values";
 import type { DecisionInputs, Question } from "@/lib/record/decision-inputs";
 import type { Settlement } from "@/lib/record/findings";
-import type { InputOptions } from "./rank-inputs";
-import { wholeNumber } from "./generate-options";
-import { addDecisionOptions } from "./shared-options";
-import { textTable } from "./text-table";
+import { addDecisionOptions, wholeNumber } from "../options";
+import { textTable } from "../text";
+import type { InputOptions } from "./inputs";
 
 type SettleOptions = InputOptions & { answers?: string; seed: number; json?: boolean };
 
@@ -23,8 +22,8 @@ export const settleCommand = addDecisionOptions(new Command("settle"))
   .action(async (path: string, options: SettleOptions) => {
     // Loaded here so that the other commands don't wait for the spreadsheet library.
     const [{ rankInputs }, { readSource }, { readAnswers }] = await Promise.all([
-      import("./rank-inputs"),
-      import("./read-source"),
+      import("./inputs"),
+      import("../read-source"),
       import("@/lib/formats/read-answers"),
     ]);
     const { inputs, notices: read } = await rankInputs(path, options);

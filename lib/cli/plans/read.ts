@@ -1,12 +1,11 @@
 import { Command, Option } from "commander";
 import { CAD_UNITS } from "@/lib/formats/drawings/drawing";
 import { DISTANCES } from "@/lib/record/plant";
-import type { DrawingOptions } from "./read-drawing";
-import { readSource } from "./read-source";
-import { FLOWS_FILE, withRunOptions } from "./run-options";
-import { costText, runText, sayRate } from "./run-text";
-import { append } from "./shared-options";
-import { textTable } from "./text-table";
+import { append } from "../options";
+import { readSource } from "../read-source";
+import { costText, runText, sayRate, textTable } from "../text";
+import type { DrawingOptions } from "./drawing-inputs";
+import { FLOWS_FILE, withRunOptions } from "./options";
 
 export const readCommand = withRunOptions(
   new Command("read")
@@ -24,8 +23,8 @@ export const readCommand = withRunOptions(
   const source = await readSource(path);
   // Loaded here so that the other commands don't wait for the spreadsheet library.
   const [{ runInputs }, { drawingInputs, drawingText }, { isCadFile }] = await Promise.all([
-    import("./run-inputs"),
-    import("./read-drawing"),
+    import("./grid-inputs"),
+    import("./drawing-inputs"),
     import("@/lib/formats/drawings/dxf/records"),
   ]);
   const isDistanceGiven = command.getOptionValueSource("distance") !== "default";

@@ -15,8 +15,8 @@ import { findPending, readHistory, readMigrations } from "@/lib/platform/databas
 import { borrowPostgres } from "@/lib/platform/postgres/start-postgres";
 import { keptSecret } from "@/lib/platform/secrets";
 import { DATA_FOLDER } from "@/lib/record/install";
-import { migrationsFolder } from "./package-root";
-import { SIGNALS } from "./run-until-signalled";
+import { migrationsFolder } from "../package-root";
+import { SIGNALS } from "../start/run-until-signalled";
 
 const ADVICE = "Run this command with the server's settings";
 

@@ -13,11 +13,10 @@ import { pricedFlows, totalCost } from "@/lib/layout/hall/handling";
 import { placementOf } from "@/lib/layout/hall/placement";
 import { EMPTY_HALL } from "@/lib/record/hall";
 import { EMPTY_PLANT, type Plant } from "@/lib/record/plant";
-import { readSource } from "./read-source";
-import type { RunOptions } from "./run-options";
-import { costText } from "./run-text";
-import { readingOf } from "./shared-options";
-import { textTable } from "./text-table";
+import { readingOf } from "../options";
+import { readSource } from "../read-source";
+import { costText, textTable } from "../text";
+import type { RunOptions } from "./options";
 
 export interface DrawingOptions extends RunOptions {
   unit?: CadUnit;

@@ -7,7 +7,7 @@ import type { BackupSchedule, Config } from "@/lib/platform/config";
 import { db } from "@/lib/platform/database/client";
 import { noteFailure } from "@/lib/platform/database/upkeep";
 import { log } from "@/lib/platform/log";
-import { cannot, writeBackup } from "../backup-and-restore";
+import { cannot, writeBackup } from "./backup-and-restore";
 
 const LOOK_MS = 60_000;
 const RETRY_MS = 60 * 60_000;

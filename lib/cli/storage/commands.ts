@@ -36,7 +36,7 @@ export const resetPasswordCommand = new Command("reset-password")
   .argument("<address>", "the account's email address")
   .action(async (address: string) => {
     // Loaded here, so that the other commands don't wait for the database's client.
-    const { withStorage } = await import("./start/with-storage");
+    const { withStorage } = await import("./with-storage");
     const { resetLinkForConsole } = await import("@/lib/workflow/administration");
 
     const { email, link } = await withStorage(() => resetLinkForConsole(address));
@@ -52,7 +52,7 @@ export const removeAuthenticatorCommand = new Command("remove-authenticator")
   .argument("<address>", "the account's email address")
   .action(async (address: string) => {
     // Loaded here, so that the other commands don't wait for the database's client.
-    const { withStorage } = await import("./start/with-storage");
+    const { withStorage } = await import("./with-storage");
     const { removeAuthenticatorForConsole } = await import("@/lib/workflow/administration");
 
     const isRemoved = await withStorage(() => removeAuthenticatorForConsole(address));

@@ -1,14 +1,14 @@
 import { Command } from "commander";
 import { roundOff } from "@/lib/common/numbers";
+import { readSource } from "../read-source";
+import { textTable } from "../text";
 import {
   deadlineOf,
   laneLimits,
   type SearchOptions,
   searchText,
   withSearchOptions,
-} from "./generate-options";
-import { readSource } from "./read-source";
-import { textTable } from "./text-table";
+} from "./options";
 
 export const solveCommand = withSearchOptions(
   new Command("solve")
@@ -19,7 +19,7 @@ export const solveCommand = withSearchOptions(
   const limits = laneLimits(options);
   // Loaded here so that the other commands don't wait for the solvers.
   const { readQaplib } = await import("@/lib/formats/problems/read-qaplib");
-  const { runLanes } = await import("./generate-lanes");
+  const { runLanes } = await import("./lanes");
   const problem = readQaplib(await readSource(path));
   const { results, laneSteps } = await runLanes("solve", problem, {
     seed,

@@ -4,17 +4,10 @@ import type { Generated } from "@/lib/layout/generators/generated";
 import { mergeLanes } from "@/lib/layout/generators/lanes";
 import { DEFAULT_KEEP } from "@/lib/layout/search";
 import type { WorkingTable } from "@/lib/record/generator-run";
-import {
-  deadlineOf,
-  laneLimits,
-  type SearchOptions,
-  searchText,
-  wholeNumber,
-  withSearchOptions,
-} from "./generate-options";
-import { readSource } from "./read-source";
-import { runText } from "./run-text";
-import { textTable } from "./text-table";
+import { wholeNumber } from "../options";
+import { readSource } from "../read-source";
+import { runText, textTable } from "../text";
+import { deadlineOf, laneLimits, type SearchOptions, searchText, withSearchOptions } from "./options";
 
 type GenerateOptions = SearchOptions & { keep: number; working?: boolean };
 
@@ -29,7 +22,7 @@ export const generateCommand = withSearchOptions(
   const limits = laneLimits(options);
   // Loaded here so that the other commands don't wait for the solvers.
   const { readProblem } = await import("@/lib/formats/problems/read-problem");
-  const { runLanes } = await import("./generate-lanes");
+  const { runLanes } = await import("./lanes");
   const { problem, warnings } = readProblem(await readSource(path));
   const { results, laneSteps } = await runLanes("generate", problem, {
     seed,

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { UserError } from "@/lib/common/errors";
 import { count } from "@/lib/common/wording";
+import { wholeNumber } from "../options";
 
 export interface SearchOptions {
   seconds?: number;
@@ -29,15 +30,6 @@ export function withSearchOptions(command: Command): Command {
     )
     .option("--threads <n>", "how many searches run side by side", wholeNumber(1, MOST_THREADS), 1)
     .option("--json", "print JSON only");
-}
-
-export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = /^\s*\d+(e\d+)?\s*$/.test(text) ? Number(text) : NaN;
-    if (value >= least && value <= most) return value;
-    const range = most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : "";
-    throw new InvalidArgumentError(`It must be a whole number${range}.`);
-  };
 }
 
 function seconds(text: string): number {

@@ -5,10 +5,9 @@ import { listOf, quote } from "@/lib/common/wording";
 import { runCraft } from "@/lib/layout/craft/run-craft";
 import { departmentsOf } from "@/lib/layout/floor-plan";
 import { CRAFT_MODES, type CraftMode } from "@/lib/record/craft-run";
-import { FLOWS_FILE, type RunOptions, withRunOptions } from "./run-options";
-import { costText, runText, sayRate } from "./run-text";
-import { append } from "./shared-options";
-import { textTable } from "./text-table";
+import { append } from "../options";
+import { costText, runText, sayRate, textTable } from "../text";
+import { FLOWS_FILE, type RunOptions, withRunOptions } from "./options";
 
 type CraftOptions = RunOptions & { fixed?: string; mode: CraftMode };
 
@@ -27,7 +26,7 @@ export const craftCommand = withRunOptions(
     ),
 ).action(async (path: string, options: CraftOptions) => {
   // Loaded here so that the other commands don't wait for the spreadsheet library.
-  const { runInputs } = await import("./run-inputs");
+  const { runInputs } = await import("./grid-inputs");
   const { layouts: found, plant, notices, renamed, marked } = await runInputs(path, options);
   const [start] = found;
   if (!start) throw new UserError("invalid", `${path}: no floor plan was found.`);

@@ -1,4 +1,3 @@
-import { createServer, type RequestListener, type Server } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import next from "next";
@@ -7,20 +6,19 @@ import { config, publishSettings, readSettings, type Settings } from "@/lib/plat
 import { closeDatabase, pool } from "@/lib/platform/database/client";
 import { migrate } from "@/lib/platform/database/migrate";
 import { noteServerKey } from "@/lib/platform/database/server-keys";
-import { guardRequests } from "@/lib/platform/http/guard-requests";
-import { captureConsole, log } from "@/lib/platform/log";
+import { log } from "@/lib/platform/log";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { keptSecret } from "@/lib/platform/secrets";
 import { serverFingerprint } from "@/lib/platform/signing";
 import { findThreadsAt } from "@/lib/platform/threads/pool";
+import { migrationsFolder, packageRoot } from "../package-root";
+import { keepDailyBackups } from "../storage/daily-backups";
+import { explainFileError, openDataFolder } from "../storage/with-storage";
+import { listen } from "./listen";
+import { loadNext, replaceNextKeys } from "./next";
+import { type Lifetime, runUntilSignalled } from "./run-until-signalled";
 import { startServices } from "./services";
-import { keepDailyBackups } from "./start/daily-backups";
-import { listen } from "./start/listen";
-import { replaceNextKeys } from "./start/next-keys";
-import { migrationsFolder, packageRoot } from "./start/package-root";
-import { type Lifetime, runUntilSignalled } from "./start/run-until-signalled";
-import { unlikelySettings, unreachableServers } from "./start/warnings";
-import { explainFileError, openDataFolder } from "./start/with-storage";
+import { unlikelySettings, unreachableServers } from "./warnings";
 
 const warn = (message: string) => log.warn(message);
 
@@ -82,36 +80,3 @@ async function openStorage(settings: Settings, life: Lifetime): Promise<string> 
   return databaseUrl;
 }
 
-interface Options {
-  root: string;
-  dev: boolean;
-  settings: Settings;
-  server: Server;
-}
-
-export async function loadNext({ root, dev, settings, server }: Options): Promise<{
-  handle: RequestListener;
-  close: () => Promise<void>;
-}> {
-  process.env.NEXT_TELEMETRY_DISABLED = "1";
-  // Else Next reads `.env` again in its own way, which changes a password that has a `$`.
-  process.env.__NEXT_PROCESSED_ENV = "true";
-  // Next closes any upgrade whose path matches a route, Socket.IO's too. So it listens to a stand-in.
-  const standIn = createServer();
-  server.on("upgrade", (request, socket, head) => {
-    if (request.url?.startsWith("/socket.io/")) return;
-    if (!(dev && request.url?.startsWith("/_next/") && standIn.emit("upgrade", request, socket, head))) {
-      socket.destroy();
-    }
-  });
-
-  const { host: hostname, port } = settings;
-  const app = next({ dir: root, dev, webpack: true, hostname, port, httpServer: standIn });
-  await app.prepare();
-  // A developer wants errors whole.
-  const releaseConsole = dev ? undefined : captureConsole();
-  return {
-    handle: guardRequests(settings, { dev }, app.getRequestHandler()),
-    close: () => app.close().finally(releaseConsole),
-  };
-}

@@ -1,7 +1,12 @@
 import { hkdfSync } from "node:crypto";
 import fs from "node:fs";
+import { createServer, type RequestListener, type Server } from "node:http";
 import { join } from "node:path";
+import next from "next";
 import { loadManifest } from "next/dist/server/load-manifest.external.js";
+import type { Settings } from "@/lib/platform/config";
+import { guardRequests } from "@/lib/platform/http/guard-requests";
+import { captureConsole } from "@/lib/platform/log";
 
 export function nextKeys(secret: string) {
   const key = (purpose: string) =>
@@ -35,4 +40,38 @@ export function replaceNextKeys(root: string, secret: string): void {
   } finally {
     Object.assign(fs, { readFileSync });
   }
+}
+
+interface Options {
+  root: string;
+  dev: boolean;
+  settings: Settings;
+  server: Server;
+}
+
+export async function loadNext({ root, dev, settings, server }: Options): Promise<{
+  handle: RequestListener;
+  close: () => Promise<void>;
+}> {
+  process.env.NEXT_TELEMETRY_DISABLED = "1";
+  // Else Next reads `.env` again in its own way, which changes a password that has a `$`.
+  process.env.__NEXT_PROCESSED_ENV = "true";
+  // Next closes any upgrade whose path matches a route, Socket.IO's too. So it listens to a stand-in.
+  const standIn = createServer();
+  server.on("upgrade", (request, socket, head) => {
+    if (request.url?.startsWith("/socket.io/")) return;
+    if (!(dev && request.url?.startsWith("/_next/") && standIn.emit("upgrade", request, socket, head))) {
+      socket.destroy();
+    }
+  });
+
+  const { host: hostname, port } = settings;
+  const app = next({ dir: root, dev, webpack: true, hostname, port, httpServer: standIn });
+  await app.prepare();
+  // A developer wants errors whole.
+  const releaseConsole = dev ? undefined : captureConsole();
+  return {
+    handle: guardRequests(settings, { dev }, app.getRequestHandler()),
+    close: () => app.close().finally(releaseConsole),
+  };
 }

@@ -3,7 +3,7 @@ import { LAYOUT_FORM_NAMES, type LayoutFormName } from "@/lib/formats/layouts/fo
 import type { DecimalMark } from "@/lib/formats/source";
 import { type Distance, DIRECT_DISTANCES } from "@/lib/record/plant";
 import type { WorkCentre } from "@/lib/record/routings";
-import { addReadingOptions, decimalOption, questionOption } from "./shared-options";
+import { addReadingOptions, decimalOption, questionOption } from "../options";
 
 export interface RunOptions {
   flows?: string;

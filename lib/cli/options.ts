@@ -74,3 +74,13 @@ export function readingOf(options: object, of = ""): Omit<Source, "name" | "byte
     choices: { answers: Object.fromEntries(answers) as unknown, labels: own("role") },
   } as Omit<Source, "name" | "bytes">;
 }
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\s*\d+(e\d+)?\s*$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    const range = most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : "";
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
+  };
+}
+

@@ -7,9 +7,9 @@ import { departmentsOf, evenPlan } from "@/lib/layout/floor-plan";
 import { handlingCost } from "@/lib/layout/measures/handling-cost";
 import type { Grid } from "@/lib/record/floor-plan";
 import { EMPTY_PLANT, type Plant } from "@/lib/record/plant";
-import { readSource } from "./read-source";
-import type { RunOptions } from "./run-options";
-import { readingOf } from "./shared-options";
+import { readingOf } from "../options";
+import { readSource } from "../read-source";
+import type { RunOptions } from "./options";
 
 interface CostedLayout {
   name: string;

@@ -12,8 +12,8 @@ import { noteSuccess } from "@/lib/platform/database/upkeep";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { replaceSecret } from "@/lib/platform/secrets";
 import type { BackupHeader } from "@/lib/record/install";
-import { migrationsFolder, releaseNumber } from "./start/package-root";
-import { explainFileError, openDataFolder, withDatabase, withStorage } from "./start/with-storage";
+import { migrationsFolder, releaseNumber } from "../package-root";
+import { explainFileError, openDataFolder, withDatabase, withStorage } from "./with-storage";
 
 /** Returns what to tell the administrator. */
 export async function backUp(file: string): Promise<string> {

@@ -5,9 +5,9 @@ import { noteInWords } from "@/lib/decision/wording/notes";
 import type { Criterion } from "@/lib/record/decision-inputs";
 import type { RankingResult } from "@/lib/record/findings";
 import type { ModelName } from "@/lib/record/notes";
-import type { InputOptions } from "./rank-inputs";
-import { addDecisionOptions } from "./shared-options";
-import { textTable } from "./text-table";
+import { addDecisionOptions } from "../options";
+import { textTable } from "../text";
+import type { InputOptions } from "./inputs";
 
 type Printed = Omit<RankingResult, "notices"> & { notices: string[] };
 
@@ -24,7 +24,7 @@ export const rankCommand = addDecisionOptions(new Command("rank"))
   .option("--json", "print JSON only")
   .action(async (path: string, options: RankOptions) => {
     // Loaded here so that the other commands don't wait for the spreadsheet library.
-    const { rankInputs } = await import("./rank-inputs");
+    const { rankInputs } = await import("./inputs");
     const { inputs, weighting, notices } = await rankInputs(path, options);
     const ranked = rankLayouts(inputs, { model: options.model, weighting });
     const result = { ...ranked, notices: [...notices, ...ranked.notices.map(noteInWords)] };
