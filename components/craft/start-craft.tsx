@@ -4,7 +4,7 @@ import { Play } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { startCraftAction } from "@/app/_actions/craft";
-import { directly } from "@/lib/layout/distances";
+import { directly } from "@/lib/layout/plant/distances";
 import type { CraftMode } from "@/lib/record/craft-run";
 import type { DirectDistance, Distance, PlantDepartment } from "@/lib/record/plant";
 import { DistanceField } from "../plant/distance-field";

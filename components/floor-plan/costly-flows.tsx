@@ -1,6 +1,6 @@
 import { formatMoney, formatRounded } from "@/lib/common/wording";
 import { type PricedFlow, totalCost } from "@/lib/layout/hall/handling";
-import { placeNames } from "@/lib/layout/plant-lookups";
+import { placeNames } from "@/lib/layout/plant/lookups";
 import type { Plant } from "@/lib/record/plant";
 import { PointChart } from "../charts/axis-charts";
 

@@ -1,8 +1,8 @@
 import { clsx } from "clsx";
 import type { MouseEvent, ReactNode } from "react";
 import { formatMeasure } from "@/lib/common/wording";
-import type { Drawing } from "@/lib/layout/drawing";
-import { placeInWords } from "@/lib/layout/labels";
+import { placeInWords } from "@/lib/layout/drawing/labels";
+import type { Drawing } from "@/lib/layout/drawing/outlines";
 import {
   type Label,
   type Lettering,
@@ -12,7 +12,7 @@ import {
   type PlanView,
   type Scene,
   sceneOf,
-} from "@/lib/layout/scene";
+} from "@/lib/layout/drawing/scene";
 import type { Point } from "@/lib/record/hall";
 import { Swatch, tint } from "../ui/tint";
 

@@ -7,7 +7,7 @@ import { roundOff } from "@/lib/common/numbers";
 import { formatMeasure } from "@/lib/common/wording";
 import { areaOf } from "@/lib/layout/hall/boxes";
 import { usableFloor } from "@/lib/layout/hall/hall";
-import { moveCostOf } from "@/lib/layout/plant-lookups";
+import { moveCostOf } from "@/lib/layout/plant/lookups";
 import { PasteGrid } from "../tables/paste-grid";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";

@@ -1,7 +1,7 @@
 "use client";
 
 import { editPlantAction } from "@/app/_actions/plant";
-import { assumedRate, UNIT_NAMES } from "@/lib/layout/plant-lookups";
+import { assumedRate, UNIT_NAMES } from "@/lib/layout/plant/lookups";
 import { type Period, PERIODS } from "@/lib/record/plant";
 import { type Fields, Form, SelectField, Submit, TextField } from "../ui/form";
 import { Notice } from "../ui/notice";

@@ -1,5 +1,5 @@
 import { count } from "@/lib/common/wording";
-import { centresOf, likelyPlace, type Routed } from "@/lib/layout/routings";
+import { centresOf, likelyPlace, type Routed } from "@/lib/layout/plant/routings";
 import type { Match } from "@/lib/workflow/plant";
 import { Button } from "../ui/button";
 import { Disclosure } from "../ui/disclosure";

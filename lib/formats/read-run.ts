@@ -1,9 +1,9 @@
 import { formatMeasure, listOf } from "@/lib/common/wording";
-import { drawPlan } from "@/lib/layout/drawing";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { breachesIn } from "@/lib/layout/hall/rules";
 import { FORMULAS } from "@/lib/layout/measures";
-import { planWarnings } from "@/lib/layout/plan-warnings";
+import { evenPlan } from "@/lib/layout/plan/grid";
+import { planWarnings } from "@/lib/layout/plan/warnings";
 import { packPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
 import type { LayoutFormName } from "./layouts/form-names";

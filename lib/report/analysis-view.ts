@@ -1,7 +1,7 @@
 import { marksOf, recommendedIn } from "@/lib/decision/marks";
 import { findingsInWords } from "@/lib/decision/wording";
 import { maxMinInWords } from "@/lib/decision/wording/max-min";
-import type { Drawing } from "@/lib/layout/drawing";
+import type { Drawing } from "@/lib/layout/drawing/outlines";
 import type { AnalysisDocument } from "@/lib/record/analysis";
 import type { BusinessCase } from "@/lib/record/business-case";
 import type { Hall } from "@/lib/record/hall";

@@ -1,11 +1,11 @@
 import { sum } from "@/lib/common/numbers";
 import { count, formatMeasure, formatMoney, formatRounded, listOf, namesOf } from "@/lib/common/wording";
+import type { PlanView } from "@/lib/layout/drawing/scene";
 import { areaOf, boundsOf } from "@/lib/layout/hall/boxes";
 import { flowLines } from "@/lib/layout/hall/flow-lines";
 import { centroidOf, placementOf } from "@/lib/layout/hall/placement";
 import { atFaultIn, breachesOf } from "@/lib/layout/hall/rules";
-import { moveCostOf, rateOf } from "@/lib/layout/plant-lookups";
-import type { PlanView } from "@/lib/layout/scene";
+import { moveCostOf, rateOf } from "@/lib/layout/plant/lookups";
 import type { LayoutCase } from "@/lib/record/business-case";
 import type { Distance, Plant } from "@/lib/record/plant";
 import type { AnalysisView } from "./analysis-view";

@@ -1,10 +1,10 @@
 import { seededRandom } from "@/lib/common/random";
 import { runCraft, runFromManyStarts } from "@/lib/layout/craft/run-craft";
 import { fillBays } from "@/lib/layout/craft/starting-layouts";
-import { drawPlan } from "@/lib/layout/drawing";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { FORMULAS } from "@/lib/layout/measures";
-import { areaReport } from "@/lib/layout/plan-warnings";
+import { evenPlan } from "@/lib/layout/plan/grid";
+import { areaReport } from "@/lib/layout/plan/warnings";
 import { CRAFT_MODES } from "@/lib/record/craft-run";
 import { EMPTY_PLANT, type Plant } from "@/lib/record/plant";
 

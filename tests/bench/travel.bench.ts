@@ -1,9 +1,9 @@
 import { seededRandom } from "@/lib/common/random";
-import { drawPlan } from "@/lib/layout/drawing";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { flowLines } from "@/lib/layout/hall/flow-lines";
 import { placementOf, planFromBoxes } from "@/lib/layout/hall/placement";
 import { breachesIn } from "@/lib/layout/hall/rules";
-import { handlingCost } from "@/lib/layout/measures/handling-cost";
+import { handlingCost } from "@/lib/layout/measures/costs";
 import { EMPTY_HALL } from "@/lib/record/hall";
 import { EMPTY_PLANT } from "@/lib/record/plant";
 

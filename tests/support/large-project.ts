@@ -1,7 +1,7 @@
 import { encode } from "next-auth/jwt";
 import { io } from "socket.io-client";
 import { seededRandom } from "@/lib/common/random";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { seatCookie, sessionCookie } from "@/lib/platform/auth/cookies";
 import { closeDatabase, db } from "@/lib/platform/database/client";
 import { packPlan } from "@/lib/record/floor-plan";

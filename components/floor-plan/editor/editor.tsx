@@ -8,7 +8,7 @@ import { onCellsIfExact } from "@/lib/layout/hall/editing";
 import { cellsOf } from "@/lib/layout/hall/hall";
 import { placementOf, planFromBoxes } from "@/lib/layout/hall/placement";
 import { atFaultIn, breachesIn } from "@/lib/layout/hall/rules";
-import { isOnWholeCells, onWholeCells } from "@/lib/layout/whole-cells";
+import { isOnWholeCells, onWholeCells } from "@/lib/layout/plan/whole-cells";
 import { LAYOUT_DRAFT, type LayoutDraft } from "@/lib/record/drafts";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { FloorPlan, Grid } from "@/lib/record/floor-plan";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { roundOff } from "@/lib/common/numbers";
-import { drawPlan } from "@/lib/layout/drawing";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { areaOf, boundsOf, scaledBox } from "@/lib/layout/hall/boxes";
 import { boxesOf, extentOf, withDepartment } from "@/lib/layout/hall/editing";
 import { flowLines } from "@/lib/layout/hall/flow-lines";

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, useId, useMemo, useRef, useState } from "react";
-import { drawPlan } from "@/lib/layout/drawing";
-import { gridLines } from "@/lib/layout/footprints";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
+import { gridLines } from "@/lib/layout/plan/footprints";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { FloorPlan as Plan, Grid } from "@/lib/record/floor-plan";
 import type { Hall } from "@/lib/record/hall";

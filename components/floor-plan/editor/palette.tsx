@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import { count, formatMeasure, formatRounded } from "@/lib/common/wording";
 import { againstToday } from "@/lib/layout/hall/business-case";
 import { FORMULAS } from "@/lib/layout/measures";
-import { areaReport } from "@/lib/layout/plan-warnings";
+import { areaReport } from "@/lib/layout/plan/warnings";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { FloorPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";

@@ -1,6 +1,6 @@
-import { drawPlan } from "@/lib/layout/drawing";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
+import type { PlanView } from "@/lib/layout/drawing/scene";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
-import type { PlanView } from "@/lib/layout/scene";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { Hall } from "@/lib/record/hall";
 

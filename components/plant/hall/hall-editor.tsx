@@ -8,7 +8,7 @@ import { formatMeasure, formatRounded } from "@/lib/common/wording";
 import { areaOf, cornersOf } from "@/lib/layout/hall/boxes";
 import { draftOf, outlineFrom, partsFrom, resized } from "@/lib/layout/hall/editing";
 import { freeDockCode, usableFloor, wholeBox } from "@/lib/layout/hall/hall";
-import { placeNames } from "@/lib/layout/plant-lookups";
+import { placeNames } from "@/lib/layout/plant/lookups";
 import { HALL_DRAFT, type HallDraft, type Part, type PartKind } from "@/lib/record/drafts";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { Box } from "@/lib/record/hall";

@@ -3,7 +3,7 @@
 import { Check } from "lucide-react";
 import { useState } from "react";
 import { formatRounded } from "@/lib/common/wording";
-import { movedDepartments } from "@/lib/layout/drawing";
+import { movedDepartments } from "@/lib/layout/drawing/outlines";
 import type { Robustness } from "@/lib/record/findings";
 import type { AnalysisView } from "@/lib/report/analysis-view";
 import { advantage, formatScore } from "@/lib/report/findings";

@@ -3,7 +3,7 @@ import { UserError } from "@/lib/common/errors";
 import { nameKey } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import { runCraft } from "@/lib/layout/craft/run-craft";
-import { departmentsOf } from "@/lib/layout/floor-plan";
+import { departmentsOf } from "@/lib/layout/plan/grid";
 import { CRAFT_MODES, type CraftMode } from "@/lib/record/craft-run";
 import { append } from "../options";
 import { costText, runText, sayRate, textTable } from "../text";

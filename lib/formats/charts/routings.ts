@@ -2,7 +2,7 @@ import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { labelKey, nameKey } from "@/lib/common/names";
 import { quote } from "@/lib/common/wording";
-import { flowsOf, type Routed } from "@/lib/layout/routings";
+import { flowsOf, type Routed } from "@/lib/layout/plant/routings";
 import type { Routing, WorkCentre } from "@/lib/record/routings";
 import { numberReadings } from "../parse-number";
 import {

@@ -1,8 +1,8 @@
 import { invalidAt } from "@/lib/common/errors";
 import { sum } from "@/lib/common/numbers";
 import { count, formatMeasure } from "@/lib/common/wording";
+import { textWidth } from "@/lib/layout/drawing/labels";
 import { bottomOf, boundsOf, overlapOf, rightOf } from "@/lib/layout/hall/boxes";
-import { textWidth } from "@/lib/layout/labels";
 import type { Box } from "@/lib/record/hall";
 import type { Source } from "../source";
 import { CAD_UNITS, type CadUnit, type DrawingRead, type Layer, type Part, unitOfScale } from "./drawing";

@@ -2,7 +2,8 @@ import { unlessRefused, UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { nameKey } from "@/lib/common/names";
 import { count, listOf } from "@/lib/common/wording";
-import { drawPlan, outlineLoops } from "@/lib/layout/drawing";
+import { scaleBarLength } from "@/lib/layout/drawing/labels";
+import { drawPlan, outlineLoops } from "@/lib/layout/drawing/outlines";
 import {
   areaOf,
   boundsOf,
@@ -15,7 +16,6 @@ import {
   without,
 } from "@/lib/layout/hall/boxes";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
-import { scaleBarLength } from "@/lib/layout/labels";
 import type { Box, Hall, Point } from "@/lib/record/hall";
 import { CAD_UNITS, type DrawingRead, type Part, type Role, type TakenPart } from "./drawing";
 import {

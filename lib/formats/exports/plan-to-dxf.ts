@@ -1,7 +1,7 @@
 import { tidy } from "@/lib/common/names";
-import { type Drawing, outlineLoops, type Shape } from "@/lib/layout/drawing";
+import { fitLabel, LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
+import { type Drawing, outlineLoops, type Shape } from "@/lib/layout/drawing/outlines";
 import { boxesIn, cornersOf, type Loop, middleOf, scaledBox } from "@/lib/layout/hall/boxes";
-import { fitLabel, LINE_HEIGHT, textWidth } from "@/lib/layout/labels";
 import type { Box, Hall, Point } from "@/lib/record/hall";
 import { CAD_UNITS, unitOfScale } from "../drawings/drawing";
 import { combined, type Matrix, moved, turned } from "../drawings/dxf/curves";

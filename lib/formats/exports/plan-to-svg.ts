@@ -1,8 +1,8 @@
 import { tidy } from "@/lib/common/names";
 import { formatMeasure } from "@/lib/common/wording";
-import { COLOURS, printedPaint } from "@/lib/layout/colours";
-import { LINE_HEIGHT, textWidth } from "@/lib/layout/labels";
-import { type Label, type Mark, type PlanView, type Scene, sceneOf } from "@/lib/layout/scene";
+import { COLOURS, printedPaint } from "@/lib/layout/drawing/colours";
+import { LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
+import { type Label, type Mark, type PlanView, type Scene, sceneOf } from "@/lib/layout/drawing/scene";
 
 /** In pixels. */
 const PLAN_SIDE = 1200;

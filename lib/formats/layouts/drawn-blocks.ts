@@ -1,6 +1,6 @@
 import { LIMITS } from "@/lib/common/limits";
 import { listOf, quote } from "@/lib/common/wording";
-import { regionsOf } from "@/lib/layout/regions";
+import { regionsOf } from "@/lib/layout/plan/grid";
 import {
   type Cell,
   filledCells,

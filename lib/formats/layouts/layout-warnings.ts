@@ -1,5 +1,5 @@
 import { listOf } from "@/lib/common/wording";
-import { cellCounts, splitDepartments } from "@/lib/layout/regions";
+import { cellCounts, splitDepartments } from "@/lib/layout/plan/grid";
 import type { Grid } from "@/lib/record/floor-plan";
 
 /** What may be a slip in the file, but could also be meant. */

@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { quote } from "@/lib/common/wording";
-import { regionsOf } from "@/lib/layout/regions";
+import { regionsOf } from "@/lib/layout/plan/grid";
 import type { Grid } from "@/lib/record/floor-plan";
 import { countsUp } from "../sheets/margins";
 import { asRow, type Line, textLines } from "../sheets/text-lines";

@@ -2,7 +2,7 @@ import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { nameKey, readName } from "@/lib/common/names";
 import { quote } from "@/lib/common/wording";
-import { departmentsOf } from "@/lib/layout/floor-plan";
+import { departmentsOf } from "@/lib/layout/plan/grid";
 import type { Grid } from "@/lib/record/floor-plan";
 import { isCadFile } from "../drawings/dxf/records";
 import { readNumbers } from "../sheets/read-numbers";

@@ -2,9 +2,9 @@ import type { ReportProgress } from "@/lib/common/progress";
 import { formatMeasure } from "@/lib/common/wording";
 import type { CraftInput, CraftResult } from "@/lib/record/craft-run";
 import { type Grid, packPlan, unpackPlan } from "@/lib/record/floor-plan";
-import { directly } from "../distances";
-import { evenPlan } from "../floor-plan";
-import { isOnWholeCells, onWholeCells } from "../whole-cells";
+import { evenPlan } from "../plan/grid";
+import { isOnWholeCells, onWholeCells } from "../plan/whole-cells";
+import { directly } from "../plant/distances";
 import { runCraft, runFromManyStarts } from "./run-craft";
 import { fillBays, withFixedInPlace } from "./starting-layouts";
 

@@ -3,8 +3,8 @@ import { listOf } from "@/lib/common/wording";
 import type { Grid } from "@/lib/record/floor-plan";
 import type { Point } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
-import { directly, distanceBy } from "../distances";
-import { costedFlows, placeNames } from "../plant-lookups";
+import { directly, distanceBy } from "../plant/distances";
+import { costedFlows, placeNames } from "../plant/lookups";
 import { type Numbering, numberingOf, type Patch, patchesOf } from "./patch";
 
 export interface Placed {

@@ -4,8 +4,8 @@ import type { Grid } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
 import { bottomOf, rightOf } from "../hall/boxes";
 import { cellsOf } from "../hall/hall";
-import { cellCounts } from "../regions";
-import { wholeCells } from "../whole-cells";
+import { cellCounts } from "../plan/grid";
+import { wholeCells } from "../plan/whole-cells";
 import { numberingOf } from "./patch";
 
 /** A hall that is ready to be filled. */

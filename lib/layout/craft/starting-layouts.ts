@@ -3,10 +3,9 @@ import { sum } from "@/lib/common/numbers";
 import { seededRandom } from "@/lib/common/random";
 import type { Grid } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
-import { evenPlan } from "../floor-plan";
 import { centroidOf, fixedPlaces, movedFrom, placementOf } from "../hall/placement";
-import { placeNames } from "../plant-lookups";
-import { cellCounts } from "../regions";
+import { cellCounts, evenPlan } from "../plan/grid";
+import { placeNames } from "../plant/lookups";
 import { type FreeFloor, freeFloorOfPlant } from "./free-floor";
 import { type Numbering, numberingOf, grow, paint } from "./patch";
 

@@ -4,7 +4,7 @@ import type { PlantProblem } from "@/lib/record/generator-run";
 import type { AimChart, GridChoice, SetUps } from "@/lib/record/generator-set-ups";
 import type { Pair, Plant } from "@/lib/record/plant";
 import type { Placement } from "../hall/placement";
-import { costedFlows } from "../plant-lookups";
+import { costedFlows } from "../plant/lookups";
 
 /** All that a project knows that bears on a generator. */
 export interface GeneratorInputs {

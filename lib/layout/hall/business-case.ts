@@ -2,7 +2,7 @@ import { roundOff, sameValue, sum } from "@/lib/common/numbers";
 import type { BusinessCase, LayoutCase } from "@/lib/record/business-case";
 import { type FloorPlan, unpackPlan } from "@/lib/record/floor-plan";
 import { PERIODS, type Plant } from "@/lib/record/plant";
-import { moveCostOf } from "../plant-lookups";
+import { moveCostOf } from "../plant/lookups";
 import { pricedFlows, totalCost } from "./handling";
 import { movedFrom, type Placement, placementOf } from "./placement";
 

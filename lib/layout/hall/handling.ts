@@ -1,8 +1,8 @@
 import { roundOff, sum } from "@/lib/common/numbers";
 import type { Point } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
-import { distanceBy } from "../distances";
-import { rateLookup } from "../plant-lookups";
+import { distanceBy } from "../plant/distances";
+import { rateLookup } from "../plant/lookups";
 import { centroidOf, type Placement } from "./placement";
 import { aisleWays } from "./travel";
 

@@ -3,8 +3,8 @@ import { joinDownwards } from "@/lib/common/join-boxes";
 import { roundOff, sum } from "@/lib/common/numbers";
 import { type FloorPlan, MOST_LINES } from "@/lib/record/floor-plan";
 import type { Box, Hall, Point } from "@/lib/record/hall";
-import { type Drawing, outlineLoops } from "../drawing";
-import { gridLines } from "../footprints";
+import { type Drawing, outlineLoops } from "../drawing/outlines";
+import { gridLines } from "../plan/footprints";
 import { areaOf, bottomOf, boxesIn, middleOf, nearestIn, rightOf, scaledBox, sharedArea } from "./boxes";
 
 /** Each department's floor in real units, as boxes that don't overlap. */

@@ -2,8 +2,8 @@ import { formatRounded, listOf } from "@/lib/common/wording";
 import type { FloorPlan } from "@/lib/record/floor-plan";
 import type { Box } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
-import type { Drawing } from "../drawing";
-import { placeNames } from "../plant-lookups";
+import type { Drawing } from "../drawing/outlines";
+import { placeNames } from "../plant/lookups";
 import {
   areaOf,
   boxesIn,

@@ -1,10 +1,7 @@
-import { adjacency } from "./adjacency";
-import { moveCost, payback, saving } from "./against-today";
-import { handlingCost } from "./handling-cost";
-import { meanShapeRatio } from "./mean-shape-ratio";
+import { handlingCost, moveCost, payback, saving } from "./costs";
 import type { Measure } from "./measure";
-import { wallCost } from "./wall-cost";
-import { worstShapeRatio } from "./worst-shape-ratio";
+import { meanShapeRatio, worstShapeRatio } from "./shape";
+import { adjacency, wallCost } from "./walls";
 
 export const FORMULAS = {
   "handling-cost": handlingCost,

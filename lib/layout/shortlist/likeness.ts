@@ -1,5 +1,5 @@
 import type { FloorPlan } from "@/lib/record/floor-plan";
-import { gridLines } from "../footprints";
+import { gridLines } from "../plan/footprints";
 
 /** From this share of the floor in common, two layouts are near copies: one exchange among eight equal departments. */
 export const NEAR_COPY = 0.74;

@@ -1,5 +1,5 @@
 import { View } from "@react-pdf/renderer";
-import { COLOURS } from "@/lib/layout/colours";
+import { COLOURS } from "@/lib/layout/drawing/colours";
 import type { CaseInBrief } from "../business-case";
 import type { Report } from "../report";
 import { PlanFigure } from "./plan-figure";

@@ -1,7 +1,7 @@
 import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
+import { COLOURS } from "@/lib/layout/drawing/colours";
 import type { Chapter, ReportTable } from "../report";
-import { COLOURS } from "@/lib/layout/colours";
 import { Table } from "./table";
 import { Words } from "./words";
 

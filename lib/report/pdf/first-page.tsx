@@ -1,5 +1,5 @@
 import { View } from "@react-pdf/renderer";
-import { COLOURS, STATUS_COLOURS } from "@/lib/layout/colours";
+import { COLOURS, STATUS_COLOURS } from "@/lib/layout/drawing/colours";
 import { caseInBrief } from "../business-case";
 import { rankingChapter } from "../chapters/ranking";
 import { hasFigure } from "../findings";

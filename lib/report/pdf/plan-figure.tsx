@@ -1,9 +1,9 @@
 import { G, Image, Path, Rect, Svg, Text, View } from "@react-pdf/renderer";
 import { formatMeasure } from "@/lib/common/wording";
-import { COLOURS, printedPaint } from "@/lib/layout/colours";
-import type { Drawing } from "@/lib/layout/drawing";
-import { LINE_HEIGHT, textWidth } from "@/lib/layout/labels";
-import { type PlanView, sceneOf } from "@/lib/layout/scene";
+import { COLOURS, printedPaint } from "@/lib/layout/drawing/colours";
+import { LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
+import type { Drawing } from "@/lib/layout/drawing/outlines";
+import { type PlanView, sceneOf } from "@/lib/layout/drawing/scene";
 import type { Placed } from "../findings";
 import type { Report } from "../report";
 import { fonts, printable } from "./fonts";

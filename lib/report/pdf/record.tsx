@@ -1,8 +1,8 @@
 import { Text, View } from "@react-pdf/renderer";
+import { COLOURS } from "@/lib/layout/drawing/colours";
 import { aboutSignature, hashes, HASHES_LEAD, outcomeWords } from "../outcome";
 import type { Report } from "../report";
 import { Heading } from "./chapter-view";
-import { COLOURS } from "@/lib/layout/colours";
 import { inUtc, Words } from "./words";
 
 export function Signatures({ report }: { report: Report }) {

@@ -1,8 +1,8 @@
 import { Page, Text, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
+import { COLOURS, STATUS_COLOURS } from "@/lib/layout/drawing/colours";
 import { outcomeWords } from "../outcome";
 import type { Report } from "../report";
-import { COLOURS, STATUS_COLOURS } from "@/lib/layout/colours";
 import { fonts } from "./fonts";
 import { inUtc, Words } from "./words";
 

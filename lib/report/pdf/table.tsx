@@ -1,6 +1,6 @@
 import { View } from "@react-pdf/renderer";
+import { COLOURS } from "@/lib/layout/drawing/colours";
 import type { ReportCell, ReportTable } from "../report";
-import { COLOURS } from "@/lib/layout/colours";
 import { Words } from "./words";
 
 type Column = ReportTable["columns"][number];

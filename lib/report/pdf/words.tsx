@@ -1,5 +1,5 @@
 import { type Styles, Text } from "@react-pdf/renderer";
-import { COLOURS } from "@/lib/layout/colours";
+import { COLOURS } from "@/lib/layout/drawing/colours";
 import { BOLD, printable } from "./fonts";
 
 interface Props {

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
 import { UserError } from "@/lib/common/errors";
-import { directly } from "@/lib/layout/distances";
+import { directly } from "@/lib/layout/plant/distances";
 import { CRAFT_INPUT, CRAFT_MODES } from "@/lib/record/craft-run";
 import { id } from "@/lib/record/fields";
 import { DIRECT_DISTANCES } from "@/lib/record/plant";

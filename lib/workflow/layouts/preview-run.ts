@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { sha256 } from "@/lib/common/hash";
 import { listOf } from "@/lib/common/wording";
-import { placeNames } from "@/lib/layout/plant-lookups";
+import { placeNames } from "@/lib/layout/plant/lookups";
 import type { Caller } from "@/lib/platform/auth/caller";
 import { departmentsIn, describedHall, layoutsOf, plantOf } from "../contents";
 import { readProject } from "../core/access";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
-import { departmentsOf } from "@/lib/layout/floor-plan";
+import { departmentsOf } from "@/lib/layout/plan/grid";
 import { id } from "@/lib/record/fields";
 import { floorPlan, packPlan } from "@/lib/record/floor-plan";
 import { criteriaOf, departmentsIn } from "../contents";

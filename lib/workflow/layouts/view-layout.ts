@@ -1,4 +1,4 @@
-import { planWarnings } from "@/lib/layout/plan-warnings";
+import { planWarnings } from "@/lib/layout/plan/warnings";
 import { criteriaOf, layoutsOf, measureOf, storedPlan, plantOf } from "../contents";
 import { readProject } from "../core/access";
 import { defineUseCase, found } from "../core/use-case";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { assumedRate, placeNames } from "@/lib/layout/plant-lookups";
+import { assumedRate, placeNames } from "@/lib/layout/plant/lookups";
 import { editHall } from "@/lib/workflow/plant/edit-hall";
 import { editPlant } from "@/lib/workflow/plant/edit-plant";
 import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";

@@ -2,8 +2,8 @@ import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { planToDxf } from "@/lib/formats/exports/plan-to-dxf";
 import { planToSvg } from "@/lib/formats/exports/plan-to-svg";
-import { departmentColour } from "@/lib/layout/colours";
-import { drawPlan } from "@/lib/layout/drawing";
+import { departmentColour } from "@/lib/layout/drawing/colours";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { EMPTY_HALL } from "@/lib/record/hall";
 import { gridOf } from "../layout/plants";
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { readChart } from "@/lib/formats/charts/read-chart";
 import { readLayouts } from "@/lib/formats/layouts/read-layouts";
 import type { Source } from "@/lib/formats/source";
-import { departmentsOf } from "@/lib/layout/floor-plan";
+import { departmentsOf } from "@/lib/layout/plan/grid";
 import { cellsOf, fileText, fixture, text, workbook } from "./sources";
 
 const CHART = fileText("tests/fixtures/inputs/flows-chart.csv").trim();

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { readChart } from "@/lib/formats/charts/read-chart";
 import { readDepartments } from "@/lib/formats/departments/read-departments";
-import { flowsOf, likelyPlace } from "@/lib/layout/routings";
+import { flowsOf, likelyPlace } from "@/lib/layout/plant/routings";
 import { text } from "./sources";
 
 const departments = ["Saw", "Milling", "Raw store", "Finished store"].map((name) => ({ code: name, name }));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawPlan } from "@/lib/layout/drawing";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { gridOf } from "./plants";
 
 /** By the even-odd rule, as a browser fills the path. */

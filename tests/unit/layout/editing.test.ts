@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { swapDepartments } from "@/lib/layout/craft/exchange";
-import { drawPlan, movedDepartments } from "@/lib/layout/drawing";
-import { evenPlan } from "@/lib/layout/floor-plan";
-import { scaleBarLength } from "@/lib/layout/labels";
+import { scaleBarLength } from "@/lib/layout/drawing/labels";
+import { drawPlan, movedDepartments } from "@/lib/layout/drawing/outlines";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { packGrid, unpackGrid } from "@/lib/record/floor-plan";
 import { gridOf, rowsOf } from "./plants";
 

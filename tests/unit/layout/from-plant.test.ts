@@ -6,8 +6,8 @@ import { problemFromPlant, problemOrMissing, usualSetUps } from "@/lib/layout/ge
 import { generate } from "@/lib/layout/generators/generate";
 import { placementOf } from "@/lib/layout/hall/placement";
 import { breachesOf } from "@/lib/layout/hall/rules";
-import { handlingCost } from "@/lib/layout/measures/handling-cost";
-import { areaReport, planWarnings } from "@/lib/layout/plan-warnings";
+import { handlingCost } from "@/lib/layout/measures/costs";
+import { areaReport, planWarnings } from "@/lib/layout/plan/warnings";
 import { EMPTY_PLANT } from "@/lib/record/plant";
 import { lPlant } from "./hall/l-hall";
 import { gridHall } from "./plants";

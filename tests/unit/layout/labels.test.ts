@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fitLabel, LINE_HEIGHT, textWidth } from "@/lib/layout/labels";
+import { fitLabel, LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
 
 const NAME = "Receiving and raw material store";
 const fit = (width, height, name = NAME) => fitLabel(name, "R", { width, height }, { width: 100 });

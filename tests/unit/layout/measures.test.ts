@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { FORMULA_NAMES, FORMULAS } from "@/lib/layout/measures";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import expected from "../../fixtures/inputs/expected.json";
 import { chart, gridOf, plantOf } from "./plants";
 

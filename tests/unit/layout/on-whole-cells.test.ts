@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { rectanglesPlan } from "@/lib/layout/generators/real-areas/generate";
 import { solveAreas } from "@/lib/layout/generators/real-areas/solver/solve-areas";
-import { cellCounts, splitDepartments } from "@/lib/layout/regions";
-import { onWholeCells } from "@/lib/layout/whole-cells";
+import { cellCounts, evenPlan, splitDepartments } from "@/lib/layout/plan/grid";
+import { onWholeCells } from "@/lib/layout/plan/whole-cells";
 
 const plant = { departments: [{ code: "B", name: "Boiler" }] };
 const strip = (columnWidths) => ({ grid: [["A", "B", null]], columnWidths, rowHeights: [2] });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { placementOf } from "@/lib/layout/hall/placement";
 import { breachesOf } from "@/lib/layout/hall/rules";
-import { areaReport, planWarnings } from "@/lib/layout/plan-warnings";
+import { evenPlan } from "@/lib/layout/plan/grid";
+import { areaReport, planWarnings } from "@/lib/layout/plan/warnings";
 import { departments, gridOf, plantOf } from "./plants";
 
 const breaches = (plan, plant) => breachesOf(placementOf(plan, plant.hall), plant).map(({ words }) => words);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { findingWords } from "@/lib/layout/shortlist/finding-words";
 import { likeness, mostVaried, NEAR_COPY, planSampler } from "@/lib/layout/shortlist/likeness";
 import { suggestShortlist } from "@/lib/layout/shortlist/suggest-shortlist";

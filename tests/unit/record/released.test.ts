@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cellsOf } from "@/lib/layout/hall/hall";
-import { rateOf } from "@/lib/layout/plant-lookups";
+import { evenPlan } from "@/lib/layout/plan/grid";
+import { rateOf } from "@/lib/layout/plant/lookups";
 import { readBundle } from "@/lib/proof/read-bundle";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { FLOOR_PLAN, packPlan, unpackPlan } from "@/lib/record/floor-plan";
 import { PLANT } from "@/lib/record/plant";
 import { BRIEF, TALLY } from "@/lib/record/round";

@@ -3,8 +3,8 @@ import { count, listOf, quote } from "@/lib/common/wording";
 import type { FloorPlan, Grid } from "@/lib/record/floor-plan";
 import type { LocationFields } from "@/lib/record/layout-problem";
 import type { DirectDistance } from "@/lib/record/plant";
-import { distanceBy } from "../../distances";
-import { evenPlan } from "../../floor-plan";
+import { evenPlan } from "../../plan/grid";
+import { distanceBy } from "../../plant/distances";
 
 export const MOST_LOCATIONS = 400;
 

@@ -1,7 +1,7 @@
 import { METHODS } from "@/lib/record/generator-names";
 import type { PlantProblem } from "@/lib/record/generator-run";
 import type { Closeness } from "@/lib/record/plant";
-import { directly } from "../../distances";
+import { directly } from "../../plant/distances";
 import { equalLocations } from "../equal-locations/from-building";
 import {
   chartLines,

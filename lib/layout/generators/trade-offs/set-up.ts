@@ -1,7 +1,7 @@
 import { geometricMeans } from "@/lib/decision/weights/pairwise";
 import { METHODS } from "@/lib/record/generator-names";
 import type { PlantProblem } from "@/lib/record/generator-run";
-import { directly } from "../../distances";
+import { directly } from "../../plant/distances";
 import { equalLocations } from "../equal-locations/from-building";
 import {
   chartLines,

@@ -1,7 +1,7 @@
 import { sha256 } from "@/lib/common/hash";
 import { sum } from "@/lib/common/numbers";
-import type { Drawing } from "@/lib/layout/drawing";
-import { drawDocuments } from "@/lib/layout/stored-plans";
+import type { Drawing } from "@/lib/layout/drawing/outlines";
+import { drawDocuments } from "@/lib/layout/plan/stored-plans";
 import type { Transaction } from "@/lib/platform/database/client";
 import { FLOOR_PLAN, type FloorPlan, unpackPlan } from "@/lib/record/floor-plan";
 import { inThread } from "../../core/in-thread";

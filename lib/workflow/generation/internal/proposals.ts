@@ -1,6 +1,6 @@
 import { sha256 } from "@/lib/common/hash";
 import type { Formula } from "@/lib/layout/measures";
-import { costedFlows } from "@/lib/layout/plant-lookups";
+import { costedFlows } from "@/lib/layout/plant/lookups";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Column } from "@/lib/record/decision-inputs";
 import type { PackedPlan } from "@/lib/record/floor-plan";

@@ -1,6 +1,6 @@
 import { UserError } from "@/lib/common/errors";
 import type { Formula } from "@/lib/layout/measures";
-import { measureDocuments } from "@/lib/layout/stored-plans";
+import { measureDocuments } from "@/lib/layout/plan/stored-plans";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Named } from "@/lib/record/fields";
 import type { KeptFile, MeasureChange } from "@/lib/record/trail";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { nameKey } from "@/lib/common/names";
-import { assumedRate, placesOf } from "@/lib/layout/plant-lookups";
+import { assumedRate, placesOf } from "@/lib/layout/plant/lookups";
 import type { Caller } from "@/lib/platform/auth/caller";
 import { plantOf } from "../../contents";
 import { readProject } from "../../core/access";

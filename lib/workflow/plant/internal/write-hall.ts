@@ -3,7 +3,7 @@ import { canonicalJson } from "@/lib/common/hash";
 import { nameKey } from "@/lib/common/names";
 import { formatMeasure, quote } from "@/lib/common/wording";
 import { checkHall } from "@/lib/layout/hall/hall";
-import { placeNames } from "@/lib/layout/plant-lookups";
+import { placeNames } from "@/lib/layout/plant/lookups";
 import type { Box, Hall, Point } from "@/lib/record/hall";
 import type { Distance, Plant } from "@/lib/record/plant";
 import type { KeptFile } from "@/lib/record/trail";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { nameKey } from "@/lib/common/names";
-import { centresOf } from "@/lib/layout/routings";
+import { centresOf } from "@/lib/layout/plant/routings";
 import type { Routing, WorkCentre } from "@/lib/record/routings";
 import type { KeptFile } from "@/lib/record/trail";
 import { plantOf } from "../../contents";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Source } from "@/lib/formats/source";
-import type { PlanView } from "@/lib/layout/scene";
+import type { PlanView } from "@/lib/layout/drawing/scene";
 import type { Caller } from "@/lib/platform/auth/caller";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account } from "@/lib/platform/database/generated/client";

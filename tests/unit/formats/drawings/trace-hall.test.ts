@@ -8,7 +8,7 @@ import { boxAround, holds } from "@/lib/formats/drawings/polygons";
 import { readDrawing } from "@/lib/formats/drawings/read-drawing";
 import { traceHall } from "@/lib/formats/drawings/trace-hall";
 import { planToDxf } from "@/lib/formats/exports/plan-to-dxf";
-import { drawPlan } from "@/lib/layout/drawing";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { areaOf, boxesIn, longestContact, sharedArea, without } from "@/lib/layout/hall/boxes";
 import { checkHall } from "@/lib/layout/hall/hall";
 import { placementOf } from "@/lib/layout/hall/placement";

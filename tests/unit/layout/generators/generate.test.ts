@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { shapeKey } from "@/lib/layout/generators/distinct-layouts";
 import { laneSeed, mergeLanes } from "@/lib/layout/generators/lanes";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { costOfPlan, madeUpChart, mirrorImages, near, numbered, onGrid, run } from "./problems";
 
 const byMethod = (problems) => problems.map((problem) => [problem.method, problem]);

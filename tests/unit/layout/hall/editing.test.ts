@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { boxesIn } from "@/lib/layout/hall/boxes";
 import { draftOf, dragged, outlineFrom, partsFrom, resized, withDepartment } from "@/lib/layout/hall/editing";
 import { breachesIn } from "@/lib/layout/hall/rules";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { EMPTY_HALL } from "@/lib/record/hall";
 import { gridOf, rowsOf } from "../plants";
 import { expected, lPlan, lPlant } from "./l-hall";

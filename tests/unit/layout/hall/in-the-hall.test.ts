@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { sum } from "@/lib/common/numbers";
 import { computeCraft } from "@/lib/layout/craft/compute-craft";
-import { drawPlan } from "@/lib/layout/drawing";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
+import { sceneOf } from "@/lib/layout/drawing/scene";
 import { flowLines } from "@/lib/layout/hall/flow-lines";
 import { placementOf } from "@/lib/layout/hall/placement";
 import { breachesIn } from "@/lib/layout/hall/rules";
-import { sceneOf } from "@/lib/layout/scene";
 import { weighPool } from "@/lib/layout/shortlist/weigh-pool";
 import { packPlan, unpackPlan } from "@/lib/record/floor-plan";
 import { expected, lPlan, lPlant } from "./l-hall";

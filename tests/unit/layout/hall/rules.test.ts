@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { evenPlan } from "@/lib/layout/floor-plan";
 import { areaOf } from "@/lib/layout/hall/boxes";
 import { cellsOf, checkHall, usableFloor, yardOf } from "@/lib/layout/hall/hall";
 import { placementOf } from "@/lib/layout/hall/placement";
 import { breachesOf } from "@/lib/layout/hall/rules";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { departments, gridHall, gridOf, plantOf } from "../plants";
 import { expected, lPlan, lPlant } from "./l-hall";
 

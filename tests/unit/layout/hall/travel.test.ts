@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "@/lib/common/random";
-import { drawPlan } from "@/lib/layout/drawing";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { pricedFlows, totalCost } from "@/lib/layout/hall/handling";
 import { movedFrom, placementOf, planFromBoxes, stopOf } from "@/lib/layout/hall/placement";
 import { aisleWays } from "@/lib/layout/hall/travel";
-import { handlingCost } from "@/lib/layout/measures/handling-cost";
-import { planWarnings } from "@/lib/layout/plan-warnings";
+import { handlingCost } from "@/lib/layout/measures/costs";
+import { evenPlan } from "@/lib/layout/plan/grid";
+import { planWarnings } from "@/lib/layout/plan/warnings";
 import { EMPTY_HALL } from "@/lib/record/hall";
 import { chart, departments, gridOf, plantOf } from "../plants";
 import { coded, expected, lPlan, lPlant } from "./l-hall";

@@ -1,6 +1,6 @@
 import expected from "@/examples/l-hall/expected.json";
 import problem from "@/examples/l-hall/problem.json";
-import { drawPlan } from "@/lib/layout/drawing";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { flowLines } from "@/lib/layout/hall/flow-lines";
 import { placementOf, planFromBoxes } from "@/lib/layout/hall/placement";
 import { FORMULAS } from "@/lib/layout/measures";

@@ -2,7 +2,7 @@ import line from "@/examples/closeness-distance/problem.json";
 import four from "@/examples/four-objectives/problem.json";
 import plant from "@/examples/gearbox-plant/plant.json";
 import patterns from "@/examples/linguistic-patterns/problem.json";
-import { evenPlan } from "@/lib/layout/floor-plan";
+import { evenPlan } from "@/lib/layout/plan/grid";
 import { packPlan } from "@/lib/record/floor-plan";
 import type { GeneratorName } from "@/lib/record/generator-names";
 import { SET_UPS } from "@/lib/record/generator-set-ups";

@@ -1,10 +1,10 @@
 import { unpackPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
-import { type Drawing, drawPlan } from "./drawing";
-import { againstToday } from "./hall/business-case";
-import { flowLines } from "./hall/flow-lines";
-import { placementOf } from "./hall/placement";
-import { type Formula, FORMULAS } from "./measures";
+import { type Drawing, drawPlan } from "../drawing/outlines";
+import { againstToday } from "../hall/business-case";
+import { flowLines } from "../hall/flow-lines";
+import { placementOf } from "../hall/placement";
+import { type Formula, FORMULAS } from "../measures";
 
 export function drawDocuments(documents: string[]): Drawing[] {
   return documents.map((document) => drawPlan(unpackPlan(document)));

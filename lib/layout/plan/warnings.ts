@@ -2,11 +2,11 @@ import { roundOff } from "@/lib/common/numbers";
 import { formatMeasure, listOf } from "@/lib/common/wording";
 import type { FloorPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
+import { pricedFlows } from "../hall/handling";
+import { placementOf } from "../hall/placement";
+import { placeNames } from "../plant/lookups";
 import { footprintsOf } from "./footprints";
-import { pricedFlows } from "./hall/handling";
-import { placementOf } from "./hall/placement";
-import { placeNames } from "./plant-lookups";
-import { splitDepartments } from "./regions";
+import { splitDepartments } from "./grid";
 import { wholeCells } from "./whole-cells";
 
 /** Where a floor plan and the plant disagree, as sentences, short of breaking a rule of the hall. */

@@ -4,9 +4,8 @@ import { roundOff } from "@/lib/common/numbers";
 import { listOf } from "@/lib/common/wording";
 import type { FloorPlan, Grid } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
-import { departmentsOf, evenPlan } from "./floor-plan";
 import { footprintsOf, gridLines } from "./footprints";
-import { cellCounts } from "./regions";
+import { cellCounts, departmentsOf, evenPlan } from "./grid";
 import { restoreAreas, type SharedCell } from "./restore-areas";
 
 /** An area as a number of cells. However small, a department needs one. */

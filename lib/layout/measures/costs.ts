@@ -1,5 +1,17 @@
 import type { LayoutCase } from "@/lib/record/business-case";
+import { pricedFlows, totalCost } from "../hall/handling";
+import { placementOf } from "../hall/placement";
 import type { Measure } from "./measure";
+
+export const handlingCost: Measure = {
+  title: "Handling cost",
+  direction: "cost",
+  description: "Each flow's trips times its distance times the rate for a unit of length.",
+  needs: "the flows between departments",
+  unit: ({ currency, period }) => `${currency} a ${period}`.trim(),
+  compute: (plan, plant) => totalCost(pricedFlows(placementOf(plan, plant.hall), plant)),
+};
+
 
 /** A criterion needs a figure for every layout, so a payback that is longer, or never comes, counts as this. */
 const NEVER = 25;

@@ -1,6 +1,6 @@
 import type { FloorPlan, Grid } from "@/lib/record/floor-plan";
 import type { Box, Point } from "@/lib/record/hall";
-import { footprintsOf, gridLines } from "./footprints";
+import { footprintsOf, gridLines } from "../plan/footprints";
 
 export interface Shape {
   code: string;

@@ -1,6 +1,5 @@
 import type { LegendEntry } from "@/lib/record/fields";
 import type { Box, Dock, Hall, Point } from "@/lib/record/hall";
-import { type Drawing, outlineLoops } from "./drawing";
 import {
   bottomOf,
   boundsOf,
@@ -10,9 +9,10 @@ import {
   middleOf,
   rightOf,
   scaledBox,
-} from "./hall/boxes";
-import type { FlowLine } from "./hall/flow-lines";
+} from "../hall/boxes";
+import type { FlowLine } from "../hall/flow-lines";
 import { fitLabel, scaleBarLength } from "./labels";
+import { type Drawing, outlineLoops } from "./outlines";
 
 /** What a plan shows. */
 export interface PlanView {
