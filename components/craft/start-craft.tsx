@@ -5,7 +5,7 @@ import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { startCraftAction } from "@/app/_actions/craft";
 import { directly } from "@/lib/layout/plant/distances";
-import type { CraftMode } from "@/lib/record/craft-run";
+import type { CraftMode } from "@/lib/record/generators/craft-run";
 import type { DirectDistance, Distance, PlantDepartment } from "@/lib/record/plant";
 import { DistanceField } from "../plant/distance-field";
 import { DialogButton } from "../ui/dialog";

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
-import type { GeneratorName } from "@/lib/record/generator-names";
+import type { GeneratorName } from "@/lib/record/generators/names";
 import { Notice } from "../ui/notice";
 
 interface Props {

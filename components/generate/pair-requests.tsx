@@ -3,7 +3,7 @@
 import { useMemo, useState } from "react";
 import { alphaCuts, gammaCurve, vertices } from "@/lib/layout/generators/keep-apart/fuzzy-request";
 import { pairRequests, REQUEST_DEFAULTS } from "@/lib/layout/generators/keep-apart/requests";
-import type { KeepApartProblem } from "@/lib/record/layout-problem";
+import type { KeepApartProblem } from "@/lib/record/generators/problem";
 import { type Curve, CurveChart } from "../charts/axis-charts";
 import { Disclosure } from "../ui/disclosure";
 import { SelectField } from "../ui/form";

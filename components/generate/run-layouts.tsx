@@ -7,7 +7,7 @@ import { pairsOf } from "@/lib/layout/generators/charts";
 import { actualCloseness, desirableCloseness } from "@/lib/layout/generators/goals/closeness";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { Grid } from "@/lib/record/floor-plan";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
 import type { Hall } from "@/lib/record/hall";
 import type { RunView } from "@/lib/workflow/generation";
 import { FloorPlan } from "../floor-plan/floor-plan";

@@ -1,6 +1,6 @@
 import type { ComponentProps } from "react";
 import { count } from "@/lib/common/wording";
-import type { GeneratorName } from "@/lib/record/generator-names";
+import type { GeneratorName } from "@/lib/record/generators/names";
 import { FloorPlan, MeasureList } from "../floor-plan/floor-plan";
 import { Disclosure } from "../ui/disclosure";
 import { Notices } from "../ui/notice";

@@ -8,7 +8,7 @@ import {
   stopGenerationAction,
 } from "@/app/_actions/generation";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
-import type { GeneratorName } from "@/lib/record/generator-names";
+import type { GeneratorName } from "@/lib/record/generators/names";
 import type { Look } from "../ui/button";
 import { FormButton } from "../ui/dialog";
 import { type Fields, Form, Submit, TextField } from "../ui/form";

@@ -2,7 +2,7 @@
 
 import { useState } from "react";
 import { viewWorkingTableAction } from "@/app/_actions/generation";
-import type { WorkingTable } from "@/lib/record/generator-run";
+import type { WorkingTable } from "@/lib/record/generators/run";
 import { FigureTable } from "../tables/figure-table";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";

@@ -8,7 +8,7 @@ import { nameKey } from "@/lib/common/names";
 import { listOf } from "@/lib/common/wording";
 import { placesOf } from "@/lib/layout/plant/lookups";
 import { centresOf, unmatchedCentres } from "@/lib/layout/plant/routings";
-import type { Routing } from "@/lib/record/routings";
+import type { Routing } from "@/lib/record/plant";
 import { PasteGrid } from "../tables/paste-grid";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
 import { Form, Submit } from "../ui/form";

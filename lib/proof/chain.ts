@@ -2,7 +2,7 @@ import { z } from "zod";
 import { unlessRefused, UserError } from "@/lib/common/errors";
 import { canonicalJson, sha256 } from "@/lib/common/hash";
 import { readJson } from "@/lib/record/format";
-import type { Entry } from "@/lib/record/trail";
+import type { Entry } from "@/lib/record/trail/entry";
 
 export function hashOf(entry: Omit<Entry, "hash">): string {
   const { version, projectId, number, actorKind, actorId, actorName, action, payload } = entry;

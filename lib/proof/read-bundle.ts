@@ -9,7 +9,7 @@ import {
   requireSize,
 } from "@/lib/record/bundle";
 import { readJson } from "@/lib/record/format";
-import { entry } from "@/lib/record/trail";
+import { entry } from "@/lib/record/trail/entry";
 
 export interface Bundle {
   manifest: Manifest;

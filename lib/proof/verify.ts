@@ -3,7 +3,7 @@ import { sha256 } from "@/lib/common/hash";
 import type { Source } from "@/lib/formats/source";
 import { PATHS, type ProjectRecord } from "@/lib/record/bundle";
 import { readReceipt, type Receipt } from "@/lib/record/receipt";
-import { entriesOf } from "@/lib/record/trail";
+import { entriesOf } from "@/lib/record/trail/entry";
 import { checkProject, findingsOf } from "./checks/check-project";
 import { type ComparedSheet, compareSheets } from "./checks/check-rounds";
 import { startVerification, type Verification } from "./checks/verification";

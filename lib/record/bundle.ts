@@ -4,7 +4,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { confirmedBy, direction, hash, id, role, signedBy, storable as text, time, whole } from "./fields";
 import { readMarked } from "./format";
 import { department } from "./plant";
-import type { Entry } from "./trail";
+import type { Entry } from "./trail/entry";
 
 export const BUNDLE = { format: "layout-jury-bundle", version: 1 } as const;
 

@@ -5,7 +5,7 @@ import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { FORMULAS } from "@/lib/layout/measures";
 import { evenPlan } from "@/lib/layout/plan/grid";
 import { areaReport } from "@/lib/layout/plan/warnings";
-import { CRAFT_MODES } from "@/lib/record/craft-run";
+import { CRAFT_MODES } from "@/lib/record/generators/craft-run";
 import { EMPTY_PLANT, type Plant } from "@/lib/record/plant";
 
 const SEEDS = [1, 2, 3, 4, 5];

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { LegendEntry } from "@/lib/record/fields";
-import { type AimChart, MOST_AIMS } from "@/lib/record/generator-set-ups";
+import { type AimChart, MOST_AIMS } from "@/lib/record/generators/set-ups";
 import type { Pair } from "@/lib/record/plant";
 import { PasteGrid, type Typed } from "../../tables/paste-grid";
 import { Button } from "../../ui/button";

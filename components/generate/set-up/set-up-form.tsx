@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { setUpGeneratorAction } from "@/app/_actions/generation";
 import type { LegendEntry } from "@/lib/record/fields";
-import type { GridChoice, SetUps } from "@/lib/record/generator-set-ups";
+import type { GridChoice, SetUps } from "@/lib/record/generators/set-ups";
 import { Choice, TextField } from "../../ui/form";
 import { SaveBar } from "../../ui/save-bar";
 import { typedNumber } from "../../ui/typed-number";

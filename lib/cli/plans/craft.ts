@@ -4,7 +4,7 @@ import { nameKey } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import { runCraft } from "@/lib/layout/craft/run-craft";
 import { departmentsOf } from "@/lib/layout/plan/grid";
-import { CRAFT_MODES, type CraftMode } from "@/lib/record/craft-run";
+import { CRAFT_MODES, type CraftMode } from "@/lib/record/generators/craft-run";
 import { append } from "../options";
 import { costText, runText, sayRate, textTable } from "../text";
 import { FLOWS_FILE, type RunOptions, withRunOptions } from "./options";

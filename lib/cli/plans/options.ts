@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { LAYOUT_FORM_NAMES, type LayoutFormName } from "@/lib/formats/layouts/form-names";
 import type { DecimalMark } from "@/lib/formats/source";
-import { type Distance, DIRECT_DISTANCES } from "@/lib/record/plant";
-import type { WorkCentre } from "@/lib/record/routings";
+import { DIRECT_DISTANCES, type Distance, type WorkCentre } from "@/lib/record/plant";
 import { addReadingOptions, decimalOption, questionOption } from "../options";
 
 export interface RunOptions {

@@ -3,7 +3,7 @@ import { formatMeasure } from "@/lib/common/wording";
 import type { Generated } from "@/lib/layout/generators/generated";
 import { mergeLanes } from "@/lib/layout/generators/lanes";
 import { DEFAULT_KEEP } from "@/lib/layout/search";
-import type { WorkingTable } from "@/lib/record/generator-run";
+import type { WorkingTable } from "@/lib/record/generators/run";
 import { wholeNumber } from "../options";
 import { readSource } from "../read-source";
 import { runText, textTable } from "../text";

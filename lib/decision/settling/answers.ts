@@ -1,6 +1,7 @@
 import type { Preference } from "@/lib/record/decision-inputs";
 import type { Named } from "@/lib/record/fields";
-import type { PayloadOf, ReadEntry } from "@/lib/record/trail";
+import type { ReadEntry } from "@/lib/record/trail/entry";
+import type { PayloadOf } from "@/lib/record/trail/events";
 
 export type StandingAnswer = PayloadOf<"question.answered"> & { by: string };
 

@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { labelKey, nameKey } from "@/lib/common/names";
 import { quote } from "@/lib/common/wording";
 import { flowsOf, type Routed } from "@/lib/layout/plant/routings";
-import type { Routing, WorkCentre } from "@/lib/record/routings";
+import type { Routing, WorkCentre } from "@/lib/record/plant";
 import { numberReadings } from "../parse-number";
 import {
   type Cell,

@@ -1,6 +1,6 @@
 import { invalidAt, UserError } from "@/lib/common/errors";
 import { checkProblem } from "@/lib/layout/generators/check-problem";
-import type { LayoutProblem } from "@/lib/record/layout-problem";
+import type { LayoutProblem } from "@/lib/record/generators/problem";
 import { readJsonFile } from "../read-json";
 import type { Source } from "../source";
 

@@ -1,7 +1,7 @@
 import type { ReportProgress } from "@/lib/common/progress";
 import { formatMeasure } from "@/lib/common/wording";
-import type { CraftInput, CraftResult } from "@/lib/record/craft-run";
 import { type Grid, packPlan, unpackPlan } from "@/lib/record/floor-plan";
+import type { CraftInput, CraftResult } from "@/lib/record/generators/craft-run";
 import { evenPlan } from "../plan/grid";
 import { isOnWholeCells, onWholeCells } from "../plan/whole-cells";
 import { directly } from "../plant/distances";

@@ -1,4 +1,4 @@
-import type { CraftMode } from "@/lib/record/craft-run";
+import type { CraftMode } from "@/lib/record/generators/craft-run";
 import { type Cycle, estimateExchanges } from "./estimates";
 import { exchange } from "./exchange";
 import { costOf, type Floor, type Placed } from "./floor";

@@ -1,6 +1,6 @@
 import { UserError } from "@/lib/common/errors";
-import type { CraftMode } from "@/lib/record/craft-run";
 import { type Grid, packGrid } from "@/lib/record/floor-plan";
+import type { CraftMode } from "@/lib/record/generators/craft-run";
 import type { Plant } from "@/lib/record/plant";
 import { handlingCost } from "../measures/costs";
 import { evenPlan } from "../plan/grid";

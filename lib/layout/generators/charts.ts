@@ -2,7 +2,7 @@ import { invalidAt } from "@/lib/common/errors";
 import { nameKey } from "@/lib/common/names";
 import { sameValue } from "@/lib/common/numbers";
 import { count, quote } from "@/lib/common/wording";
-import type { Chart } from "@/lib/record/layout-problem";
+import type { Chart } from "@/lib/record/generators/problem";
 
 /** A row and a column for each department, with 0 on the diagonal. */
 export function squareOf(size: number, cell: (i: number, j: number) => number): number[][] {

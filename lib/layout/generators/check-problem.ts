@@ -1,5 +1,5 @@
-import type { LayoutProblem } from "@/lib/record/layout-problem";
-import { parseProblem } from "@/lib/record/problem-file";
+import type { LayoutProblem } from "@/lib/record/generators/problem";
+import { parseProblem } from "@/lib/record/generators/problem-file";
 import { checkDistinct } from "./charts";
 import { solverFor } from "./generate";
 

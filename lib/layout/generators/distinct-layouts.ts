@@ -1,7 +1,7 @@
 import { transpose } from "@/lib/common/numbers";
 import type { FloorPlan } from "@/lib/record/floor-plan";
-import type { LayoutScores } from "@/lib/record/generator-run";
-import type { LayoutProblem } from "@/lib/record/layout-problem";
+import type { LayoutProblem } from "@/lib/record/generators/problem";
+import type { LayoutScores } from "@/lib/record/generators/run";
 import { ladderOf } from "./real-areas/moving";
 
 export const isLadder = (problem: LayoutProblem) => "ladder" in problem && problem.ladder === true;

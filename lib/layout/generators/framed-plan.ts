@@ -1,6 +1,6 @@
 import { sum } from "@/lib/common/numbers";
 import type { FloorPlan } from "@/lib/record/floor-plan";
-import type { Frame } from "@/lib/record/generator-run";
+import type { Frame } from "@/lib/record/generators/run";
 import { placementOf, planFromBoxes } from "../hall/placement";
 
 /** A generator's layout as one of the project's floor plans: with codes for names, and in the hall's cells. */

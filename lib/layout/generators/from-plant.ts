@@ -1,6 +1,6 @@
-import { GENERATOR_NAMES, type GeneratorName } from "@/lib/record/generator-names";
-import type { PlantProblem } from "@/lib/record/generator-run";
-import type { SetUps } from "@/lib/record/generator-set-ups";
+import { GENERATOR_NAMES, type GeneratorName } from "@/lib/record/generators/names";
+import type { PlantProblem } from "@/lib/record/generators/run";
+import type { SetUps } from "@/lib/record/generators/set-ups";
 import type { Plant } from "@/lib/record/plant";
 import { goalsSetUp } from "./goals/set-up";
 import { keepApartSetUp } from "./keep-apart/set-up";

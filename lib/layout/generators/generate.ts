@@ -1,5 +1,5 @@
-import { GENERATOR_NAMES, type GeneratorName, METHODS } from "@/lib/record/generator-names";
-import type { LayoutProblem, ProblemFor } from "@/lib/record/layout-problem";
+import { GENERATOR_NAMES, type GeneratorName, METHODS } from "@/lib/record/generators/names";
+import type { LayoutProblem, ProblemFor } from "@/lib/record/generators/problem";
 import { DEFAULT_KEEP, type Search } from "../search";
 import { chosenLayouts } from "./distinct-layouts";
 import type { Generated } from "./generated";

@@ -1,5 +1,5 @@
 import type { FloorPlan, Grid } from "@/lib/record/floor-plan";
-import type { LayoutScores, RunResult, WorkingTable } from "@/lib/record/generator-run";
+import type { LayoutScores, RunResult, WorkingTable } from "@/lib/record/generators/run";
 
 /** What a generator gives. A run stores the same, with its plans packed. */
 export interface Generated extends Omit<RunResult, "layouts" | "laneSteps"> {

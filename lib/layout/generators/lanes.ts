@@ -1,5 +1,5 @@
 import { seededRandom } from "@/lib/common/random";
-import type { LayoutProblem } from "@/lib/record/layout-problem";
+import type { LayoutProblem } from "@/lib/record/generators/problem";
 import { DEFAULT_KEEP } from "../search";
 import { chosenLayouts } from "./distinct-layouts";
 import type { Generated } from "./generated";

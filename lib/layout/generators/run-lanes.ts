@@ -1,6 +1,6 @@
 import type { Progress, ReportProgress } from "@/lib/common/progress";
 import { type FloorPlan, packPlan } from "@/lib/record/floor-plan";
-import type { RunInput, RunResult } from "@/lib/record/generator-run";
+import type { RunInput, RunResult } from "@/lib/record/generators/run";
 import { movedFrom, placementOf } from "../hall/placement";
 import { mostVaried } from "../shortlist/likeness";
 import { isLadder } from "./distinct-layouts";

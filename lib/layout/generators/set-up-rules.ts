@@ -1,7 +1,7 @@
 import { UserError } from "@/lib/common/errors";
-import type { GeneratorName } from "@/lib/record/generator-names";
-import type { PlantProblem } from "@/lib/record/generator-run";
-import type { AimChart, GridChoice, SetUps } from "@/lib/record/generator-set-ups";
+import type { GeneratorName } from "@/lib/record/generators/names";
+import type { PlantProblem } from "@/lib/record/generators/run";
+import type { AimChart, GridChoice, SetUps } from "@/lib/record/generators/set-ups";
 import type { Pair, Plant } from "@/lib/record/plant";
 import type { Placement } from "../hall/placement";
 import { costedFlows } from "../plant/lookups";

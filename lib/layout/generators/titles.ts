@@ -1,4 +1,4 @@
-import type { GeneratorName } from "@/lib/record/generator-names";
+import type { GeneratorName } from "@/lib/record/generators/names";
 
 export const GENERATOR_TITLES: Record<GeneratorName, { title: string; short: string; about: string }> = {
   goals: {

@@ -1,6 +1,5 @@
 import { nameKey } from "@/lib/common/names";
-import type { Pair } from "@/lib/record/plant";
-import type { Routing, WorkCentre } from "@/lib/record/routings";
+import type { Pair, Routing, WorkCentre } from "@/lib/record/plant";
 
 export interface Routed {
   routings: Routing[];

@@ -12,7 +12,7 @@ import { findingsInWords } from "@/lib/decision/wording";
 import { businessCaseOf } from "@/lib/layout/hall/business-case";
 import { ANALYSIS, ANALYSIS_SUMMARY, type AnalysisDocument } from "@/lib/record/analysis";
 import type { Rating } from "@/lib/record/decision-inputs";
-import { entriesOf } from "@/lib/record/trail";
+import { entriesOf } from "@/lib/record/trail/entry";
 import type { ClosedRound } from "./check-rounds";
 import { mismatches, pairUp, type Verification } from "./verification";
 

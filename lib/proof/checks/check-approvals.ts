@@ -1,6 +1,6 @@
 import type { AnalysisDocument } from "@/lib/record/analysis";
 import type { ProjectRecord } from "@/lib/record/bundle";
-import { entriesOf, type ReadEntry } from "@/lib/record/trail";
+import { entriesOf, type ReadEntry } from "@/lib/record/trail/entry";
 import { mismatches, pairUp, type Verification } from "./verification";
 
 type Request = ProjectRecord["requests"][number];

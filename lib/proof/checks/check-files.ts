@@ -1,7 +1,7 @@
 import { sha256 } from "@/lib/common/hash";
 import { count } from "@/lib/common/wording";
 import { FLOOR_PLAN } from "@/lib/record/floor-plan";
-import { entriesOf, fileOf } from "@/lib/record/trail";
+import { entriesOf, fileOf } from "@/lib/record/trail/entry";
 import { withholding } from "../chain";
 import type { Verification } from "./verification";
 

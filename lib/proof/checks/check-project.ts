@@ -1,7 +1,8 @@
 import { listOf, namesOf } from "@/lib/common/wording";
 import type { AnalysisDocument } from "@/lib/record/analysis";
 import type { ProjectRecord } from "@/lib/record/bundle";
-import { entriesOf, EVENTS } from "@/lib/record/trail";
+import { entriesOf } from "@/lib/record/trail/entry";
+import { EVENTS } from "@/lib/record/trail/events";
 import { flawIn, withholding } from "../chain";
 import { checkAnalyses } from "./check-analyses";
 import { checkApprovals } from "./check-approvals";

@@ -1,7 +1,8 @@
 import { canonicalJson, sha256 } from "@/lib/common/hash";
 import { cellKey, pinWords, questionOf } from "@/lib/decision/rounds";
 import { type Answer, type Brief, BRIEF, type Tally, TALLY, type TallySheet } from "@/lib/record/round";
-import { entriesOf, type RatingChange, type ReadEntry } from "@/lib/record/trail";
+import { entriesOf, type ReadEntry } from "@/lib/record/trail/entry";
+import type { RatingChange } from "@/lib/record/trail/events";
 import { byId, mismatches, pairUp, type Verification } from "./verification";
 
 export interface ClosedRound {

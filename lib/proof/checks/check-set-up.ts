@@ -4,7 +4,7 @@ import { SCALES } from "@/lib/decision/scales";
 import { FORMULAS } from "@/lib/layout/measures";
 import { PLANT } from "@/lib/record/plant";
 import { OWN_SCALE } from "@/lib/record/scale";
-import type { ReadEntry } from "@/lib/record/trail";
+import type { ReadEntry } from "@/lib/record/trail/entry";
 import { byId, mismatches, pairUp, type Verification } from "./verification";
 
 /** The settings, layouts, criteria and measures, against what the trail says was done to them. */

@@ -2,7 +2,7 @@ import { unlessRefused, UserError } from "@/lib/common/errors";
 import { listOf } from "@/lib/common/wording";
 import type { ProjectRecord } from "@/lib/record/bundle";
 import type { Format } from "@/lib/record/format";
-import { readEntry, type ReadEntry } from "@/lib/record/trail";
+import { type ReadEntry, readEntry } from "@/lib/record/trail/entry";
 
 export interface VerifyProgress {
   /** From 0 to 1. */

@@ -1,14 +1,8 @@
 import { z } from "zod";
 import { unlessRefused, UserError } from "@/lib/common/errors";
 import { id } from "@/lib/record/fields";
-import {
-  type Action,
-  type Entry,
-  fileOf,
-  type PayloadOf,
-  readEntry,
-  type SealedOf,
-} from "@/lib/record/trail";
+import { type Entry, fileOf, readEntry } from "@/lib/record/trail/entry";
+import type { Action, PayloadOf, SealedOf } from "@/lib/record/trail/events";
 import { readProject } from "../core/access";
 import { defineUseCase, inProject } from "../core/use-case";
 import { TOPICS, WORDING } from "./internal/sentences";

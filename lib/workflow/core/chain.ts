@@ -3,7 +3,8 @@ import { canonicalJson, sha256 } from "@/lib/common/hash";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { AuditEntry, Project } from "@/lib/platform/database/generated/client";
 import { hashOf } from "@/lib/proof/chain";
-import { type Action, ENTRY_VERSION } from "@/lib/record/trail";
+import { ENTRY_VERSION } from "@/lib/record/trail/entry";
+import type { Action } from "@/lib/record/trail/events";
 
 export interface Actor {
   kind: "account" | "designer" | "system";

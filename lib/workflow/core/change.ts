@@ -3,7 +3,7 @@ import type { Caller } from "@/lib/platform/auth/caller";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Account, Member, Project } from "@/lib/platform/database/generated/client";
 import { announce, rooms } from "@/lib/platform/sockets/news";
-import { type Action, EVENTS, type PayloadOf, type SealedOf } from "@/lib/record/trail";
+import { type Action, EVENTS, type PayloadOf, type SealedOf } from "@/lib/record/trail/events";
 import { type Access, type Allowed, requireAccount, requireRole, requireSeat } from "./access";
 import { type Actor, appendEntries, type Draft, SYSTEM } from "./chain";
 import { lapsePendingRequest } from "./requests";

@@ -1,5 +1,5 @@
 import { problemOrMissing } from "@/lib/layout/generators/from-plant";
-import { GENERATOR_NAMES } from "@/lib/record/generator-names";
+import { GENERATOR_NAMES } from "@/lib/record/generators/names";
 import { readProject } from "../core/access";
 import { defineUseCase, inProject } from "../core/use-case";
 import { jobsOf } from "../jobs";

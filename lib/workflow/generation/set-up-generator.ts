@@ -3,7 +3,7 @@ import { checkProblem } from "@/lib/layout/generators/check-problem";
 import { problemOrMissing } from "@/lib/layout/generators/from-plant";
 import { checkTerms } from "@/lib/layout/generators/goals/check";
 import { termsOf } from "@/lib/layout/generators/goals/terms";
-import { SET_UPS } from "@/lib/record/generator-set-ups";
+import { SET_UPS } from "@/lib/record/generators/set-ups";
 import { changeProject } from "../core/change";
 import { defineUseCase, inProject } from "../core/use-case";
 import { generatorInputsOf } from "./internal/generator-inputs";

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { z } from "zod";
 import { UserError } from "@/lib/common/errors";
-import { GENERATOR_NAMES } from "@/lib/record/generator-names";
+import { GENERATOR_NAMES } from "@/lib/record/generators/names";
 import type { Plant } from "@/lib/record/plant";
 import { changeProject } from "../core/change";
 import { defineUseCase, inProject } from "../core/use-case";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { problemOrMissing } from "@/lib/layout/generators/from-plant";
 import { id } from "@/lib/record/fields";
-import { GENERATOR_NAMES, METHODS } from "@/lib/record/generator-names";
+import { GENERATOR_NAMES, METHODS } from "@/lib/record/generators/names";
 import { departmentsIn, drawUnstored } from "../contents";
 import { readProject } from "../core/access";
 import { defineUseCase, found, inProject } from "../core/use-case";

@@ -7,7 +7,7 @@ import { hallWith, planOfLayout } from "@/lib/formats/drawings/into-hall";
 import type { TracedHall } from "@/lib/formats/drawings/trace-hall";
 import { type FloorPlan, packPlan } from "@/lib/record/floor-plan";
 import { hall, point } from "@/lib/record/hall";
-import type { KeptFile } from "@/lib/record/trail";
+import type { KeptFile } from "@/lib/record/trail/events";
 import { layoutsOf, plantOf, todayOf } from "../contents";
 import { readProject } from "../core/access";
 import { type Change, changeProject } from "../core/change";

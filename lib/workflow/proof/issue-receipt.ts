@@ -1,5 +1,5 @@
 import { UserError } from "@/lib/common/errors";
-import { entriesOf, readEntry } from "@/lib/record/trail";
+import { entriesOf, readEntry } from "@/lib/record/trail/entry";
 import { readProject } from "../core/access";
 import { defineUseCase, inProject } from "../core/use-case";
 import { receiptFile } from "./internal/downloads";

@@ -1,5 +1,5 @@
 import { UserError } from "@/lib/common/errors";
-import { readEntry } from "@/lib/record/trail";
+import { readEntry } from "@/lib/record/trail/entry";
 import { readConsistently, requireSeat } from "../core/access";
 import { defineUseCase, noInput } from "../core/use-case";
 import { receiptFile } from "./internal/downloads";

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { db } from "@/lib/platform/database/client";
-import { CRAFT_INPUT, CRAFT_RESULT } from "@/lib/record/craft-run";
-import { GENERATOR_INPUT, GENERATOR_RESULT } from "@/lib/record/generator-run";
+import { CRAFT_INPUT, CRAFT_RESULT } from "@/lib/record/generators/craft-run";
+import { GENERATOR_INPUT, GENERATOR_RESULT } from "@/lib/record/generators/run";
 import { PLANT } from "@/lib/record/plant";
 import { QUESTIONNAIRE } from "@/lib/record/questionnaire";
 import { restoreRelease } from "./restored";

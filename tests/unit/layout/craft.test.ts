@@ -8,8 +8,8 @@ import { fillBays } from "@/lib/layout/craft/starting-layouts";
 import { cellsOf } from "@/lib/layout/hall/hall";
 import { FORMULAS } from "@/lib/layout/measures";
 import { cellCounts, evenPlan, splitDepartments } from "@/lib/layout/plan/grid";
-import { CRAFT_MODES } from "@/lib/record/craft-run";
 import type { Grid } from "@/lib/record/floor-plan";
+import { CRAFT_MODES } from "@/lib/record/generators/craft-run";
 import { type Distance, DIRECT_DISTANCES } from "@/lib/record/plant";
 import {
   chart,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { CRAFT_RESULT } from "@/lib/record/craft-run";
+import { CRAFT_RESULT } from "@/lib/record/generators/craft-run";
 import { EMPTY_PLANT, PLANT } from "@/lib/record/plant";
 
 describe("the set-ups in a plant", () => {

@@ -7,7 +7,7 @@ import { readBundle } from "@/lib/proof/read-bundle";
 import { FLOOR_PLAN, packPlan, unpackPlan } from "@/lib/record/floor-plan";
 import { PLANT } from "@/lib/record/plant";
 import { BRIEF, TALLY } from "@/lib/record/round";
-import { readEntry } from "@/lib/record/trail";
+import { readEntry } from "@/lib/record/trail/entry";
 import { RELEASE } from "../cli/as-released";
 
 const records = readdirSync(`${RELEASE}/bundles`)

@@ -1,9 +1,9 @@
 import { LIMITS } from "@/lib/common/limits";
 import { count, formatMeasure, listOf, namesOf } from "@/lib/common/wording";
-import type { PlantProblem } from "@/lib/record/generator-run";
-import type { GridChoice } from "@/lib/record/generator-set-ups";
+import type { LocationFields } from "@/lib/record/generators/problem";
+import type { PlantProblem } from "@/lib/record/generators/run";
+import type { GridChoice } from "@/lib/record/generators/set-ups";
 import type { Box, Hall } from "@/lib/record/hall";
-import type { LocationFields } from "@/lib/record/layout-problem";
 import { bottomOf, rightOf, scaledBox, SLACK } from "../../hall/boxes";
 import { wholeBox, yardOf } from "../../hall/hall";
 import { centroidOf, fixedPlaces } from "../../hall/placement";

@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { count, listOf, quote } from "@/lib/common/wording";
 import type { FloorPlan, Grid } from "@/lib/record/floor-plan";
-import type { LocationFields } from "@/lib/record/layout-problem";
+import type { LocationFields } from "@/lib/record/generators/problem";
 import type { DirectDistance } from "@/lib/record/plant";
 import { evenPlan } from "../../plan/grid";
 import { distanceBy } from "../../plant/distances";

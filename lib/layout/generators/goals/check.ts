@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
-import type { Variable } from "@/lib/record/generator-set-ups";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
+import type { Variable } from "@/lib/record/generators/set-ups";
 import { checkChart, checkDistinct, checkList, checkSomeWeight } from "../charts";
 import { locationGridOf } from "../equal-locations/location-grid";
 import { linksOf } from "./links";

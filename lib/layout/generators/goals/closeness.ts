@@ -1,6 +1,6 @@
 import { proportions, roundOff, sum } from "@/lib/common/numbers";
 import type { Grid } from "@/lib/record/floor-plan";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
 import { squareOf } from "../charts";
 import {
   distancesOn,

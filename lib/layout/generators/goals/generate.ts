@@ -1,5 +1,5 @@
 import { roundOff } from "@/lib/common/numbers";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
 import type { Search } from "../../search";
 import { planOf } from "../equal-locations/location-grid";
 import { scoreOf } from "../equal-locations/scoring";

@@ -1,11 +1,10 @@
 import { invalidAt } from "@/lib/common/errors";
 import { nameKey } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
-import type { Variable } from "@/lib/record/generator-set-ups";
-import type { Goal } from "@/lib/record/layout-problem";
+import type { Chart, Goal } from "@/lib/record/generators/problem";
+import type { Variable } from "@/lib/record/generators/set-ups";
 import type { Closeness } from "@/lib/record/plant";
 import { directionNotices, pairAmounts, pairsOf } from "../charts";
-import type { Chart } from "@/lib/record/layout-problem";
 import { linkTruth, NEGATIVE, termAt, type Terms, VERY_HIGH } from "./terms";
 
 export const LETTER_TERMS: Record<Closeness, string> = {

@@ -1,6 +1,6 @@
 import { roundOff } from "@/lib/common/numbers";
 import { seededRandom, shuffled } from "@/lib/common/random";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
 import { DEFAULT_KEEP, type Search } from "../../search";
 import { shapeKey } from "../distinct-layouts";
 import { type Placement, planOf } from "../equal-locations/location-grid";

@@ -1,6 +1,6 @@
-import { METHODS } from "@/lib/record/generator-names";
-import type { PlantProblem } from "@/lib/record/generator-run";
-import type { Goal } from "@/lib/record/layout-problem";
+import { METHODS } from "@/lib/record/generators/names";
+import type { Goal } from "@/lib/record/generators/problem";
+import type { PlantProblem } from "@/lib/record/generators/run";
 import { equalLocations } from "../equal-locations/from-building";
 import {
   chartLines,

@@ -1,5 +1,5 @@
-import type { Variable } from "@/lib/record/generator-set-ups";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
+import type { Variable } from "@/lib/record/generators/set-ups";
 
 export type Terms = Record<"quantitative" | "qualitative" | "distance", Variable>;
 

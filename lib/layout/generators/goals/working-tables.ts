@@ -1,6 +1,6 @@
 import { roundOff } from "@/lib/common/numbers";
-import type { WorkingTable } from "@/lib/record/generator-run";
-import type { GoalsProblem } from "@/lib/record/layout-problem";
+import type { GoalsProblem } from "@/lib/record/generators/problem";
+import type { WorkingTable } from "@/lib/record/generators/run";
 import { cellName, planOf } from "../equal-locations/location-grid";
 import { scoreOf } from "../equal-locations/scoring";
 import { gridTable, matrixTable, pairLabel } from "../generated";

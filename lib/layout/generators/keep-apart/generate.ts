@@ -1,5 +1,5 @@
 import { roundOff } from "@/lib/common/numbers";
-import type { KeepApartProblem, Requests } from "@/lib/record/layout-problem";
+import type { KeepApartProblem, Requests } from "@/lib/record/generators/problem";
 import type { Search } from "../../search";
 import { checkChart, checkList } from "../charts";
 import { distancesOn, locationGridOf, planOf } from "../equal-locations/location-grid";

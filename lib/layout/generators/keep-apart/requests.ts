@@ -1,7 +1,7 @@
 import { sum } from "@/lib/common/numbers";
-import type { WorkingTable } from "@/lib/record/generator-run";
-import type { Arithmetic } from "@/lib/record/generator-set-ups";
-import type { Requests } from "@/lib/record/layout-problem";
+import type { Requests } from "@/lib/record/generators/problem";
+import type { WorkingTable } from "@/lib/record/generators/run";
+import type { Arithmetic } from "@/lib/record/generators/set-ups";
 import type { Triangle } from "@/lib/record/scale";
 import { directionNotices, formOf, pairAmounts, pairsOf, squareOf } from "../charts";
 import { pairLabel } from "../generated";

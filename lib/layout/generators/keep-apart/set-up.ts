@@ -1,5 +1,5 @@
-import { METHODS } from "@/lib/record/generator-names";
-import type { PlantProblem } from "@/lib/record/generator-run";
+import { METHODS } from "@/lib/record/generators/names";
+import type { PlantProblem } from "@/lib/record/generators/run";
 import type { Closeness } from "@/lib/record/plant";
 import { directly } from "../../plant/distances";
 import { equalLocations } from "../equal-locations/from-building";

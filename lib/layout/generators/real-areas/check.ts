@@ -1,8 +1,8 @@
 import { invalidAt } from "@/lib/common/errors";
 import { formatMeasure, listOf, quote } from "@/lib/common/wording";
-import { METHODS } from "@/lib/record/generator-names";
+import { METHODS } from "@/lib/record/generators/names";
+import type { RealAreasProblem } from "@/lib/record/generators/problem";
 import type { Point } from "@/lib/record/hall";
-import type { RealAreasProblem } from "@/lib/record/layout-problem";
 import { areaOf, boxesIn, longestContact, sharedArea, SLACK } from "../../hall/boxes";
 import { type Breach, breachesOf } from "../../hall/rules";
 import { aisleWays } from "../../hall/travel";

@@ -1,10 +1,10 @@
 import { roundOff, sum } from "@/lib/common/numbers";
 import { count, formatMeasure, listOf } from "@/lib/common/wording";
 import type { FloorPlan } from "@/lib/record/floor-plan";
-import { METHODS } from "@/lib/record/generator-names";
-import type { WorkingTable } from "@/lib/record/generator-run";
+import { METHODS } from "@/lib/record/generators/names";
+import type { RealAreasProblem } from "@/lib/record/generators/problem";
+import type { WorkingTable } from "@/lib/record/generators/run";
 import type { Box } from "@/lib/record/hall";
-import type { RealAreasProblem } from "@/lib/record/layout-problem";
 import { scaledBox } from "../../hall/boxes";
 import { pricedFlows } from "../../hall/handling";
 import { movedFrom, type Places, planFromBoxes } from "../../hall/placement";

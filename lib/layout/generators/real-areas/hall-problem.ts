@@ -1,6 +1,6 @@
 import { sum } from "@/lib/common/numbers";
+import type { RealAreasProblem, Trips } from "@/lib/record/generators/problem";
 import type { Box, Hall } from "@/lib/record/hall";
-import type { RealAreasProblem, Trips } from "@/lib/record/layout-problem";
 import type { Plant } from "@/lib/record/plant";
 import { areaOf, boundsOf, SLACK } from "../../hall/boxes";
 import { yardOf } from "../../hall/hall";

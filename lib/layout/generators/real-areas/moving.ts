@@ -1,4 +1,4 @@
-import type { LayoutScores } from "@/lib/record/generator-run";
+import type { LayoutScores } from "@/lib/record/generators/run";
 
 /** The figures of a layout that was made with today's in view. */
 export const MOVING = { cost: "Cost of moving", count: "Departments moved", saving: "Saving" } as const;

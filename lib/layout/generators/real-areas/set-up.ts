@@ -1,9 +1,9 @@
 import { UserError } from "@/lib/common/errors";
 import { namesOf, count, formatMeasure, listOf } from "@/lib/common/wording";
-import { METHODS } from "@/lib/record/generator-names";
-import type { PlantProblem } from "@/lib/record/generator-run";
+import { METHODS } from "@/lib/record/generators/names";
+import type { RealAreasProblem } from "@/lib/record/generators/problem";
+import type { PlantProblem } from "@/lib/record/generators/run";
 import type { Box } from "@/lib/record/hall";
-import type { RealAreasProblem } from "@/lib/record/layout-problem";
 import { PERIODS, type Plant } from "@/lib/record/plant";
 import { overlapOf, scaledBox } from "../../hall/boxes";
 import { wholeBox } from "../../hall/hall";

@@ -1,9 +1,8 @@
 import { invalidAt } from "@/lib/common/errors";
 import { listOf, quote } from "@/lib/common/wording";
-import type { Objectives, TradeOffsProblem } from "@/lib/record/layout-problem";
+import type { Chart, Objectives, TradeOffsProblem } from "@/lib/record/generators/problem";
 import { checkChart, checkDistinct, checkList, checkSomeWeight } from "../charts";
 import { locationGridOf, placementOf } from "../equal-locations/location-grid";
-import type { Chart } from "@/lib/record/layout-problem";
 
 export function checkTradeOffs(problem: TradeOffsProblem): void {
   const locationGrid = locationGridOf(problem);

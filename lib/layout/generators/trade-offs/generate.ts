@@ -1,8 +1,8 @@
 import { roundOff, sameValue } from "@/lib/common/numbers";
 import { seededRandom } from "@/lib/common/random";
 import { count } from "@/lib/common/wording";
-import type { WorkingTable } from "@/lib/record/generator-run";
-import type { TradeOffsProblem } from "@/lib/record/layout-problem";
+import type { TradeOffsProblem } from "@/lib/record/generators/problem";
+import type { WorkingTable } from "@/lib/record/generators/run";
 import type { Search } from "../../search";
 import {
   distancesOn,

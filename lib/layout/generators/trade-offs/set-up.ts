@@ -1,6 +1,6 @@
 import { geometricMeans } from "@/lib/decision/weights/pairwise";
-import { METHODS } from "@/lib/record/generator-names";
-import type { PlantProblem } from "@/lib/record/generator-run";
+import { METHODS } from "@/lib/record/generators/names";
+import type { PlantProblem } from "@/lib/record/generators/run";
 import { directly } from "../../plant/distances";
 import { equalLocations } from "../equal-locations/from-building";
 import {

@@ -1,8 +1,8 @@
 import { proportions, sum } from "@/lib/common/numbers";
 import { quote } from "@/lib/common/wording";
 import { type MatrixReview, reviewMatrix } from "@/lib/decision/trade-offs/matrix";
-import type { WorkingTable } from "@/lib/record/generator-run";
-import type { Objectives } from "@/lib/record/layout-problem";
+import type { Objectives } from "@/lib/record/generators/problem";
+import type { WorkingTable } from "@/lib/record/generators/run";
 import {
   bothWays,
   directionNotices,

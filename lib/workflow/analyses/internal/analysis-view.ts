@@ -2,7 +2,7 @@ import type { Transaction } from "@/lib/platform/database/client";
 import type { Analysis, Project } from "@/lib/platform/database/generated/client";
 import { ANALYSIS } from "@/lib/record/analysis";
 import { EMPTY_HALL, type Hall } from "@/lib/record/hall";
-import { entriesOf, readEntry } from "@/lib/record/trail";
+import { entriesOf, readEntry } from "@/lib/record/trail/entry";
 import { type AnalysisView, showAnalysis } from "@/lib/report/analysis-view";
 import { plantOf, withDrawings } from "../../contents";
 

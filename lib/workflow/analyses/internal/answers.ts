@@ -1,7 +1,7 @@
 import { answersFor, standingAnswers } from "@/lib/decision/settling/answers";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { AnalysisSettings } from "@/lib/record/decision-inputs";
-import { readEntry } from "@/lib/record/trail";
+import { readEntry } from "@/lib/record/trail/entry";
 import { criteriaOf } from "../../contents";
 
 /** Those that stand, and are about criteria that the project still has. */

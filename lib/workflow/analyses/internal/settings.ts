@@ -9,7 +9,7 @@ import { analysisSettings, type AnalysisSettings } from "@/lib/record/decision-i
 import type { Named } from "@/lib/record/fields";
 import { readJson } from "@/lib/record/format";
 import { modelName, type ModelName } from "@/lib/record/notes";
-import { entriesOf, readEntry } from "@/lib/record/trail";
+import { entriesOf, readEntry } from "@/lib/record/trail/entry";
 import { criteriaOf, roundFrom, roundInForce } from "../../contents";
 import { findHandlingCost } from "../../criteria";
 import { talliedRounds } from "../../rounds";

@@ -1,10 +1,10 @@
-import { pinWords } from "@/lib/decision/rounds";
 import { count, formatMeasure, listOf, namesOf } from "@/lib/common/wording";
+import { pinWords } from "@/lib/decision/rounds";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import type { Hall } from "@/lib/record/hall";
 import type { PlantDepartment, PlantSettings } from "@/lib/record/plant";
 import type { Term } from "@/lib/record/scale";
-import type { Action, KeptFile, MeasureChange, PayloadOf, RatingChange, SealedOf } from "@/lib/record/trail";
+import type { Action, KeptFile, MeasureChange, PayloadOf, RatingChange, SealedOf } from "@/lib/record/trail/events";
 import { howConfirmed } from "@/lib/report/outcome";
 import type { Differences } from "../../core/change";
 

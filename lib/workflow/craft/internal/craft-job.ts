@@ -1,5 +1,5 @@
 import type { Transaction } from "@/lib/platform/database/client";
-import { CRAFT_INPUT, CRAFT_RESULT } from "@/lib/record/craft-run";
+import { CRAFT_INPUT, CRAFT_RESULT } from "@/lib/record/generators/craft-run";
 import { inThread } from "../../core/in-thread";
 import { found } from "../../core/use-case";
 import type { JobWork } from "../../jobs";

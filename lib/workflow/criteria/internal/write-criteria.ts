@@ -7,7 +7,7 @@ import { FORMULA_NAMES, FORMULAS } from "@/lib/layout/measures";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Criterion } from "@/lib/platform/database/generated/client";
 import { direction } from "@/lib/record/fields";
-import { entriesOf, readEntry } from "@/lib/record/trail";
+import { entriesOf, readEntry } from "@/lib/record/trail/entry";
 import { criteriaOf } from "../../contents";
 import type { Change } from "../../core/change";
 import { byName, requireUniqueNames } from "../../core/unique-name";

@@ -1,6 +1,6 @@
 import { webcrypto } from "node:crypto";
 import type { Source } from "@/lib/formats/source";
-import type { KeptFile } from "@/lib/record/trail";
+import type { KeptFile } from "@/lib/record/trail/events";
 import type { Change } from "../../core/change";
 
 interface Kind {

@@ -5,8 +5,8 @@ import { problemFromPlant, problemOrMissing } from "@/lib/layout/generators/from
 import type { GeneratorInputs } from "@/lib/layout/generators/set-up-rules";
 import { placementOf } from "@/lib/layout/hall/placement";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { GeneratorName } from "@/lib/record/generator-names";
-import type { RunInput } from "@/lib/record/generator-run";
+import type { GeneratorName } from "@/lib/record/generators/names";
+import type { RunInput } from "@/lib/record/generators/run";
 import type { Plant } from "@/lib/record/plant";
 import { plantOf, todayOf, withDrawings } from "../../contents";
 import { layoutQuestions, objectiveKeys, type Questions } from "./questions";

@@ -4,7 +4,7 @@ import { costedFlows } from "@/lib/layout/plant/lookups";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Column } from "@/lib/record/decision-inputs";
 import type { PackedPlan } from "@/lib/record/floor-plan";
-import { METHODS } from "@/lib/record/generator-names";
+import { METHODS } from "@/lib/record/generators/names";
 import { criteriaOf, departmentsIn, describedHall, measureOf, plantOf } from "../../contents";
 import type { Reading } from "../../core/access";
 import type { Change } from "../../core/change";

@@ -8,9 +8,9 @@ import { pairwiseMatrix, reviewMatrix } from "@/lib/decision/trade-offs/matrix";
 import { nextTradeOff, type SettledTrade, suggestAmounts } from "@/lib/decision/trade-offs/questions";
 import { tradesByRange } from "@/lib/decision/weights/trade-offs";
 import type { Transaction } from "@/lib/platform/database/client";
-import { METHODS } from "@/lib/record/generator-names";
-import type { RunInput, RunResult } from "@/lib/record/generator-run";
-import type { SetUps } from "@/lib/record/generator-set-ups";
+import { METHODS } from "@/lib/record/generators/names";
+import type { RunInput, RunResult } from "@/lib/record/generators/run";
+import type { SetUps } from "@/lib/record/generators/set-ups";
 import {
   type Questionnaire,
   QUESTIONNAIRE,

@@ -8,7 +8,7 @@ import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account } from "@/lib/platform/database/generated/client";
 import { spareCores } from "@/lib/platform/threads/pool";
-import { GENERATOR_INPUT, GENERATOR_RESULT, type RunInput } from "@/lib/record/generator-run";
+import { GENERATOR_INPUT, GENERATOR_RESULT, type RunInput } from "@/lib/record/generators/run";
 import type { Change } from "../../core/change";
 import { inThread } from "../../core/in-thread";
 import { found } from "../../core/use-case";

@@ -1,7 +1,7 @@
 import { setUpChanges, usualSetUps } from "@/lib/layout/generators/from-plant";
 import type { Transaction } from "@/lib/platform/database/client";
-import type { GeneratorName } from "@/lib/record/generator-names";
-import { SAVED_SET_UPS, type SetUps } from "@/lib/record/generator-set-ups";
+import type { GeneratorName } from "@/lib/record/generators/names";
+import { SAVED_SET_UPS, type SetUps } from "@/lib/record/generators/set-ups";
 import type { Plant } from "@/lib/record/plant";
 import { plantOf, storedPlant } from "../../contents";
 import type { Change } from "../../core/change";

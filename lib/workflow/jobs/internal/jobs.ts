@@ -9,7 +9,7 @@ import { enqueue } from "@/lib/platform/queue";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import type { JobControl } from "@/lib/platform/threads/pool";
 import { id } from "@/lib/record/fields";
-import type { GeneratorName } from "@/lib/record/generator-names";
+import type { GeneratorName } from "@/lib/record/generators/names";
 import { type Change, runChange } from "../../core/change";
 import { inProject } from "../../core/use-case";
 

@@ -6,7 +6,7 @@ import type { Transaction } from "@/lib/platform/database/client";
 import type { Layout } from "@/lib/platform/database/generated/client";
 import { id } from "@/lib/record/fields";
 import type { PackedPlan } from "@/lib/record/floor-plan";
-import type { KeptFile } from "@/lib/record/trail";
+import type { KeptFile } from "@/lib/record/trail/events";
 import { layoutsOf, roundFrom, todayOf } from "../../contents";
 import type { Change } from "../../core/change";
 import { inThread } from "../../core/in-thread";

@@ -3,7 +3,7 @@ import type { Formula } from "@/lib/layout/measures";
 import { measureDocuments } from "@/lib/layout/plan/stored-plans";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Named } from "@/lib/record/fields";
-import type { KeptFile, MeasureChange } from "@/lib/record/trail";
+import type { KeptFile, MeasureChange } from "@/lib/record/trail/events";
 import { criteriaOf, isLight, layoutsOf, measureOf, plantOf, todayOf } from "../../contents";
 import type { Change } from "../../core/change";
 import { inThread } from "../../core/in-thread";

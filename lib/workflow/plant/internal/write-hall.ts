@@ -6,7 +6,7 @@ import { checkHall } from "@/lib/layout/hall/hall";
 import { placeNames } from "@/lib/layout/plant/lookups";
 import type { Box, Hall, Point } from "@/lib/record/hall";
 import type { Distance, Plant } from "@/lib/record/plant";
-import type { KeptFile } from "@/lib/record/trail";
+import type { KeptFile } from "@/lib/record/trail/events";
 import { plantOf } from "../../contents";
 import { type Change, differences } from "../../core/change";
 import { computeMeasures } from "../../measures";

@@ -8,7 +8,7 @@ import { flowsOf, unmatchedCentres } from "@/lib/layout/plant/routings";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { DocumentOf } from "@/lib/record/format";
 import { type Closeness, type Pair, type Plant, PLANT, type PlantDepartment } from "@/lib/record/plant";
-import type { KeptFile } from "@/lib/record/trail";
+import type { KeptFile } from "@/lib/record/trail/events";
 import {
   departmentsIn,
   layoutsOf,

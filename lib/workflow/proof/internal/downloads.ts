@@ -2,7 +2,7 @@ import { UserError } from "@/lib/common/errors";
 import type { Transaction } from "@/lib/platform/database/client";
 import { serverKey, signed } from "@/lib/platform/signing";
 import { type Receipt, RECEIPT } from "@/lib/record/receipt";
-import type { ReadEntry } from "@/lib/record/trail";
+import type { ReadEntry } from "@/lib/record/trail/entry";
 
 /** "Gearbox plant" and "bundle.zip" give "gearbox-plant-bundle.zip". */
 export function fileName(project: string, ending: string): string {

@@ -3,7 +3,7 @@ import { briefFor, questionOf } from "@/lib/decision/rounds";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Member, Sheet } from "@/lib/platform/database/generated/client";
 import { answer, type Answer, type Brief, pinOf } from "@/lib/record/round";
-import type { RatingChange } from "@/lib/record/trail";
+import type { RatingChange } from "@/lib/record/trail/events";
 import { type Round, roundFrom } from "../../contents";
 import { found, prose } from "../../core/use-case";
 import { shownIn } from "./brief";

@@ -8,7 +8,7 @@ import type { Criterion, Layout } from "@/lib/platform/database/generated/client
 import type { Named } from "@/lib/record/fields";
 import type { Hall } from "@/lib/record/hall";
 import type { Brief, PriorityBrief } from "@/lib/record/round";
-import { entriesOf, readEntry } from "@/lib/record/trail";
+import { entriesOf, readEntry } from "@/lib/record/trail/entry";
 import {
   criteriaOf,
   departmentsIn,

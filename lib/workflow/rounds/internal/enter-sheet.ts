@@ -4,7 +4,7 @@ import type { Transaction } from "@/lib/platform/database/client";
 import type { Member } from "@/lib/platform/database/generated/client";
 import { announce, rooms } from "@/lib/platform/sockets/news";
 import type { Answer } from "@/lib/record/round";
-import type { KeptFile } from "@/lib/record/trail";
+import type { KeptFile } from "@/lib/record/trail/events";
 import type { Round } from "../../contents";
 import type { Change } from "../../core/change";
 import { ratingChange, sheetOf } from "./answers";

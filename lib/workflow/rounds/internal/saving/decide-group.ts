@@ -1,5 +1,5 @@
 import { briefFor, cellKey } from "@/lib/decision/rounds";
-import type { PayloadOf } from "@/lib/record/trail";
+import type { PayloadOf } from "@/lib/record/trail/events";
 import type { Draft } from "../../../core/chain";
 import { ownAnswer, type OwnAnswer, ratingChange, type StoredAnswer } from "../answers";
 import { isOver } from "../round";

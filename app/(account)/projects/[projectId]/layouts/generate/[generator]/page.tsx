@@ -15,7 +15,7 @@ import { OtherRuns } from "@/components/jobs/other-runs";
 import { Notices } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
-import { GENERATOR_NAMES } from "@/lib/record/generator-names";
+import { GENERATOR_NAMES } from "@/lib/record/generators/names";
 import { viewGenerator } from "@/lib/workflow/generation/view-generator";
 
 type Props = Omit<ProjectPage, "params"> & { params: Promise<{ projectId: string; generator: string }> };

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { anyNumber, flag, number, rowsOf, text } from "./fields";
-import { floorPlan, packedPlan } from "./floor-plan";
-import { defineFormat, type DocumentOf } from "./format";
-import { GENERATOR_NAMES } from "./generator-names";
-import { box } from "./hall";
-import { layoutProblem } from "./layout-problem";
+import { anyNumber, flag, number, rowsOf, text } from "../fields";
+import { floorPlan, packedPlan } from "../floor-plan";
+import { defineFormat, type DocumentOf } from "../format";
+import { box } from "../hall";
+import { GENERATOR_NAMES } from "./names";
+import { layoutProblem } from "./problem";
 
 /** Where a generator's layouts go in a floor plan, in the hall's cells. */
 const frame = z.object({

@@ -1,9 +1,9 @@
-import { LIMITS } from "@/lib/common/limits";
 import { z } from "zod";
+import { LIMITS } from "@/lib/common/limits";
 import { nameKey, tidy } from "@/lib/common/names";
-import { defineFormat } from "./format";
-import type { GeneratorName } from "./generator-names";
-import { RATIO_FORMS } from "./questionnaire";
+import { defineFormat } from "../format";
+import { RATIO_FORMS } from "../questionnaire";
+import type { GeneratorName } from "./names";
 
 /** The generator takes 20 goals. Eight objectives make 28 pairs to ask about. */
 export const MOST_AIMS = { goal: 20, objective: 8 };

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { invalidAt } from "@/lib/common/errors";
 import { count, listOf, quote } from "@/lib/common/wording";
-import { defineFormat } from "./format";
-import { layoutProblem, type LayoutProblem } from "./layout-problem";
+import { defineFormat } from "../format";
+import { layoutProblem, type LayoutProblem } from "./problem";
 
 const PROBLEM_FILE = defineFormat(
   "The problem",

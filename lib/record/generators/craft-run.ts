@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { anyNumber, flag, number, rowsOf, text } from "./fields";
-import { packedPlan } from "./floor-plan";
-import { defineFormat, type DocumentOf } from "./format";
-import { plant, plantFromVersion1 } from "./plant";
+import { anyNumber, flag, number, rowsOf, text } from "../fields";
+import { packedPlan } from "../floor-plan";
+import { defineFormat, type DocumentOf } from "../format";
+import { plant, plantFromVersion1 } from "../plant";
 
 export const CRAFT_MODES = ["two-way", "three-way", "two-then-three", "three-then-two"] as const;
 export type CraftMode = (typeof CRAFT_MODES)[number];

@@ -1,9 +1,9 @@
-import { LIMITS } from "@/lib/common/limits";
 import { z } from "zod";
+import { LIMITS } from "@/lib/common/limits";
 import { tidy } from "@/lib/common/names";
-import { type GeneratorName, METHODS } from "./generator-names";
-import { ARITHMETICS, linkVariable, ownTerms } from "./generator-set-ups";
-import { DIRECT_DISTANCES, DISTANCES } from "./plant";
+import { DIRECT_DISTANCES, DISTANCES } from "../plant";
+import { type GeneratorName, METHODS } from "./names";
+import { ARITHMETICS, linkVariable, ownTerms } from "./set-ups";
 
 /** Far beyond any plant's figures, and small enough that no sum of their products overflows. */
 const LARGEST = 1e15;
