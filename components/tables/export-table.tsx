@@ -63,7 +63,7 @@ export function ExportTable({ label, exported }: Props) {
 
 async function saveTable(name: string, rows: TableCell[][], format: Format): Promise<void> {
   if (format === "csv") {
-    const { tableToCsv } = await import("@/lib/formats/exports/table-to-csv");
+    const { tableToCsv } = await import("@/lib/formats/exports/table-export");
     return download(`${name}.csv`, tableToCsv({ rows }), "text/csv;charset=utf-8");
   }
   const { tableToXlsx } = await import("@/lib/formats/exports/table-to-xlsx");

@@ -1,4 +1,4 @@
-import { tableToCsv } from "./exports/table-to-csv";
+import { tableToCsv } from "./exports/table-export";
 
 export type TemplateName =
   | "layouts"

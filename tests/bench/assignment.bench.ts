@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readQaplib } from "@/lib/formats/problems/read-qaplib";
+import { readQaplib } from "@/lib/formats/read-qaplib";
 import type { AssignmentProblem } from "@/lib/layout/assignment/problem";
 import { solveAssignment } from "@/lib/layout/assignment/solve-assignment";
 

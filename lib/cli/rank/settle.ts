@@ -24,7 +24,7 @@ export const settleCommand = addDecisionOptions(new Command("settle"))
     const [{ rankInputs }, { readSource }, { readAnswers }] = await Promise.all([
       import("./inputs"),
       import("../read-source"),
-      import("@/lib/formats/read-answers"),
+      import("@/lib/formats/json/read-answers"),
     ]);
     const { inputs, notices: read } = await rankInputs(path, options);
     const answers =

@@ -21,7 +21,7 @@ export const generateCommand = withSearchOptions(
   const { seed, keep } = options;
   const limits = laneLimits(options);
   // Loaded here so that the other commands don't wait for the solvers.
-  const { readProblem } = await import("@/lib/formats/problems/read-problem");
+  const { readProblem } = await import("@/lib/formats/json/read-problem");
   const { runLanes } = await import("./lanes");
   const { problem, warnings } = readProblem(await readSource(path));
   const { results, laneSteps } = await runLanes("generate", problem, {

@@ -18,7 +18,7 @@ export const solveCommand = withSearchOptions(
   const { seed } = options;
   const limits = laneLimits(options);
   // Loaded here so that the other commands don't wait for the solvers.
-  const { readQaplib } = await import("@/lib/formats/problems/read-qaplib");
+  const { readQaplib } = await import("@/lib/formats/read-qaplib");
   const { runLanes } = await import("./lanes");
   const problem = readQaplib(await readSource(path));
   const { results, laneSteps } = await runLanes("solve", problem, {

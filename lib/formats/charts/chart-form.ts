@@ -1,9 +1,10 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
+import { isNoteRow, rowText } from "../sheets/margins";
 import { readNumbers } from "../sheets/read-numbers";
-import type { Cell, Row, Worksheet, Written } from "../sheets/worksheet";
+import { type Cell, filledCells, type Row, type Worksheet, type Written } from "../sheets/worksheet";
 import type { DecimalMark } from "../source";
-import type { Doubt, Table } from "../tables/tables";
+import type { Block, Doubt, Table } from "../tables/tables";
 import type { DepartmentLabels } from "./department-labels";
 
 /** What tells one kind of chart from another. */
@@ -97,3 +98,21 @@ export function readAmounts(
   });
   return { amounts, warnings };
 }
+
+/** The words that say what a block holds: its last titles, and its corner. */
+export function titleOf({ sheet, titles }: Block, roles: string[]): string {
+  const start = roles.findIndex((role) => role !== "note");
+  const above = [...titles, ...sheet.rows.slice(0, start)]
+    .filter((row) => !isNoteRow(row) && !/^(from|to)\W*$/i.test(rowText(row)))
+    .slice(-1);
+  const corner = roles[start] === "heading" ? filledCells(sheet.rows[start] as Row)[0] : undefined;
+  return [
+    ...above.map(rowText),
+    ...(corner !== undefined && String(corner).length > 3 && !/^from\W*(to)?$/i.test(String(corner))
+      ? [corner]
+      : []),
+  ]
+    .join(" ")
+    .slice(0, 200);
+}
+

@@ -1,20 +1,13 @@
-import { isNoteRow, rowText, touches } from "../sheets/margins";
+import { rowText, touches } from "../sheets/margins";
 import { isNumber } from "../sheets/read-numbers";
 import { cellAt, filledCells, isBlank, type Row, type Worksheet } from "../sheets/worksheet";
 import { type Block, type TableKind, widthOf } from "../tables/tables";
-import {
-  type ChartColumn,
-  type ChartContext,
-  type ChartKind,
-  type ChartRow,
-  FLOW_COLUMNS,
-  PAIR_COLUMNS,
-  type Proposal,
-  ROWS,
-} from "./chart-form";
+import { type ChartColumn, type ChartContext, type ChartKind, type ChartRow, FLOW_COLUMNS, PAIR_COLUMNS, type Proposal, ROWS, titleOf } from "./chart-form";
 import { departmentLabels, type KnownDepartment } from "./department-labels";
-import { findAxes, labelledChart, plainChart } from "./guess-chart";
-import { bareList, headedList, routings } from "./guess-list";
+import { findAxes, labelledChart } from "./guess-chart";
+import { bareList, headedList } from "./guess-list";
+import { plainChart } from "./guess-plain-chart";
+import { routings } from "./guess-routings";
 
 export type ChartTables = TableKind<{ departments: KnownDepartment[] }, ChartRow, ChartColumn> & {
   values: ChartKind;
@@ -75,23 +68,6 @@ function propose(sheet: Worksheet, context: ChartContext): Proposal | null {
       : (plain ?? chart)) ??
     bareList(sheet, context)
   );
-}
-
-/** The words that say what a block holds: its last titles, and its corner. */
-export function titleOf({ sheet, titles }: Block, roles: string[]): string {
-  const start = roles.findIndex((role) => role !== "note");
-  const above = [...titles, ...sheet.rows.slice(0, start)]
-    .filter((row) => !isNoteRow(row) && !/^(from|to)\W*$/i.test(rowText(row)))
-    .slice(-1);
-  const corner = roles[start] === "heading" ? filledCells(sheet.rows[start] as Row)[0] : undefined;
-  return [
-    ...above.map(rowText),
-    ...(corner !== undefined && String(corner).length > 3 && !/^from\W*(to)?$/i.test(String(corner))
-      ? [corner]
-      : []),
-  ]
-    .join(" ")
-    .slice(0, 200);
 }
 
 /** One sheet often holds distances, flows, unit costs and relationships. */

@@ -15,7 +15,7 @@ import {
 } from "../sheets/worksheet";
 import { columnsWith, rowsWith, startOf } from "../tables/tables";
 import { type ChartContext, type ChartTable, standIn, type WrittenChart } from "./chart-form";
-import { areNames } from "./guess-chart";
+import { areNames } from "./guess-plain-chart";
 
 /** A row and a column for each department; a row's department is the one that things come from. */
 export function readGrid(table: ChartTable, context: ChartContext): WrittenChart {

@@ -1,3 +1,5 @@
+import { guardText } from "../guarded-text";
+
 /** A string is always text, whatever it looks like. Null is an empty cell. */
 export type TableCell = string | number | null;
 
@@ -21,4 +23,16 @@ export function typedFigure(text: string): TableCell {
   if (text === "") return null;
   const value = Number(text);
   return Number.isFinite(value) && String(value) === text ? value : text;
+}
+
+/** Without the byte-order mark, Excel takes UTF-8 for a code page. */
+export function tableToCsv({ rows }: Pick<TableExport, "rows">): string {
+  return `\ufeff${rows.map((row) => `${row.map(field).join(",")}\r\n`).join("")}`;
+}
+
+function field(cell: TableCell): string {
+  if (typeof cell !== "string") return Number.isFinite(cell) ? String(cell) : "";
+  // Trimmed, since a spreadsheet may skip the space before a formula.
+  const text = guardText(cell.trim());
+  return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

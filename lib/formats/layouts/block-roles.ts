@@ -1,10 +1,10 @@
 import { quote } from "@/lib/common/wording";
 import type { Grid } from "@/lib/record/floor-plan";
 import { countsUp, rowText, touches } from "../sheets/margins";
-import { filledCells, placeOf, type Row, type Worksheet } from "../sheets/worksheet";
 import { asRow, textLines } from "../sheets/text-lines";
+import { filledCells, placeOf, type Row, type Worksheet } from "../sheets/worksheet";
 import { isCaption } from "./captions";
-import { isRuler } from "./rulers";
+import { isRuler } from "./forms/rulers";
 
 /** What a block of cells is, if it isn't a floor plan. The words are for the notice. */
 export type OtherRole =

@@ -4,15 +4,15 @@ import { splitText } from "../sheets/split-text";
 import { filledCells, placeOf, type Row, type Worksheet } from "../sheets/worksheet";
 import { type FoundBlock, type IsPlan, leftOutNotice, roleOf, withoutCharts } from "./block-roles";
 import { isCaption } from "./captions";
-import { cellGrids } from "./cell-grids";
-import { cellRanges, rectangles } from "./cell-ranges";
 import { withBlocksFilled } from "./drawn-blocks";
 import type { LayoutFormName } from "./form-names";
+import { cellGrids } from "./forms/cell-grids";
+import { cellRanges, rectangles } from "./forms/cell-ranges";
+import type { Block, LayoutForm } from "./forms/layout-form";
+import { letterGrids } from "./forms/letter-grids";
+import { printedArrays } from "./forms/printed-arrays";
+import { printedPatterns } from "./forms/printed-patterns";
 import { labelBlocks, type LabelledBlock } from "./label-blocks";
-import type { Block, LayoutForm } from "./layout-form";
-import { letterGrids } from "./letter-grids";
-import { printedArrays } from "./printed-arrays";
-import { printedPatterns } from "./printed-patterns";
 import { stripsOf } from "./side-by-side";
 
 /** The first form that finds a plan reads the strip, so the most distinctive come first. */

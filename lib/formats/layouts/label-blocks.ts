@@ -6,7 +6,7 @@ import { isNoteRow, rowText } from "../sheets/margins";
 import type { PlacedCell } from "../sheets/read-numbers";
 import { placeOf, type Row, tooMany, type Worksheet } from "../sheets/worksheet";
 import { costsIn, headingIn, stageIn, withValuesJoined } from "./captions";
-import type { Beside, Block } from "./layout-form";
+import type { Beside, Block } from "./forms/layout-form";
 import { matchCosts } from "./match-costs";
 
 export interface LabelledBlock {

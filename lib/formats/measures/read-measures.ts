@@ -13,7 +13,8 @@ import { capWarnings, type DecimalMark, type Source } from "../source";
 import { readTables } from "../tables/read-tables";
 import { columnsWith, rowsWith, startOf, type Table } from "../tables/tables";
 import { describeTerms, isHeading, termFinder } from "../words";
-import { type KnownOfMeasures, type MeasureColumn, type MeasureRow, MEASURES } from "./guess-measures";
+import { type KnownOfMeasures, type MeasureColumn, MEASURES } from "./guess-measures";
+import type { MeasureRow } from "./guess-rows";
 import { directionIn, directionInHeading, isLabel } from "./measure-words";
 
 interface MeasuresRead {

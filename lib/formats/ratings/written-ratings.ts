@@ -12,7 +12,8 @@ import {
 } from "../sheets/worksheet";
 import { columnsWith, rowsWith, startOf, type Table } from "../tables/tables";
 import { columnOf, shareLike } from "../words";
-import { type RatingColumn, type RatingRow, RATINGS } from "./guess-ratings";
+import type { RatingColumn } from "./guess-columns";
+import { type RatingRow, RATINGS } from "./guess-ratings";
 import { isSurveyHeading, type KnownOfRatings, ratingWords, type Title, titlesOf } from "./rating-words";
 
 const NAMES = ["designer", "layout", "criterion"] as const;

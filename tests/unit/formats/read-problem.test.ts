@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { UserError } from "@/lib/common/errors";
-import { readProblem } from "@/lib/formats/problems/read-problem";
-import { findJsonFault } from "@/lib/formats/read-json";
+import { findJsonFault } from "@/lib/formats/json/read-json";
+import { readProblem } from "@/lib/formats/json/read-problem";
 import { DEFAULT_TERMS } from "@/lib/layout/generators/goals/terms";
 import { example, run } from "../layout/generators/problems";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readQaplib } from "@/lib/formats/problems/read-qaplib";
+import { readQaplib } from "@/lib/formats/read-qaplib";
 
 const CLEAN = "3\n\n0 1 2\n1 0 1\n2 1 0\n\n0 5 -2\n4 7 3\n2.5 3 0\n";
 const PROBLEM = {

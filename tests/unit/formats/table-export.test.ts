@@ -3,8 +3,7 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { gridRows } from "@/components/tables/grid-rows";
 import { SCALES } from "@/lib/decision/scales";
-import { shownFigure, typedFigure } from "@/lib/formats/exports/table-export";
-import { tableToCsv } from "@/lib/formats/exports/table-to-csv";
+import { shownFigure, tableToCsv, typedFigure } from "@/lib/formats/exports/table-export";
 import { tableToXlsx } from "@/lib/formats/exports/table-to-xlsx";
 import { readMeasures } from "@/lib/formats/measures/read-measures";
 

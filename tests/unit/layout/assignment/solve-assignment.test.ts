@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "@/lib/common/random";
-import { readQaplib } from "@/lib/formats/problems/read-qaplib";
+import { readQaplib } from "@/lib/formats/read-qaplib";
 import { DEFAULT_STEPS, solveAssignment } from "@/lib/layout/assignment/solve-assignment";
 import { allAssignments, costOf, grid, leastCost, plantOnGrid, smallProblems, square } from "./problems";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readProblem } from "@/lib/formats/problems/read-problem";
+import { readProblem } from "@/lib/formats/json/read-problem";
 import { checkProblem } from "@/lib/layout/generators/check-problem";
 import { boxOf, costOfPlan, example, madeUpChart, near, numbered, rowsOf, run } from "./problems";
 

@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
-import { countsUp } from "../sheets/margins";
-import { columnIndex } from "../sheets/worksheet";
+import { countsUp } from "../../sheets/margins";
+import { columnIndex } from "../../sheets/worksheet";
 import { ownerOf } from "./layout-form";
 
 export type Cells = string[][];

@@ -3,9 +3,9 @@ import { LIMITS } from "@/lib/common/limits";
 import { quote } from "@/lib/common/wording";
 import { regionsOf } from "@/lib/layout/plan/grid";
 import type { Grid } from "@/lib/record/floor-plan";
-import { countsUp } from "../sheets/margins";
-import { asRow, type Line, textLines } from "../sheets/text-lines";
-import { placeOf, tooMany, type Worksheet } from "../sheets/worksheet";
+import { countsUp } from "../../sheets/margins";
+import { asRow, type Line, textLines } from "../../sheets/text-lines";
+import { placeOf, tooMany, type Worksheet } from "../../sheets/worksheet";
 import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
 
 interface Word {

@@ -1,13 +1,13 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
-import { countsUp, isSummaryRow } from "../sheets/margins";
-import { cellAt, filledCells, firstFilled, placeOf, type Row, type Worksheet } from "../sheets/worksheet";
-import { isRuledOff } from "./block-roles";
-import { isCaption, withValuesJoined } from "./captions";
+import { countsUp, isSummaryRow } from "../../sheets/margins";
+import { cellAt, filledCells, firstFilled, placeOf, type Row, type Worksheet } from "../../sheets/worksheet";
+import { isRuledOff } from "../block-roles";
+import { isCaption, withValuesJoined } from "../captions";
 import { type Group, groupRows } from "./group-rows";
+import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
 import { isRuler, withoutRulers } from "./rulers";
 import { withoutStrays } from "./stray-words";
-import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
 
 const LONGEST_CODE = 3;
 

@@ -1,11 +1,11 @@
 import { invalidAt } from "@/lib/common/errors";
-import { asRow, textLines } from "../sheets/text-lines";
-import { placeOf, type Row, type Worksheet } from "../sheets/worksheet";
-import { isCaption, withValuesJoined } from "./captions";
+import { asRow, textLines } from "../../sheets/text-lines";
+import { placeOf, type Row, type Worksheet } from "../../sheets/worksheet";
+import { isCaption, withValuesJoined } from "../captions";
 import { type Group, groupRows, strayRow } from "./group-rows";
+import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
 import { isRuler, withoutRulers } from "./rulers";
 import { isStrayLine } from "./stray-words";
-import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
 
 const LETTERS = /^[\p{L}\p{N}._·-]+$/u;
 const SPACED_CODES = /^[\p{L}\p{N}._·-]{1,3}(?:\s+[\p{L}\p{N}._·-]{1,3})+$/u;

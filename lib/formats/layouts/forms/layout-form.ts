@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import type { Grid } from "@/lib/record/floor-plan";
-import type { Row, Worksheet } from "../sheets/worksheet";
+import type { Row, Worksheet } from "../../sheets/worksheet";
 
 /** One grid, with the codes as they are written. */
 export interface Block {

@@ -6,9 +6,9 @@ import { evenPlan } from "@/lib/layout/plan/grid";
 import { planWarnings } from "@/lib/layout/plan/warnings";
 import { packPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
-import type { LayoutFormName } from "./layouts/form-names";
-import { readLayouts } from "./layouts/read-layouts";
-import type { DecimalMark, Source } from "./source";
+import type { DecimalMark, Source } from "../source";
+import type { LayoutFormName } from "./form-names";
+import { readLayouts } from "./read-layouts";
 
 interface Input {
   source: Source;

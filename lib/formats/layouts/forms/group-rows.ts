@@ -1,11 +1,11 @@
 import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { quote } from "@/lib/common/wording";
-import { rowText } from "../sheets/margins";
-import { filledCells, placeOf, type Row, tooMany, type Worksheet } from "../sheets/worksheet";
-import { isRuledOff } from "./block-roles";
-import { headingIn, isCaption } from "./captions";
-import { shareCodes } from "./side-by-side";
+import { rowText } from "../../sheets/margins";
+import { filledCells, placeOf, type Row, tooMany, type Worksheet } from "../../sheets/worksheet";
+import { isRuledOff } from "../block-roles";
+import { headingIn, isCaption } from "../captions";
+import { shareCodes } from "../side-by-side";
 
 export type Group = [Row, ...Row[]];
 

@@ -1,8 +1,8 @@
 import { invalidAt } from "@/lib/common/errors";
 import { count, quote } from "@/lib/common/wording";
 import { ASSIGNMENT_LIMITS, type AssignmentProblem } from "@/lib/layout/assignment/problem";
-import { decodeText } from "../sheets/decode-text";
-import { checkFileSize, type Source } from "../source";
+import { decodeText } from "./sheets/decode-text";
+import { checkFileSize, type Source } from "./source";
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 

@@ -11,8 +11,8 @@ import {
   preferred,
 } from "@/lib/record/decision-inputs";
 import type { Scale } from "@/lib/record/scale";
+import type { Source } from "../source";
 import { readJsonFile } from "./read-json";
-import type { Source } from "./source";
 
 const CARD = 'Both "a" and "b" must give a number or a term for two criteria.';
 const card = z.record(z.string(), z.union([z.number(), z.string()], CARD), CARD);

@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
-import { decodeText } from "./sheets/decode-text";
-import { checkFileSize, type Source } from "./source";
+import { decodeText } from "../sheets/decode-text";
+import { checkFileSize, type Source } from "../source";
 
 /** JSON that a person wrote, in any encoding that an editor saves. `what` it should be has the `opening` bracket. */
 export function readJsonFile(

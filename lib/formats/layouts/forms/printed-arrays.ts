@@ -1,8 +1,8 @@
 import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
-import { asRow, textLines } from "../sheets/text-lines";
-import { placeOf, tooMany } from "../sheets/worksheet";
-import { patchiness } from "./block-roles";
+import { asRow, textLines } from "../../sheets/text-lines";
+import { placeOf, tooMany } from "../../sheets/worksheet";
+import { patchiness } from "../block-roles";
 import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
 
 const INNERMOST = /[[{]([^[\]{}]*)[\]}]/g;

@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { labelKey, nameKey, readName } from "@/lib/common/names";
 import { quote } from "@/lib/common/wording";
 import type { Grid } from "@/lib/record/floor-plan";
-import { isNoteRow, isSummaryRow } from "../sheets/margins";
+import { isNoteRow, isSummaryRow } from "../../sheets/margins";
 import {
   cellAt,
   filledCells,
@@ -14,9 +14,9 @@ import {
   tooMany,
   topRows,
   type Worksheet,
-} from "../sheets/worksheet";
-import { columnOf, isHeading, yesOrNo } from "../words";
-import { headingIn, isCaption } from "./captions";
+} from "../../sheets/worksheet";
+import { columnOf, isHeading, yesOrNo } from "../../words";
+import { headingIn, isCaption } from "../captions";
 import { type Block, checkGridSize, type LayoutForm } from "./layout-form";
 
 const CORNER = String.raw`\( ?(\d+) ?[,;] ?(\d+) ?\)`;

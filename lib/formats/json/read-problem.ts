@@ -1,8 +1,8 @@
 import { invalidAt, UserError } from "@/lib/common/errors";
 import { checkProblem } from "@/lib/layout/generators/check-problem";
 import type { LayoutProblem } from "@/lib/record/generators/problem";
-import { readJsonFile } from "../read-json";
 import type { Source } from "../source";
+import { readJsonFile } from "./read-json";
 
 export function readProblem(source: Source): { problem: LayoutProblem; warnings: string[] } {
   const { value, warnings } = readJsonFile(source, "a problem file", "{");
