@@ -3,7 +3,7 @@
 import { Download } from "lucide-react";
 import { useParams } from "next/navigation";
 import { useRef, useState } from "react";
-import type { TableCell } from "@/lib/formats/exports/table-export";
+import { type TableCell, tableToCsv } from "@/lib/formats/exports/table-export";
 import { download } from "../ui/download";
 import { useHydrated } from "../ui/use-hydrated";
 
@@ -62,10 +62,7 @@ export function ExportTable({ label, exported }: Props) {
 }
 
 async function saveTable(name: string, rows: TableCell[][], format: Format): Promise<void> {
-  if (format === "csv") {
-    const { tableToCsv } = await import("@/lib/formats/exports/table-export");
-    return download(`${name}.csv`, tableToCsv({ rows }), "text/csv;charset=utf-8");
-  }
+  if (format === "csv") return download(`${name}.csv`, tableToCsv({ rows }), "text/csv;charset=utf-8");
   const { tableToXlsx } = await import("@/lib/formats/exports/table-to-xlsx");
   const type = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
   download(`${name}.xlsx`, tableToXlsx({ name, rows }), type);

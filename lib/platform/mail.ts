@@ -1,6 +1,7 @@
 import type { Mail } from "@/lib/record/tasks";
 import { config, type Settings } from "./config";
 import { db } from "./database/client";
+import type { Account } from "./database/generated/client";
 import { noteFailure, noteSuccess } from "./database/upkeep";
 import { log } from "./log";
 import { GiveUp, hurryPostponed, Postpone } from "./queue";
@@ -74,4 +75,16 @@ async function noteTrouble(error: unknown): Promise<Date | undefined> {
   if (pausedUntil) forgetToken();
   await noteFailure("mail", reasonOf(error).slice(0, 500), pausedUntil);
   return pausedUntil;
+}
+
+export function letterTo(
+  { name, email }: Pick<Account, "name" | "email">,
+  subject: string,
+  paragraphs: string[],
+): Mail {
+  return {
+    to: { name, address: email },
+    subject,
+    text: `${[`Hello ${name},`, ...paragraphs].join("\n\n")}\n`,
+  };
 }

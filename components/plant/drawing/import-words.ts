@@ -1,7 +1,7 @@
 import { nameKey } from "@/lib/common/names";
 import { listOf } from "@/lib/common/wording";
+import { figure, hallInWords, type TracedHall } from "@/lib/formats/drawings/drawing";
 import { isBlank, keptDocks } from "@/lib/formats/drawings/into-hall";
-import { figure, hallInWords, type TracedHall } from "@/lib/formats/drawings/trace-hall";
 import type { Box, Hall } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
 

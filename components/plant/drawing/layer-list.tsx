@@ -3,8 +3,7 @@ import { Checkbox } from "@/components/ui/form";
 import { LIMITS } from "@/lib/common/limits";
 import { compareNames } from "@/lib/common/names";
 import { count } from "@/lib/common/wording";
-import { type Layer, type Part, type Role, ROLES, type TakenPart } from "@/lib/formats/drawings/drawing";
-import { figure } from "@/lib/formats/drawings/trace-hall";
+import { figure, type Layer, type Part, type Role, ROLES, type TakenPart } from "@/lib/formats/drawings/drawing";
 import type { Hall } from "@/lib/record/hall";
 
 interface Editing {

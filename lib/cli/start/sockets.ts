@@ -1,10 +1,10 @@
 import type { Server, Socket } from "socket.io";
 import { mayPass, UserError } from "@/lib/common/errors";
 import { attempt } from "@/lib/platform/attempt";
-import { clientAddress } from "@/lib/platform/auth/address";
 import { type Caller, credentialOf } from "@/lib/platform/auth/caller";
 import { seatCaller, sessionCaller } from "@/lib/platform/auth/cookies";
 import { config } from "@/lib/platform/config";
+import { clientAddress } from "@/lib/platform/http/address";
 import { log } from "@/lib/platform/log";
 import { limitInBatches } from "@/lib/platform/rate-limit-in-batches";
 import { answerMessage } from "@/lib/platform/sockets/answer-message";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { isLoopback } from "@/lib/common/is-loopback";
 import type { Settings } from "@/lib/platform/config";
+import { isLoopback } from "@/lib/platform/http/address";
 import { requestJson } from "@/lib/platform/http/outgoing";
 import { checkMail } from "@/lib/platform/mail";
 import { reasonOf } from "@/lib/platform/smtp";

@@ -1,4 +1,5 @@
-import type { Box, Point } from "@/lib/record/hall";
+import { count, listOf } from "@/lib/common/wording";
+import type { Box, Hall, Point } from "@/lib/record/hall";
 import type { Matrix } from "./dxf/curves";
 import type { Label } from "./dxf/entities";
 import type { Polygon } from "./polygons";
@@ -80,3 +81,27 @@ export function unitOfScale(unitsPerMetre: number, within = 1e-9): CadUnit | und
     (unit) => Math.abs(CAD_UNITS[unit].perMetre / unitsPerMetre - 1) <= within,
   );
 }
+
+/** In the hall's unit, from its top left corner. */
+export interface TracedHall extends Pick<
+  Hall,
+  "width" | "height" | "outline" | "obstacles" | "columns" | "aisles"
+> {
+  /** Where that corner lies in the drawing. */
+  corner: Point;
+  docks: (Point & { name: string })[];
+  departments: { name: string; boxes: Box[]; area: number; isFixed: boolean }[];
+  warnings: string[];
+}
+
+export const figure = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 2 });
+
+export function hallInWords(traced: TracedHall, unit: Hall["unit"]): string {
+  const { width, height, departments, aisles, obstacles, columns, docks } = traced;
+  const lists = { department: departments, aisle: aisles, obstacle: obstacles, column: columns, dock: docks };
+  const parts = Object.entries(lists).flatMap(([what, { length }]) =>
+    length > 0 ? count(length, what) : [],
+  );
+  return `A hall of ${figure(width)} × ${figure(height)} ${unit}${parts.length > 0 ? `, with ${listOf(parts)}` : ""}.`;
+}
+

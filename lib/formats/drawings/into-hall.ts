@@ -9,9 +9,9 @@ import { planFromBoxes } from "@/lib/layout/hall/placement";
 import type { FloorPlan } from "@/lib/record/floor-plan";
 import type { Box, Dock, Hall, Point } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
+import type { TracedHall } from "./drawing";
 import { type Matrix, moved } from "./dxf/curves";
 import { isInBox, longerSide, rounded } from "./polygons";
-import type { TracedHall } from "./trace-hall";
 
 type Existing = Pick<Plant, "hall" | "departments" | "flows">;
 

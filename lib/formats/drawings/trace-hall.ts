@@ -17,7 +17,7 @@ import {
 } from "@/lib/layout/hall/boxes";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
 import type { Box, Hall, Point } from "@/lib/record/hall";
-import { CAD_UNITS, type DrawingRead, type Part, type Role, type TakenPart } from "./drawing";
+import { CAD_UNITS, type DrawingRead, type Part, type Role, type TakenPart, type TracedHall } from "./drawing";
 import {
   boxAround,
   grown,
@@ -40,18 +40,6 @@ export interface Tracing {
   scale: number;
   /** The project's, whose names no dock may have. */
   departments?: { name: string }[];
-}
-
-/** In the hall's unit, from its top left corner. */
-export interface TracedHall extends Pick<
-  Hall,
-  "width" | "height" | "outline" | "obstacles" | "columns" | "aisles"
-> {
-  /** Where that corner lies in the drawing. */
-  corner: Point;
-  docks: (Point & { name: string })[];
-  departments: { name: string; boxes: Box[]; area: number; isFixed: boolean }[];
-  warnings: string[];
 }
 
 type Piece = Part & TakenPart;
@@ -88,17 +76,6 @@ export function traceHall(
     if (!(traced instanceof UserError)) return traced;
     if (step > size / 20) throw traced;
   }
-}
-
-export const figure = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 2 });
-
-export function hallInWords(traced: TracedHall, unit: Hall["unit"]): string {
-  const { width, height, departments, aisles, obstacles, columns, docks } = traced;
-  const lists = { department: departments, aisle: aisles, obstacle: obstacles, column: columns, dock: docks };
-  const parts = Object.entries(lists).flatMap(([what, { length }]) =>
-    length > 0 ? count(length, what) : [],
-  );
-  return `A hall of ${figure(width)} × ${figure(height)} ${unit}${parts.length > 0 ? `, with ${listOf(parts)}` : ""}.`;
 }
 
 function withSteps(

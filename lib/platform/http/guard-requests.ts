@@ -1,11 +1,10 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import type { ErrorCode, Failure } from "@/lib/common/errors";
-import { clientAddress } from "../auth/address";
-import { isOwnOrigin } from "../auth/origin";
 import type { Settings } from "../config";
 import { log } from "../log";
 import { UUID } from "../log-cleaning";
+import { clientAddress, isOwnOrigin } from "./address";
 import { cutOffAfter, MESSAGE_BYTES, mostBytesFor } from "./body-limit";
 import { noteRefusal, requestContext, type RequestContext } from "./request-context";
 import { INERT_POLICY, pagePolicy, securityHeaders } from "./security-headers";

@@ -4,9 +4,8 @@ import { chmod, lchown, readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "../log";
+import { installedPrograms, whyItFailed } from "./installed-programs";
 import { packagedPrograms } from "./packaged-programs";
-import { installedPrograms } from "./installed-programs";
-import { whyItFailed } from "./why-it-failed";
 
 const NOBODY = process.platform === "darwin" ? { uid: -2, gid: -2 } : { uid: 65534, gid: 65534 };
 const KEPT_VARIABLES = ["PATH", "SystemRoot", "ComSpec", "TEMP", "TMP"];

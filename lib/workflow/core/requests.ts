@@ -4,12 +4,11 @@ import { MODELS } from "@/lib/decision/models";
 import { config } from "@/lib/platform/config";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { ApprovalRequest, ApprovalStatus } from "@/lib/platform/database/generated/client";
-import { canMail } from "@/lib/platform/mail";
+import { canMail, letterTo } from "@/lib/platform/mail";
 import { enqueue } from "@/lib/platform/queue";
 import { ANALYSIS_SUMMARY } from "@/lib/record/analysis";
 import { id } from "@/lib/record/fields";
 import type { Change } from "./change";
-import { letterTo } from "./letter";
 import { found, inProject } from "./use-case";
 
 export const ofRequest = inProject.extend({ requestId: id });

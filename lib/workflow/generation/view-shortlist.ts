@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/common/limits";
-import { findingWords } from "@/lib/layout/shortlist/finding-words";
+import { findingWords } from "@/lib/layout/shortlist/suggest-shortlist";
 import { id } from "@/lib/record/fields";
 import { drawUnstored } from "../contents";
 import { readProject } from "../core/access";

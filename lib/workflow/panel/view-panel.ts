@@ -1,6 +1,6 @@
-import { isLoopback } from "@/lib/common/is-loopback";
 import { config } from "@/lib/platform/config";
 import type { Link } from "@/lib/platform/database/generated/client";
+import { isLoopback } from "@/lib/platform/http/address";
 import { canMail } from "@/lib/platform/mail";
 import { readProject } from "../core/access";
 import { defineUseCase, inProject } from "../core/use-case";

@@ -1,7 +1,7 @@
 import { plantSettings } from "@/lib/record/plant";
 import { changeProject } from "../core/change";
 import { defineUseCase, inProject } from "../core/use-case";
-import { writeSettings } from "./internal/write-settings";
+import { writeSettings } from "./internal/write-plant";
 
 const input = inProject.extend(plantSettings.partial().shape);
 

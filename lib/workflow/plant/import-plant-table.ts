@@ -3,8 +3,9 @@ import { changeProject } from "../core/change";
 import { checked, defineUseCase } from "../core/use-case";
 import { keepFile } from "../files";
 import { plantFile, readPlantFile } from "./internal/plant-file";
-import { addMissingDepartments, type PlantChart, writeChart, writeDepartments } from "./internal/write-plant";
-import { writeSettings } from "./internal/write-settings";
+import { type PlantChart, writeChart } from "./internal/write-charts";
+import { addMissingDepartments, writeDepartments } from "./internal/write-departments";
+import { writeSettings } from "./internal/write-plant";
 import { type Match, matches, routingsInput, writeRoutings } from "./internal/write-routings";
 
 const input = plantFile.extend({ matches: matches.default([]), rate: plantSettings.shape.rate.optional() });

@@ -1,11 +1,5 @@
 export { writeHall } from "./internal/write-hall";
-export {
-  addMissingDepartments,
-  fixDepartments,
-  missingDepartments,
-  renameDepartments,
-  storePlant,
-  writeChart,
-  writeDepartments,
-} from "./internal/write-plant";
+export { storePlant } from "./internal/write-plant";
+export { writeChart } from "./internal/write-charts";
+export { addMissingDepartments, fixDepartments, missingDepartments, renameDepartments, writeDepartments } from "./internal/write-departments";
 export { type Match, writeRoutings } from "./internal/write-routings";

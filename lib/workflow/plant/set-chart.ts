@@ -4,7 +4,7 @@ import { CLOSENESS } from "@/lib/record/plant";
 import { plantOf } from "../contents";
 import { changeProject } from "../core/change";
 import { defineUseCase, inProject } from "../core/use-case";
-import { writeChart } from "./internal/write-plant";
+import { writeChart } from "./internal/write-charts";
 
 const pair = z.object({ from: z.string(), to: z.string() });
 const amount = z

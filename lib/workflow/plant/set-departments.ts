@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { changeProject } from "../core/change";
 import { defineUseCase, inProject, name } from "../core/use-case";
-import { writeDepartments } from "./internal/write-plant";
+import { writeDepartments } from "./internal/write-departments";
 
 const department = z.object({
   code: name("a code for each department").nullable(),

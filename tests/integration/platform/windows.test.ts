@@ -5,10 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { readPostmaster } from "@/lib/platform/postgres/address";
+import { whyItFailed } from "@/lib/platform/postgres/installed-programs";
 import { packagedPrograms } from "@/lib/platform/postgres/packaged-programs";
 import { readRecord, recordProcess } from "@/lib/platform/postgres/process-record";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
-import { whyItFailed } from "@/lib/platform/postgres/why-it-failed";
 import { query } from "../../support/postgres";
 
 // Windows's branches, run on this system against programs that fail as Windows's do.

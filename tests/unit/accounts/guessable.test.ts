@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isGuessable } from "@/lib/platform/auth/guessable";
+import { isGuessable } from "@/lib/platform/auth/password";
 
 const OWN = ["Layout Jury", "Test Lead", "test.lead@example.com"];
 

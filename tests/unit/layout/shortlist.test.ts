@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evenPlan } from "@/lib/layout/plan/grid";
-import { findingWords } from "@/lib/layout/shortlist/finding-words";
 import { likeness, mostVaried, NEAR_COPY, planSampler } from "@/lib/layout/shortlist/likeness";
-import { suggestShortlist } from "@/lib/layout/shortlist/suggest-shortlist";
+import { findingWords, suggestShortlist } from "@/lib/layout/shortlist/suggest-shortlist";
 
 const plan = (text) => evenPlan(text.split(" ").map((row) => [...row].map((at) => (at === "." ? null : at))));
 const cost = (name, values) => ({ name, direction: "cost", values });

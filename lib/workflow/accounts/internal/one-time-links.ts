@@ -5,9 +5,8 @@ import { newToken } from "@/lib/platform/auth/tokens";
 import { config } from "@/lib/platform/config";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { Account, Prisma } from "@/lib/platform/database/generated/client";
-import { sendMail } from "@/lib/platform/mail";
+import { letterTo, sendMail } from "@/lib/platform/mail";
 import type { Task } from "@/lib/record/tasks";
-import { letterTo } from "../../core/letter";
 import { requirePasswords } from "./passwords";
 import { logEvent } from "./security-events";
 

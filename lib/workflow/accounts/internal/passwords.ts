@@ -1,7 +1,6 @@
 import { UserError } from "@/lib/common/errors";
 import type { Caller } from "@/lib/platform/auth/caller";
-import { isGuessable } from "@/lib/platform/auth/guessable";
-import { hashPassword, passwordMatches } from "@/lib/platform/auth/password";
+import { hashPassword, isGuessable, passwordMatches } from "@/lib/platform/auth/password";
 import { config } from "@/lib/platform/config";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account } from "@/lib/platform/database/generated/client";

@@ -1,10 +1,9 @@
 import type { Caller } from "@/lib/platform/auth/caller";
-import { log } from "@/lib/platform/log";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account, ConfirmedBy } from "@/lib/platform/database/generated/client";
-import { canMail } from "@/lib/platform/mail";
+import { log } from "@/lib/platform/log";
+import { canMail, letterTo } from "@/lib/platform/mail";
 import { enqueue } from "@/lib/platform/queue";
-import { letterTo } from "../../core/letter";
 
 const MESSAGES = {
   "first-account": "The first account was made",

@@ -4,13 +4,12 @@ import { decryptToken, encryptToken, newToken } from "@/lib/platform/auth/tokens
 import { config } from "@/lib/platform/config";
 import { db, type Transaction } from "@/lib/platform/database/client";
 import type { LinkDelivery, Member } from "@/lib/platform/database/generated/client";
-import { canMail, sendMail } from "@/lib/platform/mail";
+import { canMail, letterTo, sendMail } from "@/lib/platform/mail";
 import { enqueue } from "@/lib/platform/queue";
 import { announce, dismiss, rooms } from "@/lib/platform/sockets/news";
 import type { Mail, Task } from "@/lib/record/tasks";
 import { ANSWERED, roundFrom } from "../../contents";
 import { type Change, changeAsSystem } from "../../core/change";
-import { letterTo } from "../../core/letter";
 import { personOf } from "./members";
 
 const DAY_MS = 24 * 60 * 60 * 1000;

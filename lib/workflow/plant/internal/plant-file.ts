@@ -6,7 +6,7 @@ import { plantOf } from "../../contents";
 import { readProject } from "../../core/access";
 import { decimalMark, inProject, source } from "../../core/use-case";
 import { readFile } from "../../files";
-import type { GivenDepartment } from "./write-plant";
+import type { GivenDepartment } from "./write-departments";
 
 export const plantFile = inProject.extend({
   table: z.enum(["departments", "flows", "unitCosts", "relationships"]),

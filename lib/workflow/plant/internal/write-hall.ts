@@ -10,7 +10,9 @@ import type { KeptFile } from "@/lib/record/trail/events";
 import { plantOf } from "../../contents";
 import { type Change, differences } from "../../core/change";
 import { computeMeasures } from "../../measures";
-import { dropStrayPairs, storePlant, writeDepartments } from "./write-plant";
+import { dropStrayPairs } from "./write-charts";
+import { writeDepartments } from "./write-departments";
+import { storePlant } from "./write-plant";
 
 /**
  * Replaces the hall. A department that gains a place in it is then fixed, and one that loses its place is free. A

@@ -9,7 +9,9 @@ import { plantOf } from "../../contents";
 import type { Change } from "../../core/change";
 import { requireUniqueNames } from "../../core/unique-name";
 import { name } from "../../core/use-case";
-import { followRoutings, storePlant, writeDepartments } from "./write-plant";
+import { followRoutings } from "./write-charts";
+import { writeDepartments } from "./write-departments";
+import { storePlant } from "./write-plant";
 
 const amount = (what: string) =>
   z.number().min(0, `${what} can't be negative.`).max(1e12, `${what} are too many.`);
