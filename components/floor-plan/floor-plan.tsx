@@ -3,16 +3,7 @@ import type { MouseEvent, ReactNode } from "react";
 import { formatMeasure } from "@/lib/common/wording";
 import { placeInWords } from "@/lib/layout/drawing/labels";
 import type { Drawing } from "@/lib/layout/drawing/outlines";
-import {
-  type Label,
-  type Lettering,
-  type Paint,
-  type Part,
-  PARTS,
-  type PlanView,
-  type Scene,
-  sceneOf,
-} from "@/lib/layout/drawing/scene";
+import { type Lettering, type Paint, PARTS, type PlanView, type Scene, type SceneLabel, sceneOf, type ScenePart } from "@/lib/layout/drawing/scene";
 import type { Point } from "@/lib/record/hall";
 import { Swatch, tint } from "../ui/tint";
 
@@ -67,7 +58,7 @@ function Plan({
   children,
 }: FloorPlanProps & Lettered) {
   const { frame, marks } = scene;
-  const isIn = ({ labels }: Lettering, label: Label) =>
+  const isIn = ({ labels }: Lettering, label: SceneLabel) =>
     labels.some(
       ({ x, y, size, upright }) =>
         x === label.x && y === label.y && size === label.size && upright === label.upright,
@@ -144,7 +135,7 @@ function Plan({
   );
 }
 
-const SAMPLES: Record<Part, string> = {
+const SAMPLES: Record<ScenePart, string> = {
   aisle: "size-3 border bg-aisle",
   obstacle: "size-3 bg-edge/55",
   fixed:

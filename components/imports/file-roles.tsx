@@ -1,6 +1,6 @@
 import type { Failure } from "@/lib/common/errors";
 import { count } from "@/lib/common/wording";
-import { type Choices, type Question, QUESTIONS } from "@/lib/formats/tables/choices";
+import { type Choices, type FileQuestion, QUESTIONS } from "@/lib/formats/tables/choices";
 import type { TablesView } from "@/lib/formats/tables/view-tables";
 import { Button } from "../ui/button";
 import { Disclosure } from "../ui/disclosure";
@@ -16,12 +16,12 @@ interface Props {
   onChoose: (choices: Choices | undefined) => void;
 }
 
-export const isQuestion = (field: string | undefined): field is Question =>
+export const isQuestion = (field: string | undefined): field is FileQuestion =>
   field !== undefined && Object.hasOwn(QUESTIONS, field);
 
 /** The questions that a file leaves open, and its tables with their roles. */
 export function FileRoles({ view, choices, areRemembered, failure, onChoose }: Props) {
-  const asked = new Map<Question, string>();
+  const asked = new Map<FileQuestion, string>();
   for (const question of Object.keys(choices.answers ?? {}).filter(isQuestion))
     asked.set(question, `You have said ${QUESTIONS[question].help}.`);
   for (const { question, text } of view.doubts) asked.set(question, text);

@@ -7,13 +7,13 @@ import { pinMarkers, type Pinned } from "../rounds/pin";
 import { Button } from "../ui/button";
 import { TextArea } from "../ui/form";
 import { Notice } from "../ui/notice";
-import type { Cell, SeatRound } from "./sync/types";
+import type { RoundCell, SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
 interface Props {
   sheet: LiveSheet;
   round: SeatRound;
-  cell: Cell;
+  cell: RoundCell;
   criterion: string;
   /** Its button then names its criterion. */
   isOneOfTwo: boolean;
@@ -63,7 +63,7 @@ export function CommentBox({ sheet, round: { anonymous }, cell, criterion, isOne
 
 /** The designer's own pins on one layout, and the placing of one. */
 export function usePins({ answers, sync }: LiveSheet, { criteria, hall }: SeatRound, subjectId: string) {
-  const [placing, setPlacing] = useState<Cell | null>(null);
+  const [placing, setPlacing] = useState<RoundCell | null>(null);
   const pins = criteria.flatMap(({ id: criterionId, name }): Pinned | [] => {
     const { pin, comment } = answers.get(cellKey({ subjectId, criterionId })) ?? {};
     const label = [...name][0] ?? "";

@@ -4,7 +4,7 @@ import { cellKey } from "@/lib/decision/rounds";
 import { Button } from "../ui/button";
 import { EnlargeButton, isDrawn, LayerSwitches, LayoutFigure } from "./layout-figure";
 import { CriterionChips, CriterionHeading, LookBack, TermButtons, yardsticksOn } from "./question";
-import { type Cell, isAnswered, isAsked, type OwnAnswer, type SeatRound } from "./sync/types";
+import { isAnswered, isAsked, type OwnAnswer, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
 const CARD =
@@ -13,8 +13,8 @@ const CARD =
 interface Props {
   sheet: LiveSheet;
   round: SeatRound;
-  cell: Cell;
-  onMove: (cell: Cell) => void;
+  cell: RoundCell;
+  onMove: (cell: RoundCell) => void;
 }
 
 /** All layouts on one criterion, to compare and adjust. */

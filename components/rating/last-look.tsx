@@ -8,15 +8,15 @@ import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
 import { answerWords } from "./question";
-import { type Cell, isAsked, type OwnAnswer, type SeatRound } from "./sync/types";
+import { isAsked, type OwnAnswer, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
 interface LastLookProps {
   sheet: LiveSheet;
   round: SeatRound;
   /** The cells with no answer yet. */
-  open: Cell[];
-  onEdit: (cell: Cell) => void;
+  open: RoundCell[];
+  onEdit: (cell: RoundCell) => void;
 }
 
 export function LastLook({ sheet, round, open, onEdit }: LastLookProps) {
@@ -67,11 +67,11 @@ export function SubmitSheet({ sheet: { status, sync }, ...look }: Look & { sheet
 interface AnswerTableProps {
   round: SeatRound;
   answers: Map<string, OwnAnswer>;
-  onEdit?: (cell: Cell) => void;
+  onEdit?: (cell: RoundCell) => void;
 }
 
 export function AnswerTable({ round, answers, onEdit }: AnswerTableProps) {
-  function answerIn(cell: Cell) {
+  function answerIn(cell: RoundCell) {
     if (!isAsked(round, cell)) return null;
     const answer = answers.get(cellKey(cell));
     const words = answerWords(round, answer);

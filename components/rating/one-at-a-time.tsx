@@ -16,14 +16,14 @@ import {
   TermButtons,
   yardsticksOn,
 } from "./question";
-import { type Cell, isAnswered, isAsked, type SeatRound } from "./sync/types";
+import { isAnswered, isAsked, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
 interface OneAtATimeProps {
   sheet: LiveSheet;
   round: SeatRound;
-  cell: Cell;
-  onMove: (cell: Cell) => void;
+  cell: RoundCell;
+  onMove: (cell: RoundCell) => void;
   onEnd: () => void;
 }
 

@@ -15,14 +15,14 @@ import { Time } from "../ui/time";
 import { Gallery } from "./gallery";
 import { LastLook, SubmitSheet } from "./last-look";
 import { OneAtATime } from "./one-at-a-time";
-import { type Cell, isAnswered, isAsked, type SeatRound } from "./sync/types";
+import { isAnswered, isAsked, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
 type View = "rate" | "compare" | "importance" | "review";
 
 export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound }) {
   const { layouts, criteria, priorities } = round;
-  const ratings: Cell[] = useMemo(
+  const ratings: RoundCell[] = useMemo(
     () =>
       layouts
         .flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })))
@@ -31,7 +31,7 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
   );
   const cells = [...ratings, ...priorityQuestions(priorities)];
   const open = cells.filter((cell) => !isAnswered(sheet.answers.get(cellKey(cell))));
-  const viewOf = (cell?: Cell): View =>
+  const viewOf = (cell?: RoundCell): View =>
     !cell ? "review" : layouts.some(({ id }) => id === cell.subjectId) ? "rate" : "importance";
 
   const [view, setView] = useState(viewOf(open[0]));
@@ -53,7 +53,7 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
     if (document.activeElement === document.body) stage.current?.focus({ preventScroll: true });
   }
 
-  function edit(at: Cell) {
+  function edit(at: RoundCell) {
     if (viewOf(at) === "rate") setCell(at);
     show(viewOf(at));
   }

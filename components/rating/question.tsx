@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { cellKey } from "@/lib/decision/rounds";
 import { SpreadChart } from "../charts/spread-chart";
 import { Comments } from "../consensus/comments";
-import type { Cell, OwnAnswer, SeatRound } from "./sync/types";
+import type { OwnAnswer, RoundCell, SeatRound } from "./sync/types";
 
 interface CriterionChipsProps {
   criteria: SeatRound["criteria"];
@@ -47,7 +47,7 @@ export function CriterionHeading({ criterion }: { criterion: SeatRound["criteria
 }
 
 /** In a follow-up: what this designer and the panel said of the cell before. */
-export function LookBack({ round, cell }: { round: SeatRound; cell: Cell }) {
+export function LookBack({ round, cell }: { round: SeatRound; cell: RoundCell }) {
   const earlier = round.followUp?.find((asked) => cellKey(asked) === cellKey(cell));
   if (!earlier || !round.asksAgain) return null;
   const { own, panel } = earlier;

@@ -2,7 +2,7 @@ import { ClipboardPen, Undo2 } from "lucide-react";
 import { enterPaperRatingsAction, withdrawSheetAction } from "@/app/_actions/rounds";
 import { priorityQuestions } from "@/lib/decision/priority-questions";
 import { allCells, cellKey, cellsFor } from "@/lib/decision/rounds";
-import type { Cell } from "@/lib/record/round";
+import type { RoundCell } from "@/lib/record/round";
 import { RowHeader, TableFrame, TableHead } from "../tables/table-frame";
 import { ConfirmButton, DialogButton } from "../ui/dialog";
 import { type Fields, Form, SelectField, Submit } from "../ui/form";
@@ -32,7 +32,7 @@ export function PaperRatingsButton({ projectId, round, designer }: SheetProps) {
 function PaperForm({ projectId, round, designer, onDone }: SheetProps & { onDone: () => void }) {
   const { layouts, criteria, terms, followUp } = round;
   const asked = followUp && new Set(cellsFor(followUp, designer.id).map(cellKey));
-  const isAsked = (cell: Cell) => asked?.has(cellKey(cell)) ?? true;
+  const isAsked = (cell: RoundCell) => asked?.has(cellKey(cell)) ?? true;
   const questions = priorityQuestions(round.priorities).filter(isAsked);
 
   function save({ text }: Fields) {

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { SCALE_NAMES } from "@/lib/decision/scales";
 import type { Source } from "@/lib/formats/source";
-import { type Choices, type Question, QUESTIONS } from "@/lib/formats/tables/choices";
+import { type Choices, type FileQuestion, QUESTIONS } from "@/lib/formats/tables/choices";
 
 /** For an option that lists names. Otherwise a second --cost would quietly replace the first. */
 export const append = (names: string, earlier?: string) => (earlier ? `${earlier},${names}` : names);
@@ -52,7 +52,7 @@ export function addDecisionOptions(command: Command): Command {
   return addReadingOptions(addReadingOptions(command), { of: "ratings" });
 }
 
-export function questionOption(question: Question, flag = "--"): Option {
+export function questionOption(question: FileQuestion, flag = "--"): Option {
   const { help, answers } = QUESTIONS[question];
   return new Option(`${flag}${question} <which>`, help).choices(Object.keys(answers));
 }

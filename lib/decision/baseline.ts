@@ -1,6 +1,6 @@
 import { UserError } from "@/lib/common/errors";
 import { sameValue } from "@/lib/common/numbers";
-import type { AnalysisSettings, Criterion, DecisionInputs } from "@/lib/record/decision-inputs";
+import type { AnalysisSettings, DecisionInputs, InputCriterion } from "@/lib/record/decision-inputs";
 import type { Baseline, Placing } from "@/lib/record/findings";
 import { assignRanks } from "./placings";
 import { checkNames, measuredValues } from "./table";
@@ -14,7 +14,7 @@ const METHODS: { criterionOf: (costs: string[], settings: AnalysisSettings) => s
   ];
 
 /** What a ranking can be compared with. */
-export function measuredCosts<Each extends Pick<Criterion, "kind" | "direction">>(criteria: Each[]): Each[] {
+export function measuredCosts<Each extends Pick<InputCriterion, "kind" | "direction">>(criteria: Each[]): Each[] {
   return criteria.filter(({ kind, direction }) => kind === "measured" && direction === "cost");
 }
 

@@ -1,6 +1,6 @@
 import { sameValue } from "@/lib/common/numbers";
 import type { AnalysisDocument } from "@/lib/record/analysis";
-import type { Column, Criterion } from "@/lib/record/decision-inputs";
+import type { Column, InputCriterion } from "@/lib/record/decision-inputs";
 import type { Scale } from "@/lib/record/scale";
 import { crispValue, nearestTerm } from "./scales";
 import { valueInWords } from "./wording/values";
@@ -44,7 +44,7 @@ function limitsMissed({ inputs: { criteria, scale }, table: { layouts, columns }
 export function misses(
   value: number,
   limit: number,
-  { kind, direction }: Pick<Criterion, "kind"> & Pick<Column, "direction">,
+  { kind, direction }: Pick<InputCriterion, "kind"> & Pick<Column, "direction">,
   scale: Scale,
 ): boolean {
   const level = (of: number) => (kind === "rated" ? crispValue(nearestTerm(of, scale).triangle, scale) : of);

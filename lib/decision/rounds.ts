@@ -1,19 +1,10 @@
-import type {
-  Answer,
-  Brief,
-  Cell,
-  FollowUp,
-  PriorityBrief,
-  Tally,
-  TallySheet,
-  UnsignedComment,
-} from "@/lib/record/round";
+import type { Answer, Brief, FollowUp, PriorityBrief, RoundCell, Tally, TallySheet, UnsignedComment } from "@/lib/record/round";
 import { priorityQuestions } from "./priority-questions";
 
-export const cellKey = ({ subjectId, criterionId }: Cell) => `${subjectId}:${criterionId}`;
+export const cellKey = ({ subjectId, criterionId }: RoundCell) => `${subjectId}:${criterionId}`;
 
 /** A follow-up may ask one seat less than another. */
-export function cellsFor({ cells, shares }: FollowUp, seatId: string): Cell[] {
+export function cellsFor({ cells, shares }: FollowUp, seatId: string): RoundCell[] {
   return shares.find(({ seats }) => seats.includes(seatId))?.cells ?? cells;
 }
 
@@ -26,15 +17,15 @@ export function briefFor(brief: Brief, seatId: string): Brief {
 }
 
 /** Each layout on each criterion. */
-export function allCells({ layouts, criteria }: Record<"layouts" | "criteria", { id: string }[]>): Cell[] {
+export function allCells({ layouts, criteria }: Record<"layouts" | "criteria", { id: string }[]>): RoundCell[] {
   return layouts.flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })));
 }
 
-const isOnImportance = ({ priorities }: Pick<Brief, "priorities">, { subjectId }: Cell) =>
+const isOnImportance = ({ priorities }: Pick<Brief, "priorities">, { subjectId }: RoundCell) =>
   priorities?.criteria.some(({ id }) => id === subjectId) ?? false;
 
 /** The layouts and criteria that designers are asked to rate. */
-export function ratedCells(brief: Brief): Cell[] {
+export function ratedCells(brief: Brief): RoundCell[] {
   return brief.followUp?.cells.filter((cell) => !isOnImportance(brief, cell)) ?? allCells(brief);
 }
 
@@ -49,8 +40,8 @@ export function cellCount(brief: Brief): number {
 }
 
 /** Undefined for a cell that the round doesn't ask about. */
-export function questionOf(brief: Brief, cell: Cell): { title: string; choices: string[] } | undefined {
-  const isCell = ({ subjectId, criterionId }: Cell) =>
+export function questionOf(brief: Brief, cell: RoundCell): { title: string; choices: string[] } | undefined {
+  const isCell = ({ subjectId, criterionId }: RoundCell) =>
     subjectId === cell.subjectId && criterionId === cell.criterionId;
   const layout = brief.layouts.find(({ id }) => id === cell.subjectId);
   if (!layout) return priorityQuestions(prioritiesAsked(brief)).find(isCell);
@@ -82,7 +73,7 @@ export function lineOf<Round extends Omit<TalliedRound, "tally">>(rounds: Round[
 function renewedCells({ brief, tally }: TalliedRound, followed: TalliedRound | undefined): Set<string> {
   const weighed = followed?.brief.priorities?.criteria.map(({ id }) => id) ?? [];
   const hasNewCriterion = brief.priorities?.criteria.some(({ id }) => !weighed.includes(id));
-  const isAskedAgain = (cell: Cell) =>
+  const isAskedAgain = (cell: RoundCell) =>
     brief.followUp?.kind === "again" || (hasNewCriterion && isOnImportance(brief, cell));
   return new Set(
     tally.sheets.flatMap(({ ratings }) =>

@@ -1,7 +1,7 @@
 import { UserError } from "@/lib/common/errors";
 import { compareNames } from "@/lib/common/names";
 import { sameValue } from "@/lib/common/numbers";
-import type { Column, Criterion, DecisionInputs, DecisionTable } from "@/lib/record/decision-inputs";
+import type { Column, DecisionInputs, DecisionTable, InputCriterion } from "@/lib/record/decision-inputs";
 import { groupRatings, PanelPool, type PanelRatings } from "./panel";
 import { checkScale, crispValue } from "./scales";
 
@@ -59,7 +59,7 @@ function checkDistinct(things: string, names: string[]): void {
 
 /** A measured criterion's values, each beside its layout, once it is sure that every layout has a finite one. */
 export function measuredValues(
-  { name, values }: Extract<Criterion, { kind: "measured" }>,
+  { name, values }: Extract<InputCriterion, { kind: "measured" }>,
   layouts: string[],
 ): { layout: string; value: number }[] {
   if (values.length > layouts.length) {

@@ -63,7 +63,7 @@ const criterion = z.discriminatedUnion("kind", [
   }),
   anyCriterion.extend({ kind: z.literal("rated") }),
 ]);
-export type Criterion = z.output<typeof criterion>;
+export type InputCriterion = z.output<typeof criterion>;
 
 const name = text.max(200);
 

@@ -8,7 +8,7 @@ import { scale } from "./scale";
 
 /** One question of a round. The subject is a layout, or in a question on importance a criterion. */
 export const cell = z.object({ subjectId: id, criterionId: id });
-export type Cell = z.output<typeof cell>;
+export type RoundCell = z.output<typeof cell>;
 
 const OFF_THE_PLAN = "A pin must be a spot on the plan.";
 

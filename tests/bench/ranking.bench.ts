@@ -9,7 +9,7 @@ import { analyse } from "@/lib/decision/analyse";
 import { MODEL_NAMES } from "@/lib/decision/models";
 import { rankLayouts } from "@/lib/decision/rank";
 import { SCALES } from "@/lib/decision/scales";
-import type { Criterion, DecisionInputs, Rating } from "@/lib/record/decision-inputs";
+import type { DecisionInputs, InputCriterion, Rating } from "@/lib/record/decision-inputs";
 import { percentile, RELEASE, report, shown } from "./parts/figures";
 
 export default async function rankingBench(): Promise<void> {
@@ -78,7 +78,7 @@ function madeUpProject(layoutCount: number, criterionCount: number, designerCoun
   const names = (word: string, length: number) => Array.from({ length }, (_, at) => `${word} ${at + 1}`);
   const [layouts, designers] = [names("Layout", layoutCount), names("Designer", designerCount)];
   const ratings: Rating[] = [];
-  const criteria = names("Criterion", criterionCount).map((name, at): Criterion => {
+  const criteria = names("Criterion", criterionCount).map((name, at): InputCriterion => {
     const direction = at % 4 === 0 ? "cost" : "benefit";
     const values = layouts.map(() => 0.5 + 3 * random());
     if (designerCount === 0) return { name, direction, kind: "measured", values };

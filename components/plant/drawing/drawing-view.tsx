@@ -2,7 +2,7 @@ import { clsx } from "clsx";
 import { type PointerEvent, useEffect, useMemo, useRef, useState } from "react";
 import { Zoom } from "@/components/floor-plan/zoom";
 import { tint } from "@/components/ui/tint";
-import type { DrawingRead, Layer, Part, TracedHall } from "@/lib/formats/drawings/drawing";
+import type { DrawingRead, DrawnPart, Layer, TracedHall } from "@/lib/formats/drawings/drawing";
 import { paintDrawing, viewOf } from "@/lib/formats/drawings/paint-drawing";
 import { grown, holds, isInBox, longerSide } from "@/lib/formats/drawings/polygons";
 import type { Box, Point } from "@/lib/record/hall";
@@ -16,7 +16,7 @@ interface Props {
   traced: (TracedHall & { scale: number }) | null;
   line?: Line;
   corner?: Point;
-  selected?: Part;
+  selected?: DrawnPart;
   isPicking: boolean;
   /** In the drawing's coordinates, as is how far a pointer may miss by. */
   onClick: (point: Point, reach: number) => void;
@@ -198,7 +198,7 @@ export function nearestPoint({ parts }: DrawingRead, layers: Layer[], point: Poi
 }
 
 /** The smallest part around a point; or the next larger, if that one is chosen already. */
-export function partAt(parts: Part[], point: Point, chosen?: Part): Part | undefined {
+export function partAt(parts: DrawnPart[], point: Point, chosen?: DrawnPart): DrawnPart | undefined {
   const around = parts
     .filter((part) =>
       part.block === null ? holds(part, point) : isInBox(grown(part.box, longerSide(part.box) / 4), point),

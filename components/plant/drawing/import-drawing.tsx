@@ -11,9 +11,9 @@ import { Notice, Notices } from "@/components/ui/notice";
 import { Segments } from "@/components/ui/segments";
 import { useAction } from "@/components/ui/use-action";
 import { unlessRefused, UserError } from "@/lib/common/errors";
-import { CAD_UNITS, type Part, type TakenPart } from "@/lib/formats/drawings/drawing";
+import { CAD_UNITS, type DrawnPart, type TakenPart } from "@/lib/formats/drawings/drawing";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
-import { cornerFor, isBlank } from "@/lib/formats/drawings/into-hall";
+import { cornerFor, isBlankHall } from "@/lib/formats/drawings/into-hall";
 import { traceHall } from "@/lib/formats/drawings/trace-hall";
 import { boundsOf } from "@/lib/layout/hall/boxes";
 import type { Point } from "@/lib/record/hall";
@@ -76,12 +76,12 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
     drawing.parts.length > 0 ? "outlines" : "background",
   );
   const [keepAs, setKeepAs] = useState<"today" | "candidate">(
-    drawing.exportedName !== null && !isBlank(plant.hall) ? "candidate" : "today",
+    drawing.exportedName !== null && !isBlankHall(plant.hall) ? "candidate" : "today",
   );
   const [picking, setPicking] = useState<keyof typeof PROMPTS | null>(drawing.scale ? null : "start");
   const [start, setStart] = useState<Point>();
   const [pickedCorner, setCorner] = useState<Point>();
-  const [selected, setSelected] = useState<Part>();
+  const [selected, setSelected] = useState<DrawnPart>();
   const known = useKnownLength(drawing, plant.hall.unit);
   const { unit } = known;
   const metre = useDeferredValue(known.unitsPerMetre);
@@ -195,7 +195,7 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
               </button>
             </p>
           )}
-          {hasLayout && !isBlank(plant.hall) && (
+          {hasLayout && !isBlankHall(plant.hall) && (
             <SelectField
               label="The drawing shows"
               value={keepAs}

@@ -1,7 +1,7 @@
 import { nameKey } from "@/lib/common/names";
 import { listOf } from "@/lib/common/wording";
-import { figure, hallInWords, type TracedHall } from "@/lib/formats/drawings/drawing";
-import { isBlank, keptDocks } from "@/lib/formats/drawings/into-hall";
+import { formatSize, hallInWords, type TracedHall } from "@/lib/formats/drawings/drawing";
+import { isBlankHall, keptDocks } from "@/lib/formats/drawings/into-hall";
 import type { Box, Hall } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
 
@@ -13,7 +13,7 @@ export function summaryOf(
 ): string {
   if (!scale) return "A background to trace on. One known length gives it its scale.";
   if (!traced)
-    return `A background to trace on, ${figure(box.width / scale)} × ${figure(box.height / scale)} ${unit}.`;
+    return `A background to trace on, ${formatSize(box.width / scale)} × ${formatSize(box.height / scale)} ${unit}.`;
   return hallInWords(traced, unit);
 }
 
@@ -29,7 +29,7 @@ export function differingAreas(
   const differing = traced.departments.flatMap(({ name, area }) => {
     const listed = named(departments, name)?.area;
     return listed && Math.abs(area / listed - 1) > 0.01
-      ? `${name} (${figure(area)} ${unit}², listed as ${figure(listed)})`
+      ? `${name} (${formatSize(area)} ${unit}², listed as ${formatSize(listed)})`
       : [];
   });
   return differing.length > 0 ? `They differ for ${listOf(differing, 3)}.` : null;
@@ -49,7 +49,7 @@ export function changesTo(plant: Plant, traced: TracedHall, isCandidate: boolean
   const replaced =
     traced.departments.length > 0 ? "the hall, and today's layout if there is one" : "the hall";
   return [
-    ...(isCandidate || isBlank(plant.hall) ? [] : [`It replaces ${replaced}.`]),
+    ...(isCandidate || isBlankHall(plant.hall) ? [] : [`It replaces ${replaced}.`]),
     ...Object.entries(lists).flatMap(([what, names]) =>
       names.length > 0 ? `${what}: ${listOf(names)}.` : [],
     ),

@@ -3,7 +3,7 @@ import { Checkbox } from "@/components/ui/form";
 import { LIMITS } from "@/lib/common/limits";
 import { compareNames } from "@/lib/common/names";
 import { count } from "@/lib/common/wording";
-import { figure, type Layer, type Part, type Role, ROLES, type TakenPart } from "@/lib/formats/drawings/drawing";
+import { type DrawnPart, formatSize, type Layer, type Role, ROLES, type TakenPart } from "@/lib/formats/drawings/drawing";
 import type { Hall } from "@/lib/record/hall";
 
 interface Editing {
@@ -16,12 +16,12 @@ interface Props extends Editing {
   layers: Layer[];
   hidden: string[];
   /** Those on the shown layers, and in the same order what each is taken for. */
-  parts: Part[];
+  parts: DrawnPart[];
   taken: TakenPart[];
   onHide: (hidden: string[]) => void;
 }
 
-type Row = { part: Part; taken: TakenPart };
+type Row = { part: DrawnPart; taken: TakenPart };
 
 /** Each layer can be hidden. Under it stand its outlines, and the copies of each block, with their roles. */
 export function LayerList({ layers, hidden, parts, taken, onHide, ...editing }: Props) {
@@ -115,7 +115,7 @@ function Group({
 }
 
 export function PartFields({ part, taken, scale, unit, onEdit }: Editing & Row) {
-  const size = `${figure(part.box.width / (scale ?? 1))} × ${figure(part.box.height / (scale ?? 1))} ${unit}`;
+  const size = `${formatSize(part.box.width / (scale ?? 1))} × ${formatSize(part.box.height / (scale ?? 1))} ${unit}`;
   const which = `${part.names[0] ?? part.block ?? "the outline"}, ${size}`;
   return (
     <div className="grid grid-cols-[minmax(0,1fr)_9.5rem] items-center gap-2">

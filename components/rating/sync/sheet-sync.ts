@@ -2,7 +2,7 @@ import { mayPass, type Outcome } from "@/lib/common/errors";
 import { cellKey } from "@/lib/decision/rounds";
 import type { UnsentAnswer } from "@/lib/record/device";
 import type { DeviceStore } from "./device-store";
-import type { Cell, OwnAnswer, RoundStatus, Send, SheetView } from "./types";
+import type { OwnAnswer, RoundCell, RoundStatus, Send, SheetView } from "./types";
 
 const BATCH = 50;
 const LONGEST_WAIT_MS = 8000;
@@ -66,7 +66,7 @@ export class SheetSync {
     this.publish();
   }
 
-  answer(cell: Cell, change: Partial<Omit<UnsentAnswer, keyof Cell | "roundId" | "stamp">>): void {
+  answer(cell: RoundCell, change: Partial<Omit<UnsentAnswer, keyof RoundCell | "roundId" | "stamp">>): void {
     if (!this.view.round) return;
     const {
       term = null,

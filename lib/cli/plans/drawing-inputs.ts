@@ -2,7 +2,7 @@ import { invalidAt } from "@/lib/common/errors";
 import { nameKey } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import { readChart } from "@/lib/formats/charts/read-chart";
-import { CAD_UNITS, type CadUnit, figure, hallInWords, unitOfScale } from "@/lib/formats/drawings/drawing";
+import { CAD_UNITS, type CadUnit, formatSize, hallInWords, unitOfScale } from "@/lib/formats/drawings/drawing";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
 import { planOfLayout } from "@/lib/formats/drawings/into-hall";
 import { readDrawing } from "@/lib/formats/drawings/read-drawing";
@@ -100,7 +100,7 @@ export function drawingText({
   layouts: [layout],
 }: Awaited<ReturnType<typeof drawingInputs>>): string {
   const { extents, unit, layers } = facts.drawing;
-  const size = `${figure(extents.width)} × ${figure(extents.height)} ${unit ? CAD_UNITS[unit].name : "units"}`;
+  const size = `${formatSize(extents.width)} × ${formatSize(extents.height)} ${unit ? CAD_UNITS[unit].name : "units"}`;
   const names = listOf(
     layers.map(({ name, isOn }) => (isOn ? name : `${name} (off)`)),
     40,
@@ -108,7 +108,7 @@ export function drawingText({
   const headings = ["Department", "x", "y", "Width", "Depth", "Area"];
   const rows = facts.departments.map(({ name, boxes, area }) => {
     const { x, y, width, height } = boundsOf(boxes);
-    return [name, ...[x, y, width, height, area].map(figure)];
+    return [name, ...[x, y, width, height, area].map(formatSize)];
   });
   return [
     `A drawing of ${size}, with the layers ${names}.`,

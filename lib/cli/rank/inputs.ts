@@ -6,7 +6,7 @@ import { type ScaleName, SCALES } from "@/lib/decision/scales";
 import { readMeasures } from "@/lib/formats/measures/read-measures";
 import { type RatingsRead, readRatings } from "@/lib/formats/ratings/read-ratings";
 import type { DecimalMark, Source } from "@/lib/formats/source";
-import type { Criterion, DecisionInputs, Weighting } from "@/lib/record/decision-inputs";
+import type { DecisionInputs, InputCriterion, Weighting } from "@/lib/record/decision-inputs";
 import { readingOf } from "../options";
 import { readSource } from "../read-source";
 import { rankWeighting, type WeightOptions } from "./weighting";
@@ -46,7 +46,7 @@ export async function rankInputs(
   const weights = new Map(measures.criteria.map(({ name, weight }) => [name, weight]));
   const order = new Set([...pickCriteria("--order", options.order ?? "", names), ...names]);
 
-  const criteria = [...order].map((name): Criterion => {
+  const criteria = [...order].map((name): InputCriterion => {
     const direction = costs.includes(name) ? "cost" : "benefit";
     const values = measured.get(name);
     return values ? { name, direction, kind: "measured", values } : { name, direction, kind: "rated" };

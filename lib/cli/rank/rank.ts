@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { MODEL_NAMES, MODELS } from "@/lib/decision/models";
 import { rankLayouts } from "@/lib/decision/rank";
 import { noteInWords } from "@/lib/decision/wording/notes";
-import type { Criterion } from "@/lib/record/decision-inputs";
+import type { InputCriterion } from "@/lib/record/decision-inputs";
 import type { RankingResult } from "@/lib/record/findings";
 import type { ModelName } from "@/lib/record/notes";
 import { addDecisionOptions } from "../options";
@@ -43,7 +43,7 @@ function asJson({ model, weights, ranking, notices }: Printed): string {
   return JSON.stringify(output, null, 2);
 }
 
-function asText({ weights, ranking, notices }: Printed, model: ModelName, criteria: Criterion[]): string {
+function asText({ weights, ranking, notices }: Printed, model: ModelName, criteria: InputCriterion[]): string {
   const isCost = (name: string) =>
     criteria.find((criterion) => criterion.name === name)?.direction === "cost";
   const placings = textTable(

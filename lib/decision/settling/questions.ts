@@ -1,5 +1,5 @@
 import { ROUNDING, roundOff } from "@/lib/common/numbers";
-import type { Column, Criterion, DecisionInputs, Preference, Question } from "@/lib/record/decision-inputs";
+import type { Column, DecisionInputs, InputCriterion, Preference, Question } from "@/lib/record/decision-inputs";
 import type { Scale } from "@/lib/record/scale";
 import { misses } from "../marks";
 import { crispValues } from "../scales";
@@ -115,7 +115,7 @@ function swingsAt(rate: number, first: Swing[], second: Swing[]): [Swing, Swing]
 }
 
 /** None is below the least acceptable level, or the answer would be about that. */
-function swingsOn(column: Column, criterion: Criterion, scale: Scale): Swing[] {
+function swingsOn(column: Column, criterion: InputCriterion, scale: Scale): Swing[] {
   const { gain } = scaled(column);
   const { limit } = criterion;
   const isAcceptable = (value: number) => limit === undefined || !misses(value, limit, criterion, scale);

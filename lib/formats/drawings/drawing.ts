@@ -10,7 +10,7 @@ export interface DrawingRead {
   box: Box;
   /** A picture has none. */
   layers: Layer[];
-  parts: Part[];
+  parts: DrawnPart[];
   /** How many of its units seem to make a metre, and why. A picture doesn't say. */
   scale: { unitsPerMetre: number; reason: string; isGuess?: boolean } | null;
   /** From these coordinates to the CAD program's. */
@@ -32,7 +32,7 @@ export interface Layer {
 }
 
 /** A closed outline, or one copy of a block. */
-export interface Part {
+export interface DrawnPart {
   /** Its place in the list, which is the same whenever the file is read. */
   id: number;
   layer: string;
@@ -94,7 +94,7 @@ export interface TracedHall extends Pick<
   warnings: string[];
 }
 
-export const figure = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 2 });
+export const formatSize = (value: number) => value.toLocaleString("en", { maximumFractionDigits: 2 });
 
 export function hallInWords(traced: TracedHall, unit: Hall["unit"]): string {
   const { width, height, departments, aisles, obstacles, columns, docks } = traced;
@@ -102,6 +102,6 @@ export function hallInWords(traced: TracedHall, unit: Hall["unit"]): string {
   const parts = Object.entries(lists).flatMap(([what, { length }]) =>
     length > 0 ? count(length, what) : [],
   );
-  return `A hall of ${figure(width)} × ${figure(height)} ${unit}${parts.length > 0 ? `, with ${listOf(parts)}` : ""}.`;
+  return `A hall of ${formatSize(width)} × ${formatSize(height)} ${unit}${parts.length > 0 ? `, with ${listOf(parts)}` : ""}.`;
 }
 

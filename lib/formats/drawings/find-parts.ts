@@ -3,9 +3,9 @@ import { sum } from "@/lib/common/numbers";
 import { boundsOf, middleOf, nearestIn } from "@/lib/layout/hall/boxes";
 import type { Box, Point } from "@/lib/record/hall";
 import { type Budget, closeLines, type Segment } from "./close-lines";
-import type { Part } from "./drawing";
+import type { DrawnPart } from "./drawing";
 import type { Path } from "./dxf/curves";
-import type { Dxf, Placement } from "./dxf/read-dxf";
+import type { BlockCopy, Dxf } from "./dxf/read-dxf";
 import { type Found, type Label, nameAsExported, nameRooms } from "./name-outlines";
 import { boxAround, grown, isInBox, longerSide, pointInside, type Polygon, signedArea } from "./polygons";
 import { hintFinder } from "./role-words";
@@ -35,7 +35,7 @@ const [SMALLEST_COLUMN, SMALLEST_ROOM] = [0.01, 2];
 const ALL_LAYERS = "All layers together";
 
 /** The closed outlines and the blocks that could be parts of a hall, with their names. */
-export function findParts(drawing: LaidOut, metre: number, isExport: boolean): (Found & Part)[] {
+export function findParts(drawing: LaidOut, metre: number, isExport: boolean): (Found & DrawnPart)[] {
   const hint = hintFinder();
   const { copies, inSymbol, usedLabels } = findCopies(drawing, metre);
   const labels = drawing.labels.filter((label, at) => !label.isNote && !usedLabels.has(at));
@@ -178,9 +178,9 @@ function findCopies({ placements, boxes, labels, frame }: LaidOut, metre: number
   const hint = hintFinder();
   const inSymbol = new Uint8Array(boxes.length);
   const usedLabels = new Set<number>();
-  const kindOf = ({ block, layer }: Placement) => hint(block) ?? hint(layer);
-  const isWanted = (placement: Placement) => /column|dock|door/.test(kindOf(placement) ?? "");
-  const symbols: (Placement & { box: Box })[] = [];
+  const kindOf = ({ block, layer }: BlockCopy) => hint(block) ?? hint(layer);
+  const isWanted = (placement: BlockCopy) => /column|dock|door/.test(kindOf(placement) ?? "");
+  const symbols: (BlockCopy & { box: Box })[] = [];
   // A block is listed after those inside it.
   for (const placement of placements.toReversed()) {
     const [from, to] = placement.strokes;

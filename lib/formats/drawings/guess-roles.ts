@@ -1,7 +1,7 @@
 import { nameKey } from "@/lib/common/names";
 import { sum } from "@/lib/common/numbers";
 import type { Point } from "@/lib/record/hall";
-import type { DrawingRead, Part, Role, TakenPart } from "./drawing";
+import type { DrawingRead, DrawnPart, Role, TakenPart } from "./drawing";
 import { grown, holds, isInBox, lengthOf, longerSide, sidesOf } from "./polygons";
 import { type Hint, hintFinder, roleOfLabel } from "./role-words";
 
@@ -13,9 +13,9 @@ export interface KnownPlaces {
 
 interface Scene {
   metre: number;
-  hint: (part: Part) => Hint | undefined;
+  hint: (part: DrawnPart) => Hint | undefined;
   /** The project's department that it is named for. */
-  known: (part: Part) => string | undefined;
+  known: (part: DrawnPart) => string | undefined;
 }
 
 /** A role and a name for each part, from its layer's name, its label, its size and what lies around it. */
@@ -53,8 +53,8 @@ function finder(entries: [label: string, name: string][]) {
   return (labels: string[]) => labels.map((label) => names.get(nameKey(label))).find(Boolean);
 }
 
-function exportedRoles(parts: Part[], { hint }: Scene): Map<Part, Role> {
-  const roleOf = (part: Part): Role => {
+function exportedRoles(parts: DrawnPart[], { hint }: Scene): Map<DrawnPart, Role> {
+  const roleOf = (part: DrawnPart): Role => {
     const kind = hint(part);
     if (kind === undefined || kind === "detail" || kind === "door") return "none";
     if ((kind !== "department" && kind !== "fixed") || part.names.length > 0) return kind;
@@ -63,7 +63,7 @@ function exportedRoles(parts: Part[], { hint }: Scene): Map<Part, Role> {
   return new Map(parts.map((part) => [part, roleOf(part)]));
 }
 
-function encloses(outer: Part, inner: Part): boolean {
+function encloses(outer: DrawnPart, inner: DrawnPart): boolean {
   const { x, y, width, height } = inner.box;
   const room = grown(outer.box, longerSide(outer.box) / 200);
   const fits =
@@ -71,27 +71,27 @@ function encloses(outer: Part, inner: Part): boolean {
   return fits && holds(outer, inner.at);
 }
 
-const overlaps = (a: Part, b: Part) => (a.area > b.area ? holds(a, b.at) : holds(b, a.at));
-const floorOf = (parts: Part[]) => sum(parts.map(({ area }) => area));
-const isNamed = ({ names }: Part) => names.length > 0;
-const hasOnlyANumber = ({ names }: Part) => !/\p{L}/u.test(names[0] ?? "");
+const overlaps = (a: DrawnPart, b: DrawnPart) => (a.area > b.area ? holds(a, b.at) : holds(b, a.at));
+const floorOf = (parts: DrawnPart[]) => sum(parts.map(({ area }) => area));
+const isNamed = ({ names }: DrawnPart) => names.length > 0;
+const hasOnlyANumber = ({ names }: DrawnPart) => !/\p{L}/u.test(names[0] ?? "");
 
-function groupsOf(parts: Part[], key: (part: Part) => string): Part[][] {
-  const groups = new Map<string, Part[]>();
+function groupsOf(parts: DrawnPart[], key: (part: DrawnPart) => string): DrawnPart[][] {
+  const groups = new Map<string, DrawnPart[]>();
   for (const part of parts) (groups.get(key(part)) ?? groups.set(key(part), []).get(key(part)))?.push(part);
   return [...groups.values()];
 }
 
-function rolesIn(parts: Part[], wholeArea: number, scene: Scene): Map<Part, Role> {
+function rolesIn(parts: DrawnPart[], wholeArea: number, scene: Scene): Map<DrawnPart, Role> {
   const { metre, hint, known } = scene;
-  const roles = new Map<Part, Role>();
+  const roles = new Map<DrawnPart, Role>();
   const having = (...wanted: Role[]) =>
     [...roles].flatMap(([part, role]) => (wanted.includes(role) ? [part] : []));
   const outlines = parts.filter(({ block }) => block === null);
-  const mayBeRoom = (part: Part) => /^(department|fixed|hall|)$/.test(hint(part) ?? "");
+  const mayBeRoom = (part: DrawnPart) => /^(department|fixed|hall|)$/.test(hint(part) ?? "");
   const hall = pickHall(outlines.filter(mayBeRoom), wholeArea, scene);
   if (hall) roles.set(hall, "hall");
-  const isInHall = (part: Part) => !hall || (part.area <= 0.99 * hall.area && holds(hall, part.at));
+  const isInHall = (part: DrawnPart) => !hall || (part.area <= 0.99 * hall.area && holds(hall, part.at));
   const inside = outlines.filter((part) => part !== hall && isInHall(part));
   const hinted = (wanted: Hint) => inside.filter((part) => hint(part) === wanted && !roles.has(part));
 
@@ -99,11 +99,11 @@ function rolesIn(parts: Part[], wholeArea: number, scene: Scene): Map<Part, Role
     if (!known(part) && !having("obstacle").some((other) => encloses(other, part)))
       roles.set(part, "obstacle");
 
-  const isRoomLayer = (part: Part) => hint(part) === "department" || hint(part) === "fixed";
+  const isRoomLayer = (part: DrawnPart) => hint(part) === "department" || hint(part) === "fixed";
   const rooms = outlines.filter((part) => {
     if (part === hall || roles.has(part) || part.area < metre ** 2) return false;
     // A dock's name often stands in its aisle.
-    const isItsDock = (copy: Part) =>
+    const isItsDock = (copy: DrawnPart) =>
       copy.block !== null && copy.names[0] === part.names[0] && isAtEdge(part, copy.at, metre);
     if (isNamed(part) && !isRoomLayer(part) && looksLikeAisle(part, metre) && parts.some(isItsDock))
       return false;
@@ -113,7 +113,7 @@ function rolesIn(parts: Part[], wholeArea: number, scene: Scene): Map<Part, Role
       : isRoomLayer(part) && isNamed(part);
     return isSure ? !hall || part.area <= hall.area : isNamed(part) && mayBeRoom(part) && isInHall(part);
   });
-  const promise = (layer: Part[]) =>
+  const promise = (layer: DrawnPart[]) =>
     Number(isRoomLayer(layer[0]!)) * 1e6 +
     layer.filter(known).length * 1e3 +
     Math.min(layer.length, 5) +
@@ -124,10 +124,10 @@ function rolesIn(parts: Part[], wholeArea: number, scene: Scene): Map<Part, Role
     const isSide = layer !== layers[0] && !isRoomLayer(layer[0]!);
     const isMinor = isSide && floorOf(layer) < floorOf(layers[0]!) / 10;
     const isNumbered = layer.filter(hasOnlyANumber).length >= 3;
-    const kept: Part[] = [];
+    const kept: DrawnPart[] = [];
     for (const part of layer) {
       const isSure = known(part) !== undefined || isRoomLayer(part);
-      const clashes = (other: Part) =>
+      const clashes = (other: DrawnPart) =>
         overlaps(other, part) && !(roles.get(other) === "obstacle" && part.area > 2 * other.area);
       // A lone number may be anything: a door's size, a level.
       if (!isSure && !isNumbered && hasOnlyANumber(part)) continue;
@@ -177,10 +177,10 @@ function rolesIn(parts: Part[], wholeArea: number, scene: Scene): Map<Part, Role
 }
 
 /** The outermost outline may be a sheet's frame, the site, or the outer face of the walls. They come largest first. */
-function pickHall(outlines: Part[], wholeArea: number, { hint, known }: Scene): Part | undefined {
-  const isWall = (part: Part) => hint(part) === "hall";
+function pickHall(outlines: DrawnPart[], wholeArea: number, { hint, known }: Scene): DrawnPart | undefined {
+  const isWall = (part: DrawnPart) => hint(part) === "hall";
   const named = outlines.filter((part) => isNamed(part) || known(part));
-  function holdsMost(part: Part): boolean {
+  function holdsMost(part: DrawnPart): boolean {
     const others = named.filter((other) => other.area < 0.85 * part.area || !overlaps(other, part));
     if (others.length === 0)
       return (isWall(part) ? part.box.width * part.box.height : part.area) >= wholeArea / 5;
@@ -210,18 +210,18 @@ function pickHall(outlines: Part[], wholeArea: number, { hint, known }: Scene): 
   return hall;
 }
 
-const perimeterOf = ({ corners }: Part) => sum(sidesOf(corners).map(lengthOf));
-const meanWidth = (part: Part) => (2 * part.area) / perimeterOf(part);
+const perimeterOf = ({ corners }: DrawnPart) => sum(sidesOf(corners).map(lengthOf));
+const meanWidth = (part: DrawnPart) => (2 * part.area) / perimeterOf(part);
 
-function looksLikeAisle(part: Part, metre: number): boolean {
+function looksLikeAisle(part: DrawnPart, metre: number): boolean {
   const width = meanWidth(part);
   return width >= 1.2 * metre && width <= 7 * metre && part.area >= 7 * width ** 2;
 }
 
 /** Columns are squat, far apart, and in line with one another. */
-function standInRows(parts: Part[], metre: number): boolean {
+function standInRows(parts: DrawnPart[], metre: number): boolean {
   const sample = parts.slice(0, 200);
-  const fits = (part: Part) => {
+  const fits = (part: DrawnPart) => {
     const gaps = sample.flatMap(({ id, at }) =>
       id === part.id ? [] : [[Math.abs(at.x - part.at.x), Math.abs(at.y - part.at.y)]],
     );
@@ -236,14 +236,14 @@ function standInRows(parts: Part[], metre: number): boolean {
 }
 
 /** A block with a name in words, where an aisle meets the outer wall. */
-function looksLikeDock({ names, at }: Part, aisles: Part[], hall: Part | undefined, metre: number): boolean {
+function looksLikeDock({ names, at }: DrawnPart, aisles: DrawnPart[], hall: DrawnPart | undefined, metre: number): boolean {
   const isInWords = /\p{L}{3}|\p{Lo}{2}/u.test(names[0] ?? "");
   return (
     isInWords && (!hall || isAtEdge(hall, at, metre)) && aisles.some((aisle) => isAtEdge(aisle, at, metre))
   );
 }
 
-function isAtEdge(part: Part, { x, y }: Point, reach: number): boolean {
+function isAtEdge(part: DrawnPart, { x, y }: Point, reach: number): boolean {
   const around = [-reach, reach].flatMap((dx) =>
     [-reach, reach].map((dy) => holds(part, { x: x + dx, y: y + dy })),
   );

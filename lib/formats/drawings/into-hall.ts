@@ -52,7 +52,7 @@ export function hallWith(plant: Existing, imported: Imported, hasPlans: boolean)
       : plant.hall.origin,
   };
   if (traced) Object.assign(hall, partsOf(traced, plant));
-  else if (!hasPlans && isBlank(hall))
+  else if (!hasPlans && isBlankHall(hall))
     [hall.width, hall.height] = [reach(rightOf(box) - corner.x), reach(bottomOf(box) - corner.y)];
   // Floor plans count in cells, so those can grow only while there are none.
   const least = longerSide(hall) / LIMITS.gridColumns;
@@ -60,7 +60,7 @@ export function hallWith(plant: Existing, imported: Imported, hasPlans: boolean)
   return hall;
 }
 
-export function isBlank({ outline, obstacles, columns, aisles, docks, fixed }: Hall): boolean {
+export function isBlankHall({ outline, obstacles, columns, aisles, docks, fixed }: Hall): boolean {
   return outline === null && [obstacles, columns, aisles, docks, fixed].every(({ length }) => length === 0);
 }
 

@@ -1,14 +1,14 @@
 import { LIMITS } from "@/lib/common/limits";
 import { rightOf } from "@/lib/layout/hall/boxes";
 import type { Point } from "@/lib/record/hall";
-import type { Part } from "./drawing";
+import type { DrawnPart } from "./drawing";
 import type { Dxf } from "./dxf/read-dxf";
 import { holds, isInBox } from "./polygons";
 import { roomNames, stackedLines, statedArea } from "./room-names";
 
 export type Label = Dxf["labels"][number];
 type Spot = Point & { label: Label };
-export type Found = Omit<Part, "id"> & { statedArea?: number };
+export type Found = Omit<DrawnPart, "id"> & { statedArea?: number };
 
 /** A label belongs to the smallest outline around it that `keeps` it. */
 function labelsInside(

@@ -5,7 +5,7 @@ import { textWidth } from "@/lib/layout/drawing/labels";
 import { bottomOf, boundsOf, overlapOf, rightOf } from "@/lib/layout/hall/boxes";
 import type { Box } from "@/lib/record/hall";
 import type { Source } from "../source";
-import { CAD_UNITS, type CadUnit, type DrawingRead, type Layer, type Part, unitOfScale } from "./drawing";
+import { CAD_UNITS, type CadUnit, type DrawingRead, type DrawnPart, type Layer, unitOfScale } from "./drawing";
 import { combined, type Matrix, moved, type Path, turned } from "./dxf/curves";
 import { type Label, movedLabel } from "./dxf/entities";
 import { type Dxf, readDxf } from "./dxf/read-dxf";
@@ -199,7 +199,7 @@ function scaleOfLabels(parts: { area: number; statedArea?: number }[]): Scale | 
 }
 
 /** The angle at which nearly all of a hall's walls stand to the axes, as on a site plan; or 0. */
-function slantOf(hall: Part | undefined): number {
+function slantOf(hall: DrawnPart | undefined): number {
   const sides = sidesOf(hall?.corners ?? []).sort((a, b) => lengthOf(b) - lengthOf(a));
   const offSquare = (angle: number) => angle - (Math.PI / 2) * Math.round(angle / (Math.PI / 2) - 1e-7);
   const angles = sides.map(([a, b]) => offSquare(Math.atan2(b[1] - a[1], b[0] - a[0])));

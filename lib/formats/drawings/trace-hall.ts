@@ -17,7 +17,7 @@ import {
 } from "@/lib/layout/hall/boxes";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
 import type { Box, Hall, Point } from "@/lib/record/hall";
-import { CAD_UNITS, type DrawingRead, type Part, type Role, type TakenPart, type TracedHall } from "./drawing";
+import { CAD_UNITS, type DrawingRead, type DrawnPart, type Role, type TakenPart, type TracedHall } from "./drawing";
 import {
   boxAround,
   grown,
@@ -42,7 +42,7 @@ export interface Tracing {
   departments?: { name: string }[];
 }
 
-type Piece = Part & TakenPart;
+type Piece = DrawnPart & TakenPart;
 
 /** In metres: what a hand may miss by; the thickest wall; and how far from an aisle a dock may be drawn. */
 const [MISS, WALL, DOCK_REACH] = [0.02, 0.4, 3];

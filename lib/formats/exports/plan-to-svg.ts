@@ -2,7 +2,7 @@ import { tidy } from "@/lib/common/names";
 import { formatMeasure } from "@/lib/common/wording";
 import { COLOURS, printedPaint } from "@/lib/layout/drawing/colours";
 import { LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
-import { type Label, type Mark, type PlanView, type Scene, sceneOf } from "@/lib/layout/drawing/scene";
+import { type PlanView, type Scene, type SceneLabel, type SceneMark, sceneOf } from "@/lib/layout/drawing/scene";
 
 /** In pixels. */
 const PLAN_SIDE = 1200;
@@ -51,12 +51,12 @@ export function planToSvg(title: string, plan: PlanView): string {
   ].join("\n");
 }
 
-function path({ path, fill, stroke, line = 0, opacity = 1 }: Mark, scale: number): string {
+function path({ path, fill, stroke, line = 0, opacity = 1 }: SceneMark, scale: number): string {
   return `<path d="${path}" fill="${printedPaint(fill)}" stroke="${printedPaint(stroke)}" stroke-width="${line / scale}" opacity="${opacity}"/>`;
 }
 
 function label(
-  { lines, upright, x, y, position, ...fitted }: Label,
+  { lines, upright, x, y, position, ...fitted }: SceneLabel,
   { frame, parts }: Scene,
   scale: number,
 ): string {

@@ -4,12 +4,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { nameKey } from "@/lib/common/names";
 import { listOf, namesOf, quote } from "@/lib/common/wording";
 import { crispValue } from "@/lib/decision/scales";
-import {
-  type Criterion,
-  type DecisionInputs,
-  type Preference,
-  preferred,
-} from "@/lib/record/decision-inputs";
+import { type DecisionInputs, type InputCriterion, type Preference, preferred } from "@/lib/record/decision-inputs";
 import type { Scale } from "@/lib/record/scale";
 import type { Source } from "../source";
 import { readJsonFile } from "./read-json";
@@ -63,7 +58,7 @@ export function readAnswers(source: Source, { criteria, scale }: DecisionInputs)
   });
 }
 
-function valueOf(given: number | string, { name, kind }: Criterion, scale: Scale, place: string): number {
+function valueOf(given: number | string, { name, kind }: InputCriterion, scale: Scale, place: string): number {
   if (kind === "measured") {
     if (typeof given === "number") return given;
     throw invalidAt(

@@ -1,15 +1,7 @@
 import { LIMITS } from "@/lib/common/limits";
 import { listOf, quote } from "@/lib/common/wording";
 import { regionsOf } from "@/lib/layout/plan/grid";
-import {
-  type Cell,
-  filledCells,
-  type Patch,
-  placeOf,
-  type Row,
-  tooMany,
-  type Worksheet,
-} from "../sheets/worksheet";
+import { type Cell, type CellPatch, filledCells, placeOf, type Row, tooMany, type Worksheet } from "../sheets/worksheet";
 import { isCaption } from "./captions";
 
 type Spot = [row: number, column: number];
@@ -110,7 +102,7 @@ export function withBlocksFilled(sheet: Worksheet): { sheet: Worksheet; warnings
   };
 }
 
-function spotsOf({ top, left, bottom, right }: Patch): Spot[] {
+function spotsOf({ top, left, bottom, right }: CellPatch): Spot[] {
   const width = right - left + 1;
   return Array.from({ length: Math.max(0, (bottom - top + 1) * width) }, (_, at) => [
     top + Math.floor(at / width),
@@ -119,7 +111,7 @@ function spotsOf({ top, left, bottom, right }: Patch): Spot[] {
 }
 
 /** Cells of one colour that join by their edges. */
-function colouredAreas(patches: Patch[]): Area[] {
+function colouredAreas(patches: CellPatch[]): Area[] {
   const [height, width] = patches.reduce(
     ([y, x], { bottom, right }) => [Math.max(y, bottom + 1), Math.max(x, right + 1)],
     [0, 0],

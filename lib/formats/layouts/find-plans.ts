@@ -8,7 +8,7 @@ import { withBlocksFilled } from "./drawn-blocks";
 import type { LayoutFormName } from "./form-names";
 import { cellGrids } from "./forms/cell-grids";
 import { cellRanges, rectangles } from "./forms/cell-ranges";
-import type { Block, LayoutForm } from "./forms/layout-form";
+import type { GridBlock, LayoutForm } from "./forms/layout-form";
 import { letterGrids } from "./forms/letter-grids";
 import { printedArrays } from "./forms/printed-arrays";
 import { printedPatterns } from "./forms/printed-patterns";
@@ -106,7 +106,7 @@ function plansIn(strip: Worksheet, chosen: LayoutFormName | undefined, isSaidPla
   const others: FoundBlock[] = charts;
   const notices = () =>
     others.toSorted((a, b) => a.first - b.first).map((other) => leftOutNotice(sheet, other));
-  const isIn = ({ first, last }: Pick<Block, "first" | "last">, line: number) =>
+  const isIn = ({ first, last }: Pick<GridBlock, "first" | "last">, line: number) =>
     first <= line && line <= last;
 
   for (const [form, read] of FORMS) {

@@ -6,7 +6,7 @@ import { isNoteRow, rowText } from "../sheets/margins";
 import type { PlacedCell } from "../sheets/read-numbers";
 import { placeOf, type Row, tooMany, type Worksheet } from "../sheets/worksheet";
 import { costsIn, headingIn, stageIn, withValuesJoined } from "./captions";
-import type { Beside, Block } from "./forms/layout-form";
+import type { Beside, GridBlock } from "./forms/layout-form";
 import { matchCosts } from "./match-costs";
 
 export interface LabelledBlock {
@@ -26,7 +26,7 @@ export interface LabelledBlock {
 /** Gives each grid its name and cost. A run prints each either always above its grid or always below. */
 export function labelBlocks(
   sheet: Worksheet,
-  blocks: Block[],
+  blocks: GridBlock[],
   rows: Beside[],
 ): { labelled: LabelledBlock[]; warnings: string[] } {
   // Gap i is above block i, and the last gap is below them all.

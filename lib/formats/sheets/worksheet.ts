@@ -27,11 +27,11 @@ export interface Worksheet {
   /** For a table turned on its side: the file's row that each of its columns was. */
   turnedFrom?: number[];
   /** A workbook's merged and coloured cells. */
-  patches?: Patch[];
+  patches?: CellPatch[];
 }
 
 /** A rectangle of cells that are merged, or else have one colour. All four edges count from 0. */
-export interface Patch {
+export interface CellPatch {
   top: number;
   left: number;
   bottom: number;

@@ -21,9 +21,9 @@ export const QUESTIONS = {
   },
 } as const;
 
-export type Question = keyof typeof QUESTIONS;
+export type FileQuestion = keyof typeof QUESTIONS;
 /** An answer that the question doesn't have counts as none. */
-export type Answers = Partial<Record<Question, string>>;
+export type Answers = Partial<Record<FileQuestion, string>>;
 
 /** What a person changed in one table. Rows and columns are those of the table as turned. */
 export interface TableChoice {
@@ -45,17 +45,17 @@ export interface Choices {
 }
 
 /** The answers that their questions have. */
-export function answersIn({ answers = {} }: Choices = {}): Answers {
+export function fittingAnswers({ answers = {} }: Choices = {}): Answers {
   return Object.fromEntries(
     Object.entries(QUESTIONS).flatMap(([question, { answers: possible }]) => {
-      const answer = answers[question as Question];
+      const answer = answers[question as FileQuestion];
       return answer !== undefined && Object.hasOwn(possible, answer) ? [[question, answer]] : [];
     }),
   );
 }
 
 /** `flag` starts the options of the file in question: "--", or "--ratings-". */
-export function sayWhich(question: Question, flag: string | undefined): string {
+export function sayWhich(question: FileQuestion, flag: string | undefined): string {
   if (flag === undefined) return "";
   const option = `${question === "orientation" ? flag : "--"}${question}`;
   const ways = Object.keys(QUESTIONS[question].answers).map((answer) => `${option} ${answer}`);

@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { nameKey } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import { cellAt, filledCells, firstFilled, keyAt, type Row, type Worksheet } from "../sheets/worksheet";
-import { answersIn, type Choices, type TableChoice } from "./choices";
+import { type Choices, fittingAnswers, type TableChoice } from "./choices";
 import { type Block, rowsWith, type Table, type TableKind, widthOf } from "./tables";
 
 /** Every block of the sheets, with its roles. */
@@ -60,7 +60,7 @@ function propose<Known, RowRole extends string, ColumnRole extends string>(
   choices: Choices,
   choice: TableChoice,
 ): Table<RowRole, ColumnRole> {
-  const [answers, labels] = [answersIn(choices), choices.labels ?? []];
+  const [answers, labels] = [fittingAnswers(choices), choices.labels ?? []];
   const first = kind.guess(upright, known, answers);
   const said = choice.turned ?? (answers.orientation && answers.orientation === "columns");
   const block = (said ?? first?.turn) ? turn(upright, first?.rows ?? []) : upright;

@@ -6,7 +6,7 @@ import { isNumber } from "../sheets/read-numbers";
 import { readSheets } from "../sheets/read-sheets";
 import { type Cell, cellAt, filledCells, placeOf, rowLabel, type Worksheet } from "../sheets/worksheet";
 import type { Source } from "../source";
-import { type Question, sayWhich } from "./choices";
+import { type FileQuestion, sayWhich } from "./choices";
 import { proposeTables } from "./propose-tables";
 import { columnsWith, firstLine, rowsWith, startOf, type Table, type TableKind } from "./tables";
 import { viewTables } from "./view-tables";
@@ -21,7 +21,7 @@ export function readTables<Known, RowRole extends string, ColumnRole extends str
   const all = proposeTables(sheets, kind, known, source.choices);
   if (source.seen) source.seen.view = viewTables(all, kind);
   const tables = all.filter(({ role }) => role !== "ignored");
-  const asked = new Set<Question>();
+  const asked = new Set<FileQuestion>();
 
   for (const table of tables) {
     for (const { question, text, stops } of table.doubts) {
@@ -47,7 +47,7 @@ export function readTables<Known, RowRole extends string, ColumnRole extends str
 }
 
 /** The error for a question that must be answered first. */
-export function ask(source: Source, question: Question, text: string) {
+export function ask(source: Source, question: FileQuestion, text: string) {
   return new UserError("invalid", text + sayWhich(question, source.flag), question);
 }
 

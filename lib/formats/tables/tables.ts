@@ -16,7 +16,7 @@
  * and remarks that hold no data. measures/ is the example to follow.
  */
 import { placeOf, type Row, type Worksheet } from "../sheets/worksheet";
-import type { Answers, Question } from "./choices";
+import type { Answers, FileQuestion } from "./choices";
 
 export interface TableKind<Known, RowRole extends string = string, ColumnRole extends string = string> {
   /** For messages: "measures", and what one row of data is, "a layout". */
@@ -62,7 +62,7 @@ export interface Guess<RowRole extends string = string, ColumnRole extends strin
 }
 
 export interface Doubt {
-  question: Question;
+  question: FileQuestion;
   /** With its place. */
   text: string;
   /**

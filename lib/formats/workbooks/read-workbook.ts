@@ -3,17 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { nameKey, tidy } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import type { Range } from "../sheets/range";
-import {
-  type Cell,
-  type Patch,
-  placeOf,
-  type Row,
-  sizeGuard,
-  type SizeGuard,
-  tooLong,
-  tooMany,
-  type Worksheet,
-} from "../sheets/worksheet";
+import { type Cell, type CellPatch, placeOf, type Row, type SizeGuard, sizeGuard, tooLong, tooMany, type Worksheet } from "../sheets/worksheet";
 import type { Source } from "../source";
 import { odsTabs } from "./ods";
 import { openArchive } from "./open-archive";
@@ -68,8 +58,8 @@ function tabNamed(file: string, tabs: Tab[], wanted: string): Tab {
 
 function sheetOf(file: string, tab: Tab, range: Range | null, room: Room): Worksheet {
   const byNumber = new Map<number, Row>();
-  const merges: Patch[] = [];
-  const colours: Patch[] = [];
+  const merges: CellPatch[] = [];
+  const colours: CellPatch[] = [];
   let row: Row | undefined;
   const [first, last] = range?.rows ?? [1, Infinity];
   const wanted: Pick<CellSink, "rows" | "columns"> = {
@@ -113,7 +103,7 @@ function sheetOf(file: string, tab: Tab, range: Range | null, room: Room): Works
 /** A name merged down several rows belongs to each of them. */
 function fillMergedDown(
   rows: Row[],
-  merges: Patch[],
+  merges: CellPatch[],
   write: (row: Row, column: number, cell: Cell) => void,
 ): void {
   const positions = new Map(rows.map((row, at) => [row.number - 1, at]));

@@ -2,7 +2,7 @@ import { SSF } from "@e965/xlsx";
 import { tidy } from "@/lib/common/names";
 import { unguardText } from "../guarded-text";
 import { type Span, isWithin } from "../sheets/range";
-import type { Cell, Patch } from "../sheets/worksheet";
+import type { Cell, CellPatch } from "../sheets/worksheet";
 
 /** Rows and columns count from 0. */
 export interface CellSink {
@@ -12,7 +12,7 @@ export interface CellSink {
   /** Takes a cell that isn't empty. */
   put(row: number, column: number, cell: Cell): void;
   /** Takes cells that are merged or coloured. */
-  patch(patch: Patch): void;
+  patch(patch: CellPatch): void;
 }
 
 export const isWanted = (

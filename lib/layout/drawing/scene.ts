@@ -32,7 +32,7 @@ export interface PlanView {
 /** One of the theme's colours, or a department's by its position. */
 export type Paint = "ink" | "muted" | "edge" | "surface" | "sunken" | "aisle" | "accent" | "bad" | number;
 
-export interface Mark {
+export interface SceneMark {
   /** For the even-odd fill rule. */
   path: string;
   fill?: Paint;
@@ -42,7 +42,7 @@ export interface Mark {
   opacity?: number;
 }
 
-export interface Label extends Point {
+export interface SceneLabel extends Point {
   name: string;
   lines: string[];
   /** The largest type that fits, in hundredths of the frame's width. */
@@ -54,7 +54,7 @@ export interface Label extends Point {
 }
 
 export interface Lettering {
-  labels: Label[];
+  labels: SceneLabel[];
   /** Spells out the labels that had room only for a code. */
   abbreviations: { code: string; name: string; position?: number }[];
 }
@@ -63,11 +63,11 @@ export interface Lettering {
 export interface Scene {
   /** All that is drawn. It has a margin where docks are named outside the walls. */
   frame: Box;
-  marks: Mark[];
+  marks: SceneMark[];
   /** `smallest` is the least type that can be read, in hundredths of the frame's width. By default, a phone's. */
   lettering: (smallest?: number) => Lettering;
   /** Which of the hall's parts it shows. */
-  parts: Part[];
+  parts: ScenePart[];
   scaleBar: { length: number; unit: string } | null;
 }
 
@@ -79,7 +79,7 @@ export const PARTS = {
   column: "Column",
   flow: "Flows, as wide as their trips",
 };
-export type Part = keyof typeof PARTS;
+export type ScenePart = keyof typeof PARTS;
 
 export function sceneOf(view: PlanView): Scene {
   const { drawing, hall, flows = [], marked = [], atFault = [] } = view;
@@ -104,10 +104,10 @@ export function sceneOf(view: PlanView): Scene {
     shapes.flatMap(({ code, path }) => (holds(code) ? path : [])).join("");
   const boxes = (given: Box[]) => pathOf(given.map(cornersOf));
 
-  const marks: Mark[] = [
+  const marks: SceneMark[] = [
     { path: pathOf([walls]), fill: "sunken" },
-    ...aisles.map((box): Mark => ({ path: boxes([box]), fill: "aisle" })),
-    ...shapes.map(({ path, position }): Mark => ({ path, fill: position, stroke: "muted", line: 1 })),
+    ...aisles.map((box): SceneMark => ({ path: boxes([box]), fill: "aisle" })),
+    ...shapes.map(({ path, position }): SceneMark => ({ path, fill: position, stroke: "muted", line: 1 })),
     // Over the departments, so that one that covers an obstacle or an aisle is seen to.
     { path: boxes(obstacles), fill: "edge", opacity: 0.55 },
     { path: hatching(fixed, 2 * step), stroke: "ink", line: 1, opacity: 0.22 },
@@ -147,7 +147,7 @@ export function sceneOf(view: PlanView): Scene {
     frame,
     marks: marks.filter(({ path }) => path !== ""),
     lettering,
-    parts: (Object.keys(PARTS) as Part[]).filter((part) => shown[part].length > 0),
+    parts: (Object.keys(PARTS) as ScenePart[]).filter((part) => shown[part].length > 0),
     scaleBar: hall && { length: scaleBarLength(frame.width), unit: hall.unit },
   };
 }
@@ -216,7 +216,7 @@ function signOf(dock: Dock, docks: Dock[], walls: Loop, step: number) {
 }
 
 /** A band for each stretch, and on it an arrowhead where all its trips go one way. The widest fits an aisle. */
-function flowMarks(flows: FlowLine[], step: number, aisles: Box[], mostTrips = 0): Mark[] {
+function flowMarks(flows: FlowLine[], step: number, aisles: Box[], mostTrips = 0): SceneMark[] {
   const most = flows.reduce((most, { trips }) => Math.max(most, trips), mostTrips);
   const narrowest = Math.min(...aisles.map(({ width, height }) => Math.min(width, height)));
   const widest = Math.max(1.5 * step, Math.min(aisles.length > 0 ? 3.6 * step : 2 * step, 0.85 * narrowest));

@@ -45,7 +45,7 @@ function adapterFor(connections: pg.Pool): PrismaPg {
  * Throws unless the database can take more data. Changing a row wouldn't show it, since on a full disk that still
  * works for a while. So this fills a few new pages, which the commit gives back.
  */
-export async function checkRoom(): Promise<void> {
+export async function checkDiskRoom(): Promise<void> {
   await pool().query(`
     CREATE TEMPORARY TABLE IF NOT EXISTS room (filler int) ON COMMIT DELETE ROWS;
     INSERT INTO room SELECT generate_series(1, 2000)`);

@@ -9,10 +9,10 @@ import { handlingCostCriterion } from "../criteria";
 import { keepFile } from "../files";
 import { computeMeasures, measurePlans, writeMeasures } from "../measures";
 import { fixDepartments, renameDepartments } from "../plant";
-import { placeNames, keptLayouts, runFile } from "./internal/run-file";
+import { departmentNames, keptLayouts, runFile } from "./internal/run-file";
 import { addLayouts } from "./internal/write-layouts";
 
-const input = runFile.extend({ keep: keptLayouts, departments: placeNames.default([]) });
+const input = runFile.extend({ keep: keptLayouts, departments: departmentNames.default([]) });
 
 /** The file is read and measured before the project is locked, so a large one holds up nobody's ratings. */
 export const importRun = defineUseCase(input, async (caller, { projectId, keep, departments, ...upload }) => {

@@ -1,4 +1,4 @@
-import { checkRoom } from "@/lib/platform/database/client";
+import { checkDiskRoom } from "@/lib/platform/database/client";
 import { defineUseCase, noInput } from "../core/use-case";
 
-export const checkHealth = defineUseCase(noInput, checkRoom);
+export const checkHealth = defineUseCase(noInput, checkDiskRoom);

@@ -4,7 +4,7 @@ import { SCALES } from "@/lib/decision/scales";
 import { readMeasures } from "@/lib/formats/measures/read-measures";
 import { readRatings } from "@/lib/formats/ratings/read-ratings";
 import type { Source } from "@/lib/formats/source";
-import type { Criterion } from "@/lib/record/decision-inputs";
+import type { InputCriterion } from "@/lib/record/decision-inputs";
 import { cellsOf, fileText, fixture, text, workbook } from "./sources";
 
 const scale = SCALES.five;
@@ -19,7 +19,7 @@ const study = JSON.parse(fileText("tests/fixtures/cases/plant-study/expected.jso
 function rank(measuresFile: Source, ratingsFile: Source) {
   const { layouts, criteria: measured } = readMeasures(measuresFile, { scale });
   const { ratings } = readRatings(ratingsFile, { scale, layouts, criteria: study.order });
-  const criteria = study.order.map((name): Criterion => {
+  const criteria = study.order.map((name): InputCriterion => {
     const direction = study.cost.includes(name) ? "cost" : "benefit";
     const values = measured.find((criterion) => criterion.name === name)?.values;
     return values ? { name, direction, kind: "measured", values } : { name, direction, kind: "rated" };

@@ -16,7 +16,7 @@ import { type DxfRecord, numberOf, readRecords, textOf } from "./records";
 import { plainText } from "./text";
 
 /** One copy of a block. */
-export interface Placement {
+export interface BlockCopy {
   block: string;
   layer: string;
   x: number;
@@ -35,7 +35,7 @@ export interface Dxf {
   hiddenLayers: Set<string>;
   strokes: (Stroke & { layer: string })[];
   labels: (Label & { layer: string })[];
-  placements: Placement[];
+  placements: BlockCopy[];
   warnings: string[];
 }
 

@@ -5,7 +5,7 @@ import { cellAt, filledCells, firstFilled, placeOf, type Row, type Worksheet } f
 import { isRuledOff } from "../block-roles";
 import { isCaption, withValuesJoined } from "../captions";
 import { type Group, groupRows } from "./group-rows";
-import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
+import { checkGridSize, type GridBlock, type LayoutForm, ownerOf } from "./layout-form";
 import { isRuler, withoutRulers } from "./rulers";
 import { withoutStrays } from "./stray-words";
 
@@ -38,7 +38,7 @@ function isGridRow(row: Row, touching: Row[]): boolean {
   );
 }
 
-function toBlock(sheet: Worksheet, group: Group, isChosen: boolean): Block {
+function toBlock(sheet: Worksheet, group: Group, isChosen: boolean): GridBlock {
   const place = placeOf(sheet, group[0].number);
   checkGridSize(place, group.length - 1, 0);
   const left = Math.min(...group.map(firstFilled));

@@ -17,7 +17,7 @@ import {
 } from "../../sheets/worksheet";
 import { columnOf, isHeading, yesOrNo } from "../../words";
 import { headingIn, isCaption } from "../captions";
-import { type Block, checkGridSize, type LayoutForm } from "./layout-form";
+import { checkGridSize, type GridBlock, type LayoutForm } from "./layout-form";
 
 const CORNER = String.raw`\( ?(\d+) ?[,;] ?(\d+) ?\)`;
 const RANGE = new RegExp(`${CORNER}(?: ?(?:[-‐-—−:]|to) ?${CORNER})?`, "g");
@@ -125,7 +125,7 @@ function fixedIn(sheet: Worksheet, header: Row | undefined, rows: Row[], nameCol
   return { fixed, warnings };
 }
 
-function toBlock(sheet: Worksheet, rows: Row[], nameColumn: number, rangesOf: (row: Row) => string): Block {
+function toBlock(sheet: Worksheet, rows: Row[], nameColumn: number, rangesOf: (row: Row) => string): GridBlock {
   const owners: (string | undefined)[][] = [];
   const names = new Set<string>();
   for (const row of rows) {

@@ -4,7 +4,7 @@ import type { Grid } from "@/lib/record/floor-plan";
 import type { Row, Worksheet } from "../../sheets/worksheet";
 
 /** One grid, with the codes as they are written. */
-export interface Block {
+export interface GridBlock {
   /** The first and last line or row that it takes up. */
   first: number;
   last: number;
@@ -21,7 +21,7 @@ export interface Block {
 export type Beside = Row & { shift?: number };
 
 export interface WrittenLayouts {
-  blocks: Block[];
+  blocks: GridBlock[];
   /** The sheet's rows as this form splits them. Those outside the blocks may hold names and costs. */
   rows: Beside[];
   /** The departments marked as fixed, in a form that can say so. */

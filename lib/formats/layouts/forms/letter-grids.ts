@@ -3,7 +3,7 @@ import { asRow, textLines } from "../../sheets/text-lines";
 import { placeOf, type Row, type Worksheet } from "../../sheets/worksheet";
 import { isCaption, withValuesJoined } from "../captions";
 import { type Group, groupRows, strayRow } from "./group-rows";
-import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
+import { checkGridSize, type GridBlock, type LayoutForm, ownerOf } from "./layout-form";
 import { isRuler, withoutRulers } from "./rulers";
 import { isStrayLine } from "./stray-words";
 
@@ -56,7 +56,7 @@ function toBlock(
   split: (row: Row) => string[],
   isSpaced: boolean,
   isChosen: boolean,
-): Block {
+): GridBlock {
   const place = placeOf(sheet, group[0].number);
   checkGridSize(place, group.length - 1, 0);
   const rows = group.map(split);

@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { asRow, textLines } from "../../sheets/text-lines";
 import { placeOf, tooMany } from "../../sheets/worksheet";
 import { patchiness } from "../block-roles";
-import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
+import { checkGridSize, type GridBlock, type LayoutForm, ownerOf } from "./layout-form";
 
 const INNERMOST = /[[{]([^[\]{}]*)[\]}]/g;
 const TUPLES = /^[ ([]{0,9}\((?:[^(),\n]{1,130},){2,}[^()\n]{0,130}\)[ ,)\]]{0,9}$/gm;
@@ -60,7 +60,7 @@ export const printedArrays: LayoutForm = (sheet) => {
     }
   }
 
-  const blocks = arrays.flatMap(({ first, last, rows }): Block[] => {
+  const blocks = arrays.flatMap(({ first, last, rows }): GridBlock[] => {
     const [[inside, line] = ["", 0]] = rows;
     const split =
       rows.length > 1

@@ -6,7 +6,7 @@ import type { Grid } from "@/lib/record/floor-plan";
 import { countsUp } from "../../sheets/margins";
 import { asRow, type Line, textLines } from "../../sheets/text-lines";
 import { placeOf, tooMany, type Worksheet } from "../../sheets/worksheet";
-import { type Block, checkGridSize, type LayoutForm, ownerOf } from "./layout-form";
+import { checkGridSize, type GridBlock, type LayoutForm, ownerOf } from "./layout-form";
 
 interface Word {
   text: string;
@@ -20,7 +20,7 @@ const LONGEST_LINE = 5_000;
 /** A line printer's pattern: numbered rows under numbered columns, perhaps with outlines only. */
 export const printedPatterns: LayoutForm = (sheet) => {
   const lines = textLines(sheet);
-  const blocks: Block[] = [];
+  const blocks: GridBlock[] = [];
   const warnings: string[] = [];
 
   for (let at = 0; at < lines.length; at++) {

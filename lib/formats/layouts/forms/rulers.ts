@@ -34,7 +34,7 @@ export function lineAt(rows: Cells, edge: Edge): string[] {
   return rows.map((row) => row.at(edge === "left" ? 0 : -1) ?? "");
 }
 
-export function without(rows: Cells, edge: Edge): Cells {
+export function withoutEdge(rows: Cells, edge: Edge): Cells {
   if (edge === "top" || edge === "bottom") return edge === "top" ? rows.slice(1) : rows.slice(0, -1);
   return rows.map((row) => (edge === "left" ? row.slice(1) : row.slice(0, -1)));
 }
@@ -61,11 +61,11 @@ export function withoutRulers(
       };
       const [across, down] = [marks(row, side === "left"), marks(column, level === "top")];
       if (!isRuler(across.labels) || !isRuler(down.labels)) continue;
-      let cells = without(without(rows, level), side);
+      let cells = withoutEdge(withoutEdge(rows, level), side);
       // An empty far corner means a second ruler, or else a row or column that has lost its number.
       const far = [...(down.isFramed ? [OPPOSITE[level]] : []), ...(across.isFramed ? [OPPOSITE[side]] : [])];
       if (!far.every((edge) => isRuler(lineAt(rows, edge).filter(Boolean)))) continue;
-      for (const edge of far) cells = without(cells, edge);
+      for (const edge of far) cells = withoutEdge(cells, edge);
       return { cells, rulers: [across.labels, down.labels].filter((labels) => !countsUp(labels)) };
     }
   }
@@ -75,7 +75,7 @@ export function withoutRulers(
   if (!/^[1-9]/.test(top[0] ?? "") && mostlyCounts(across) && mostlyCounts(down)) {
     checkCount("column", across, () => placeOfRow(0));
     checkCount("row", down, (at) => placeOfRow(at + 1));
-    return { cells: without(rest, "left"), rulers: [] };
+    return { cells: withoutEdge(rest, "left"), rulers: [] };
   }
 
   let cells = rows;
@@ -85,10 +85,10 @@ export function withoutRulers(
     if (
       line.length < 3 ||
       !(isChosen ? countsUp : isRuler)(line) ||
-      !standsApart(line, without(cells, edge), edge)
+      !standsApart(line, withoutEdge(cells, edge), edge)
     )
       continue;
-    cells = without(cells, edge);
+    cells = withoutEdge(cells, edge);
     rulers.push(line);
   }
   return { cells, rulers };

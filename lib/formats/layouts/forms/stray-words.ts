@@ -1,5 +1,5 @@
 import { ownerOf } from "./layout-form";
-import { type Cells, lineAt, without } from "./rulers";
+import { type Cells, lineAt, withoutEdge } from "./rulers";
 
 const BESIDE_A_PLAN =
   /^(exit|doors?|gate|entry|entrance|north|south|east|west|front|back|rear|road|street|wall|end|plan|grid|nord|süd|ost|tor|tür|eingang|ausgang|norte|sur|sud|entrada|salida|entrée|sortie)\b|^[←↑→↓<>^]/i;
@@ -16,7 +16,7 @@ export function withoutStrays(rows: Cells): { cells: Cells; strays: string[] } {
     const words = line.filter((cell) => ownerOf(cell) !== null);
     if (words.length === 0 || new Set(words).size < words.length || words.some((word) => /^\d*$/.test(word)))
       continue;
-    const rest = without(cells, edge);
+    const rest = withoutEdge(cells, edge);
     const counts = new Map<string, number>();
     for (const row of rest)
       for (const code of row) if (ownerOf(code) !== null) counts.set(code, (counts.get(code) ?? 0) + 1);
@@ -40,7 +40,7 @@ export function withoutStrays(rows: Cells): { cells: Cells; strays: string[] } {
             (words.length === 1 && line.length > 2 && counts.size === patches.length));
     if (!words.every(isStray)) continue;
     cells = rest;
-    while (lineAt(cells, edge).every((cell) => cell === "")) cells = without(cells, edge);
+    while (lineAt(cells, edge).every((cell) => cell === "")) cells = withoutEdge(cells, edge);
     strays.push(...words);
   }
   return { cells, strays };

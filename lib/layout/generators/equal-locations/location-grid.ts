@@ -22,7 +22,7 @@ export interface LocationGrid {
 }
 
 /** By department: its location. */
-export type Placement = number[];
+export type Arrangement = number[];
 
 export const cellName = ({ row, column }: Cell) => `row ${row}, column ${column}`;
 
@@ -94,10 +94,10 @@ export function distancesOn(
 export function planOf(
   problem: LocationFields,
   { locations }: LocationGrid,
-  placement: Placement,
+  arrangement: Arrangement,
 ): FloorPlan {
   const grid: Grid = Array.from({ length: problem.rows }, () => Array<null>(problem.columns).fill(null));
-  placement.forEach((location, at) => {
+  arrangement.forEach((location, at) => {
     const { row, column } = locations[location]!;
     grid[row - 1]![column - 1] = problem.departments[at]!;
   });
@@ -106,13 +106,13 @@ export function planOf(
 }
 
 /** The reverse of `planOf`. `place` names the grid in a refusal. */
-export function placementOf(
+export function arrangementOf(
   { departments }: LocationFields,
   locationGrid: LocationGrid,
   grid: Grid,
   place: string,
-): Placement {
-  const placement = departments.map(() => -1);
+): Arrangement {
+  const arrangement = departments.map(() => -1);
   grid.forEach((owners, row) =>
     owners.forEach((owner, column) => {
       if (owner === null) return;
@@ -120,12 +120,12 @@ export function placementOf(
       const refuse = (cause: string) => invalidAt(`${place}, ${cellName(cell)}`, cause);
       const at = departments.indexOf(owner);
       if (at < 0) throw refuse(`there is no department ${quote(owner)}.`);
-      if (placement[at]! >= 0) throw refuse(`${quote(owner)} has a location already.`);
-      placement[at] = locationAt(locationGrid.locations, cell);
-      if (placement[at] < 0) throw refuse("this cell is blocked, or outside the grid.");
+      if (arrangement[at]! >= 0) throw refuse(`${quote(owner)} has a location already.`);
+      arrangement[at] = locationAt(locationGrid.locations, cell);
+      if (arrangement[at] < 0) throw refuse("this cell is blocked, or outside the grid.");
     }),
   );
-  const missing = departments.filter((_, at) => placement[at]! < 0);
+  const missing = departments.filter((_, at) => arrangement[at]! < 0);
   if (missing.length > 0) throw invalidAt(place, `it has no location for ${listOf(missing.map(quote))}.`);
-  return placement;
+  return arrangement;
 }

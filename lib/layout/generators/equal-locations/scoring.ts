@@ -1,6 +1,6 @@
 import { solveAssignment } from "../../assignment/solve-assignment";
 import type { Search } from "../../search";
-import type { LocationGrid, Placement } from "./location-grid";
+import type { Arrangement, LocationGrid } from "./location-grid";
 
 /** An objective that is a sum over pairs of departments. Both matrices are symmetric. */
 export interface PairScoring {
@@ -17,11 +17,11 @@ export function timesDistance(values: number[][], distances: number[][]): PairSc
   return { wanted: values, between: distances, pairCost: product };
 }
 
-export function scoreOf({ wanted, between, pairCost }: PairScoring, placement: Placement): number {
+export function scoreOf({ wanted, between, pairCost }: PairScoring, arrangement: Arrangement): number {
   let total = 0;
   for (let i = 1; i < wanted.length; i++) {
-    const [values, distances] = [wanted[i]!, between[placement[i]!]!];
-    for (let j = 0; j < i; j++) total += pairCost(values[j]!, distances[placement[j]!]!);
+    const [values, distances] = [wanted[i]!, between[arrangement[i]!]!];
+    for (let j = 0; j < i; j++) total += pairCost(values[j]!, distances[arrangement[j]!]!);
   }
   return total;
 }
@@ -32,12 +32,12 @@ export function toleranceOf({ wanted, between, pairCost }: PairScoring): number 
   return 1e-12 * wanted.flat().reduce((total, value) => total + Math.abs(pairCost(value, farthest)), 0);
 }
 
-/** The placements with the least sum over pairs of value × distance, best first. */
+/** The arrangements with the least sum over pairs of value × distance, best first. */
 export function assign(
   locationGrid: LocationGrid,
   { wanted, between }: PairScoring,
   search: Search,
-): { placements: Placement[]; steps: number; provedOptimal: boolean } {
+): { arrangements: Arrangement[]; steps: number; provedOptimal: boolean } {
   const { found, steps, provedOptimal } = solveAssignment(
     {
       // The solver counts both directions of a pair.
@@ -49,7 +49,7 @@ export function assign(
     },
     search,
   );
-  return { placements: found.map(({ locations }) => locations), steps, provedOptimal };
+  return { arrangements: found.map(({ locations }) => locations), steps, provedOptimal };
 }
 
 /** Nine departments in nine locations, or eight in ten. Ten in ten are too many. */

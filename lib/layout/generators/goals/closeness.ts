@@ -2,12 +2,7 @@ import { proportions, roundOff, sum } from "@/lib/common/numbers";
 import type { Grid } from "@/lib/record/floor-plan";
 import type { GoalsProblem } from "@/lib/record/generators/problem";
 import { squareOf } from "../charts";
-import {
-  distancesOn,
-  type LocationGrid,
-  locationGridOf,
-  placementOf,
-} from "../equal-locations/location-grid";
+import { arrangementOf, distancesOn, type LocationGrid, locationGridOf } from "../equal-locations/location-grid";
 import { type PairScoring, timesDistance, toleranceOf } from "../equal-locations/scoring";
 import { type Links, linksOf } from "./links";
 import { desirableDistance, distanceTruth, linkTruth, NEGATIVE, termsOf } from "./terms";
@@ -62,8 +57,8 @@ function locationCloseness(problem: GoalsProblem, locationGrid: LocationGrid): n
 export function actualCloseness(problem: GoalsProblem, grid: Grid): number[][] {
   const locationGrid = locationGridOf(problem);
   const closeness = locationCloseness(problem, locationGrid);
-  const placement = placementOf(problem, locationGrid, grid, "The layout");
-  return placement.map((from) => placement.map((to) => closeness[from]![to]!));
+  const arrangement = arrangementOf(problem, locationGrid, grid, "The layout");
+  return arrangement.map((from) => arrangement.map((to) => closeness[from]![to]!));
 }
 
 /** All that construction and improvement go by. */

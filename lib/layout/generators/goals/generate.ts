@@ -14,12 +14,12 @@ export function generateGoals(problem: GoalsProblem, search: Search): Generated 
   const byDifference = pattern.objective === pattern.difference;
   const { runs, steps, provedOptimal } = searchRuns(problem, pattern, search);
   return {
-    layouts: runs.map(({ objective, placement }) => ({
+    layouts: runs.map(({ objective, arrangement }) => ({
       objective,
-      ...planOf(problem, pattern.locationGrid, placement),
+      ...planOf(problem, pattern.locationGrid, arrangement),
       figures: byDifference
         ? []
-        : [{ name: "Difference", value: roundOff(scoreOf(pattern.difference, placement)) }],
+        : [{ name: "Difference", value: roundOff(scoreOf(pattern.difference, arrangement)) }],
     })),
     objectiveName: byDifference ? "Difference" : "Flow × distance",
     steps,

@@ -3,14 +3,14 @@ import { seededRandom, shuffled } from "@/lib/common/random";
 import type { GoalsProblem } from "@/lib/record/generators/problem";
 import { DEFAULT_KEEP, type Search } from "../../search";
 import { shapeKey } from "../distinct-layouts";
-import { type Placement, planOf } from "../equal-locations/location-grid";
+import { type Arrangement, planOf } from "../equal-locations/location-grid";
 import { everyScore, freeParts, type PairScoring, scoreOf } from "../equal-locations/scoring";
 import type { Pattern } from "./closeness";
 
 export interface Run {
-  constructed: Placement;
+  constructed: Arrangement;
   swaps: Swap[];
-  placement: Placement;
+  arrangement: Arrangement;
   objective: number;
 }
 
@@ -41,16 +41,16 @@ export function searchRuns(
   function run(random?: () => number): Run {
     const constructed = construct(pattern, random);
     const swaps: Swap[] = [];
-    let placement = constructed;
+    let arrangement = constructed;
     for (;;) {
-      const objective = roundOff(scoreOf(pattern.objective, placement));
+      const objective = roundOff(scoreOf(pattern.objective, arrangement));
       const cost = Math.min(objective, kept[0]?.objective ?? Infinity);
       stopped = steps >= mostSteps || (shouldStop?.({ steps, cost }) ?? false);
       if (!stopped) steps++;
-      const swap = stopped ? null : bestSwap(pattern, placement, random);
-      if (!swap) return { constructed, swaps, placement, objective };
+      const swap = stopped ? null : bestSwap(pattern, arrangement, random);
+      if (!swap) return { constructed, swaps, arrangement, objective };
       swaps.push(swap);
-      placement = swapped(placement, swap);
+      arrangement = swapped(arrangement, swap);
     }
   }
 
@@ -59,7 +59,7 @@ export function searchRuns(
     // A run that was cut short is no alternative, unless it is the best there is.
     const bar = kept[stopped ? 0 : keep - 1]?.objective ?? Infinity;
     if (found.objective >= bar) return false;
-    const key = shapeKey(planOf(problem, pattern.locationGrid, found.placement));
+    const key = shapeKey(planOf(problem, pattern.locationGrid, found.arrangement));
     if (kept.some((other) => other.key === key)) return false;
     kept = [...kept, { ...found, key }].sort((a, b) => a.objective - b.objective).slice(0, keep);
     return true;
@@ -76,14 +76,14 @@ export function searchRuns(
  * Departments by falling sum of desirable closeness, each into the best of the free locations with the highest sum
  * of actual closeness. Ties go to the first, or with `random` to any.
  */
-function construct(pattern: Pattern, random?: () => number): Placement {
+function construct(pattern: Pattern, random?: () => number): Arrangement {
   const { locationGrid, difference, departmentSums, locationSums } = pattern;
   const byFalling = (sums: number[], items: number[]) =>
     (random ? shuffled(items, random) : items).toSorted((a, b) => sums[b]! - sums[a]!);
   const free = freeParts(locationGrid);
   const open = byFalling(locationSums, free.locations);
-  const placement = locationGrid.fixed.map((location) => location ?? -1);
-  const placed = [...placement.keys()].filter((department) => placement[department]! >= 0);
+  const arrangement = locationGrid.fixed.map((location) => location ?? -1);
+  const placed = [...arrangement.keys()].filter((department) => arrangement[department]! >= 0);
 
   for (const department of byFalling(departmentSums, free.departments)) {
     const wanted = difference.wanted[department]!;
@@ -91,13 +91,13 @@ function construct(pattern: Pattern, random?: () => number): Placement {
     for (let at = 0; at < open.length && locationSums[open[at]!] === locationSums[open[0]!]; at++) {
       const actual = difference.between[open[at]!]!;
       let added = 0;
-      for (const other of placed) added += difference.pairCost(wanted[other]!, actual[placement[other]!]!);
+      for (const other of placed) added += difference.pairCost(wanted[other]!, actual[arrangement[other]!]!);
       if (added < least - 1e-9) [best, least] = [at, added];
     }
-    placement[department] = open.splice(best, 1)[0]!;
+    arrangement[department] = open.splice(best, 1)[0]!;
     placed.push(department);
   }
-  return placement;
+  return arrangement;
 }
 
 interface Swap {
@@ -111,11 +111,11 @@ interface Swap {
  * Holds either of a strained pair, and tries the other at each location nearer to it (farther, if they are too
  * close). Null if no such swap lowers the objective. Ties go to the first, or with `random` to any.
  */
-function bestSwap(pattern: Pattern, placement: Placement, random?: () => number): Swap | null {
+function bestSwap(pattern: Pattern, arrangement: Arrangement, random?: () => number): Swap | null {
   const { locationGrid, distances, objective, tolerance } = pattern;
   const size = distances.length;
   const holders = new Int32Array(size).fill(-1);
-  placement.forEach((location, department) => (holders[location] = department));
+  arrangement.forEach((location, department) => (holders[location] = department));
   const settled = new Uint8Array(size);
   for (const location of locationGrid.fixed) if (location !== null) settled[location] = 1;
   const tried = new Uint8Array(size * size);
@@ -123,50 +123,50 @@ function bestSwap(pattern: Pattern, placement: Placement, random?: () => number)
   let [least, ties] = [0, 0];
 
   function tryMoving(department: number, held: number, gap: number): void {
-    const from = placement[department]!;
+    const from = arrangement[department]!;
     if (settled[from]) return;
-    const away = distances[placement[held]!]!;
+    const away = distances[arrangement[held]!]!;
     for (let location = 0; location < size; location++) {
       const displaced = holders[location]!;
       const rightWay = (away[from]! - away[location]!) * gap > 0;
       if (!rightWay || displaced === held || settled[location] || tried[from * size + location]) continue;
       tried[from * size + location] = tried[location * size + from] = 1;
       const change =
-        moveChange(objective, placement, department, location, displaced) +
-        (displaced < 0 ? 0 : moveChange(objective, placement, displaced, from, department));
+        moveChange(objective, arrangement, department, location, displaced) +
+        (displaced < 0 ? 0 : moveChange(objective, arrangement, displaced, from, department));
       if (change < least - tolerance) [best, least, ties] = [{ department, location, displaced }, change, 1];
       else if (best && random && change <= least + tolerance && random() * ++ties < 1)
         best = { department, location, displaced };
     }
   }
 
-  for (const { first, second, gap } of strainedPairs(pattern, placement)) {
+  for (const { first, second, gap } of strainedPairs(pattern, arrangement)) {
     tryMoving(second, first, gap);
     tryMoving(first, second, gap);
   }
   return best;
 }
 
-export function swapped(placement: Placement, { department, location, displaced }: Swap): Placement {
-  const moved = placement.with(department, location);
-  return displaced < 0 ? moved : moved.with(displaced, placement[department]!);
+export function swapped(arrangement: Arrangement, { department, location, displaced }: Swap): Arrangement {
+  const moved = arrangement.with(department, location);
+  return displaced < 0 ? moved : moved.with(displaced, arrangement[department]!);
 }
 
 /** Its distance from its partner in the swap stays the same. */
 function moveChange(
   { wanted, between, pairCost }: PairScoring,
-  placement: Placement,
+  arrangement: Arrangement,
   department: number,
   location: number,
   partner: number,
 ): number {
   const values = wanted[department]!;
-  const before = between[placement[department]!]!;
+  const before = between[arrangement[department]!]!;
   const after = between[location]!;
   let change = 0;
-  for (let other = 0; other < placement.length; other++) {
+  for (let other = 0; other < arrangement.length; other++) {
     if (other === department || other === partner) continue;
-    const at = placement[other]!;
+    const at = arrangement[other]!;
     change += pairCost(values[other]!, after[at]!) - pairCost(values[other]!, before[at]!);
   }
   return change;
@@ -182,12 +182,12 @@ interface StrainedPair {
 /** The pairs whose gap is beyond the mean of the gaps on its side of 0. Where those are all equal, all of them. */
 export function strainedPairs(
   { difference: { wanted, between } }: Pattern,
-  placement: Placement,
+  arrangement: Arrangement,
 ): StrainedPair[] {
   const [tooFar, tooClose]: [StrainedPair[], StrainedPair[]] = [[], []];
-  for (let first = 0; first < placement.length; first++) {
-    for (let second = first + 1; second < placement.length; second++) {
-      const gap = wanted[first]![second]! - between[placement[first]!]![placement[second]!]!;
+  for (let first = 0; first < arrangement.length; first++) {
+    for (let second = first + 1; second < arrangement.length; second++) {
+      const gap = wanted[first]![second]! - between[arrangement[first]!]![arrangement[second]!]!;
       if (gap !== 0) (gap > 0 ? tooFar : tooClose).push({ first, second, gap });
     }
   }

@@ -73,12 +73,12 @@ export function orderTables({ departments }: GoalsProblem, pattern: Pattern): Wo
 export function runTables(problem: GoalsProblem, pattern: Pattern, run: Run): WorkingTable[] {
   const { departments } = problem;
   const { locationGrid, objective, difference } = pattern;
-  let placement = run.constructed;
+  let arrangement = run.constructed;
   const swaps = run.swaps.map((swap, at) => {
-    placement = swapped(placement, swap);
+    arrangement = swapped(arrangement, swap);
     const partner =
       departments[swap.displaced] ?? `Empty ${cellName(locationGrid.locations[swap.location]!)}`;
-    const values = [departments[swap.department]!, partner, roundOff(scoreOf(objective, placement))];
+    const values = [departments[swap.department]!, partner, roundOff(scoreOf(objective, arrangement))];
     return { label: `Swap ${at + 1}`, values };
   });
   return [
@@ -116,7 +116,7 @@ export function runTables(problem: GoalsProblem, pattern: Pattern, run: Run): Wo
         "How true it is that each pair is very close in the best layout. The difference adds up how far this is from the desirable closeness.",
       ...matrixTable(
         departments,
-        run.placement.map((from) => run.placement.map((to) => difference.between[from]![to]!)),
+        run.arrangement.map((from) => run.arrangement.map((to) => difference.between[from]![to]!)),
       ),
     },
   ];

@@ -12,11 +12,11 @@ export function generateKeepApart(problem: KeepApartProblem, search: Search): Ge
   const locationGrid = locationGridOf(problem);
   const distances = distancesOn(locationGrid, problem);
   const { values, charts, working, notices } = weighRequests(problem);
-  const { placements, steps, provedOptimal } = assign(locationGrid, timesDistance(values, distances), search);
-  const layouts = placements.map((placement) => {
-    const total = (chart: number[][]) => roundOff(scoreOf(timesDistance(chart, distances), placement));
+  const { arrangements, steps, provedOptimal } = assign(locationGrid, timesDistance(values, distances), search);
+  const layouts = arrangements.map((arrangement) => {
+    const total = (chart: number[][]) => roundOff(scoreOf(timesDistance(chart, distances), arrangement));
     const figures = charts.map(({ name, chart }) => ({ name, value: total(chart) }));
-    return { objective: total(values), ...planOf(problem, locationGrid, placement), figures };
+    return { objective: total(values), ...planOf(problem, locationGrid, arrangement), figures };
   });
   return { layouts, objectiveName: "Pair value × distance", steps, provedOptimal, working, notices };
 }

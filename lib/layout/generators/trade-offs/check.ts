@@ -2,12 +2,12 @@ import { invalidAt } from "@/lib/common/errors";
 import { listOf, quote } from "@/lib/common/wording";
 import type { Chart, Objectives, TradeOffsProblem } from "@/lib/record/generators/problem";
 import { checkChart, checkDistinct, checkList, checkSomeWeight } from "../charts";
-import { locationGridOf, placementOf } from "../equal-locations/location-grid";
+import { arrangementOf, locationGridOf } from "../equal-locations/location-grid";
 
 export function checkTradeOffs(problem: TradeOffsProblem): void {
   const locationGrid = locationGridOf(problem);
   checkObjectives(problem);
-  if (problem.basis) placementOf(problem, locationGrid, problem.basis, "basis");
+  if (problem.basis) arrangementOf(problem, locationGrid, problem.basis, "basis");
 }
 
 export function checkObjectives({ departments, objectives, weights, pairwise }: Objectives): void {

@@ -4,14 +4,7 @@ import { count } from "@/lib/common/wording";
 import type { TradeOffsProblem } from "@/lib/record/generators/problem";
 import type { WorkingTable } from "@/lib/record/generators/run";
 import type { Search } from "../../search";
-import {
-  distancesOn,
-  type LocationGrid,
-  locationGridOf,
-  type Placement,
-  placementOf,
-  planOf,
-} from "../equal-locations/location-grid";
+import { type Arrangement, arrangementOf, distancesOn, type LocationGrid, locationGridOf, planOf } from "../equal-locations/location-grid";
 import {
   assign,
   everyScore,
@@ -34,28 +27,28 @@ export function generateTradeOffs(problem: TradeOffsProblem, search: Search): Ge
   const even = weights.every((weight) => sameValue(weight, 1 / weights.length));
   const weighted = timesDistance(values, distances);
   const evenly = timesDistance(weightedChart(charts, evenWeights), distances);
-  const scoresOf = (placement: Placement) =>
-    charts.map((chart) => roundOff(scoreOf(timesDistance(chart, distances), placement)));
+  const scoresOf = (arrangement: Arrangement) =>
+    charts.map((chart) => roundOff(scoreOf(timesDistance(chart, distances), arrangement)));
 
   // All that takes time comes before the search, which then has what is left.
   const scores = scoreDistribution(locationGrid, weighted, search.seed);
   const evenScores = even ? scores : scoreDistribution(locationGrid, evenly, search.seed);
-  const given = problem.basis && placementOf(problem, locationGrid, problem.basis, "basis");
+  const given = problem.basis && arrangementOf(problem, locationGrid, problem.basis, "basis");
   const basis = given ?? (even ? undefined : quickBasis(locationGrid, evenly, search.seed));
-  const { placements, steps, provedOptimal } = assign(locationGrid, weighted, search);
+  const { arrangements, steps, provedOptimal } = assign(locationGrid, weighted, search);
 
-  const rowOf = (label: string, placement: Placement) => {
-    const [score, evenScore] = [scoreOf(weighted, placement), scoreOf(evenly, placement)];
+  const rowOf = (label: string, arrangement: Arrangement) => {
+    const [score, evenScore] = [scoreOf(weighted, arrangement), scoreOf(evenly, arrangement)];
     const shares = [scores.shareWorseThan(score), evenScores.shareWorseThan(evenScore)];
-    return { label, values: [...scoresOf(placement), roundOff(score), roundOff(evenScore), ...shares] };
+    return { label, values: [...scoresOf(arrangement), roundOff(score), roundOff(evenScore), ...shares] };
   };
-  const basisTable = (placement: Placement): WorkingTable => ({
+  const basisTable = (arrangement: Arrangement): WorkingTable => ({
     key: "basis",
     title: "Basis",
     explanation: given
       ? "The layout that the trade-offs were judged from."
       : "The best layout that a short search found at equal weights.",
-    ...gridTable(planOf(problem, locationGrid, placement).grid),
+    ...gridTable(planOf(problem, locationGrid, arrangement).grid),
   });
   const comparison: WorkingTable = {
     key: "comparison",
@@ -68,13 +61,13 @@ export function generateTradeOffs(problem: TradeOffsProblem, search: Search): Ge
       "Share of layouts beaten",
       "Share beaten at equal weights",
     ],
-    rows: [...(basis ? [rowOf("Basis", basis)] : []), rowOf("Best", placements[0]!)],
+    rows: [...(basis ? [rowOf("Basis", basis)] : []), rowOf("Best", arrangements[0]!)],
   };
   return {
-    layouts: placements.map((placement) => ({
-      objective: roundOff(scoreOf(weighted, placement)),
-      ...planOf(problem, locationGrid, placement),
-      figures: scoresOf(placement).map((value, at) => ({ name: names[at]!, value })),
+    layouts: arrangements.map((arrangement) => ({
+      objective: roundOff(scoreOf(weighted, arrangement)),
+      ...planOf(problem, locationGrid, arrangement),
+      figures: scoresOf(arrangement).map((value, at) => ({ name: names[at]!, value })),
     })),
     objectiveName: "Weighted score",
     steps,
@@ -85,9 +78,9 @@ export function generateTradeOffs(problem: TradeOffsProblem, search: Search): Ge
 }
 
 /** It is only there to compare with, so a large plant gets fewer of its longer steps. */
-function quickBasis(locationGrid: LocationGrid, evenly: PairScoring, seed: number): Placement {
+function quickBasis(locationGrid: LocationGrid, evenly: PairScoring, seed: number): Arrangement {
   const steps = Math.min(2_000, Math.ceil(2e6 / (locationGrid.fixed.length * locationGrid.locations.length)));
-  return assign(locationGrid, evenly, { seed, steps, keep: 1 }).placements[0]!;
+  return assign(locationGrid, evenly, { seed, steps, keep: 1 }).arrangements[0]!;
 }
 
 /** The scores of all layouts if they can be counted, or else of a sample. */
@@ -123,15 +116,15 @@ export function scoreDistribution(
 function sampleScores(locationGrid: LocationGrid, scoring: PairScoring, seed: number): Float64Array {
   const random = seededRandom(seed);
   const { departments, locations } = freeParts(locationGrid);
-  const placement = locationGrid.fixed.map((location) => location ?? 0);
-  const pairs = (placement.length * (placement.length - 1)) / 2;
+  const arrangement = locationGrid.fixed.map((location) => location ?? 0);
+  const pairs = (arrangement.length * (arrangement.length - 1)) / 2;
   return new Float64Array(Math.min(MOST_SAMPLED, Math.floor(MOST_PAIRS_SCORED / pairs))).map(() => {
     departments.forEach((department, at) => {
       const drawn = at + Math.floor(random() * (locations.length - at));
-      placement[department] = locations[drawn]!;
+      arrangement[department] = locations[drawn]!;
       locations[drawn] = locations[at]!;
-      locations[at] = placement[department];
+      locations[at] = arrangement[department];
     });
-    return scoreOf(scoring, placement);
+    return scoreOf(scoring, arrangement);
   });
 }

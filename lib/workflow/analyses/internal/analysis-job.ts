@@ -16,7 +16,7 @@ import {
   type LeftOut,
   writeAnalysis,
 } from "@/lib/record/analysis";
-import { type AnalysisSettings, type Criterion, packInputs } from "@/lib/record/decision-inputs";
+import { type AnalysisSettings, type InputCriterion, packInputs } from "@/lib/record/decision-inputs";
 import {
   criteriaOf,
   departmentsIn,
@@ -158,7 +158,7 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
     roundId: round?.id ?? null,
     inputs: {
       layouts: layouts.map(({ name }) => name),
-      criteria: criteria.map(({ id, name, direction, kind, formula, limit, ...own }): Criterion => {
+      criteria: criteria.map(({ id, name, direction, kind, formula, limit, ...own }): InputCriterion => {
         const common = { name, direction, ...(limit !== null && { limit }) };
         if (kind === "rated") return { ...common, kind };
         const values = layouts.map((layout) => measureOf(layout, id));

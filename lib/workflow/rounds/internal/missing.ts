@@ -7,7 +7,7 @@ import { allCells, cellKey, cellsFor, lineOf } from "@/lib/decision/rounds";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Member } from "@/lib/platform/database/generated/client";
 import { id } from "@/lib/record/fields";
-import { type Brief, type Cell, type FollowUp, TALLY } from "@/lib/record/round";
+import { type Brief, type FollowUp, type RoundCell, TALLY } from "@/lib/record/round";
 import { ANSWERED, type Round, roundFrom } from "../../contents";
 import type { Reading } from "../../core/access";
 import { notFound } from "../../core/use-case";
@@ -24,7 +24,7 @@ type Scope = z.output<typeof scope>;
 
 interface Share {
   seats: Member[];
-  cells: Cell[];
+  cells: RoundCell[];
 }
 
 /**
@@ -61,7 +61,7 @@ export async function whatIsMissing(
   });
   const lacking = (await answeredBy(tx, followed, chosen(panel, designerIds))).map(({ seats, cells }) => {
     const answered = new Set(cells.map(cellKey));
-    const isOpen = (cell: Cell) => !answered.has(cellKey(cell));
+    const isOpen = (cell: RoundCell) => !answered.has(cellKey(cell));
     return { seats, cells: [...ratings.filter(isOpen), ...(importance.some(isOpen) ? importance : [])] };
   });
   const uneven = lacking.filter(({ cells }) => cells.length > 0);
@@ -84,7 +84,7 @@ function chosen<Item extends { id: string }>(all: Item[], ids: string[] | undefi
   return all.filter(({ id }) => ids?.includes(id) ?? true);
 }
 
-const importanceCells = (priorities: Brief["priorities"]): Cell[] =>
+const importanceCells = (priorities: Brief["priorities"]): RoundCell[] =>
   priorityQuestions(priorities).map(({ subjectId, criterionId }) => ({ subjectId, criterionId }));
 
 /** The seats in groups that answered the same questions, in the rounds whose ratings stand. */
@@ -108,7 +108,7 @@ async function answeredBy(tx: Transaction, followed: Round, seats: Member[]): Pr
 }
 
 /** By seat, the cells that it submitted in a round. */
-async function submittedIn(tx: Transaction, round: Round, seats: Member[]): Promise<Map<string, Cell[]>> {
+async function submittedIn(tx: Transaction, round: Round, seats: Member[]): Promise<Map<string, RoundCell[]>> {
   const { id: roundId, brief } = round;
   const whole = [...allCells(brief), ...importanceCells(brief.priorities)];
   const askedOf = (seatId: string) => (brief.followUp ? cellsFor(brief.followUp, seatId) : whole);
@@ -122,7 +122,7 @@ async function submittedIn(tx: Transaction, round: Round, seats: Member[]): Prom
     return new Map(seats.filter(({ name }) => submitted.includes(name)).map(({ id }) => [id, askedOf(id)]));
   }
 
-  const bySeat = new Map<string, Cell[]>();
+  const bySeat = new Map<string, RoundCell[]>();
   for (const { id: sheetId, memberId, _count } of sheets) {
     // Only a sheet that a lead entered can have gaps.
     const hasGaps = _count.ratings < askedOf(memberId).length;

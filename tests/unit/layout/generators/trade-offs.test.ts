@@ -1,9 +1,5 @@
 import { describe, expect, it } from "vitest";
-import {
-  distancesOn,
-  locationGridOf,
-  placementOf,
-} from "@/lib/layout/generators/equal-locations/location-grid";
+import { arrangementOf, distancesOn, locationGridOf } from "@/lib/layout/generators/equal-locations/location-grid";
 import { scoreOf, timesDistance } from "@/lib/layout/generators/equal-locations/scoring";
 import { scoreDistribution } from "@/lib/layout/generators/trade-offs/generate";
 import { objectiveCharts, weighObjectives } from "@/lib/layout/generators/trade-offs/weigh-objectives";
@@ -15,7 +11,7 @@ function shareBeaten(problem, grid, seed) {
   const scoring = timesDistance(weighObjectives(problem).values, distancesOn(locations, problem));
   const { shareWorseThan, ...rest } = scoreDistribution(locations, scoring, seed);
   return {
-    share: shareWorseThan(scoreOf(scoring, placementOf(problem, locations, grid, "The layout"))),
+    share: shareWorseThan(scoreOf(scoring, arrangementOf(problem, locations, grid, "The layout"))),
     ...rest,
   };
 }
