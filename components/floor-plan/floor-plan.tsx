@@ -3,7 +3,16 @@ import type { MouseEvent, ReactNode } from "react";
 import { formatMeasure } from "@/lib/common/wording";
 import { placeInWords } from "@/lib/layout/drawing/labels";
 import type { Drawing } from "@/lib/layout/drawing/outlines";
-import { type Lettering, type Paint, PARTS, type PlanView, type Scene, type SceneLabel, sceneOf, type ScenePart } from "@/lib/layout/drawing/scene";
+import {
+  type Lettering,
+  type Paint,
+  PARTS,
+  type PlanView,
+  type Scene,
+  type SceneLabel,
+  sceneOf,
+  type ScenePart,
+} from "@/lib/layout/drawing/scene";
 import type { Point } from "@/lib/record/hall";
 import { Swatch, tint } from "../ui/tint";
 

@@ -83,4 +83,3 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
-

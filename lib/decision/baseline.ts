@@ -14,7 +14,9 @@ const METHODS: { criterionOf: (costs: string[], settings: AnalysisSettings) => s
   ];
 
 /** What a ranking can be compared with. */
-export function measuredCosts<Each extends Pick<InputCriterion, "kind" | "direction">>(criteria: Each[]): Each[] {
+export function measuredCosts<Each extends Pick<InputCriterion, "kind" | "direction">>(
+  criteria: Each[],
+): Each[] {
   return criteria.filter(({ kind, direction }) => kind === "measured" && direction === "cost");
 }
 

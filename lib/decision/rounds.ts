@@ -1,4 +1,13 @@
-import type { Answer, Brief, FollowUp, PriorityBrief, RoundCell, Tally, TallySheet, UnsignedComment } from "@/lib/record/round";
+import type {
+  Answer,
+  Brief,
+  FollowUp,
+  PriorityBrief,
+  RoundCell,
+  Tally,
+  TallySheet,
+  UnsignedComment,
+} from "@/lib/record/round";
 import { priorityQuestions } from "./priority-questions";
 
 export const cellKey = ({ subjectId, criterionId }: RoundCell) => `${subjectId}:${criterionId}`;
@@ -17,7 +26,10 @@ export function briefFor(brief: Brief, seatId: string): Brief {
 }
 
 /** Each layout on each criterion. */
-export function allCells({ layouts, criteria }: Record<"layouts" | "criteria", { id: string }[]>): RoundCell[] {
+export function allCells({
+  layouts,
+  criteria,
+}: Record<"layouts" | "criteria", { id: string }[]>): RoundCell[] {
   return layouts.flatMap((layout) => criteria.map(({ id }) => ({ subjectId: layout.id, criterionId: id })));
 }
 

@@ -22,7 +22,6 @@ export type Routing = z.output<typeof routing>;
 export const workCentre = z.object({ name: text, code: text.nullable() });
 export type WorkCentre = z.output<typeof workCentre>;
 
-
 /** From centre to centre, whatever lies between. */
 export const DIRECT_DISTANCES = ["rectilinear", "euclidean", "squared-euclidean"] as const;
 export type DirectDistance = (typeof DIRECT_DISTANCES)[number];

@@ -3,7 +3,14 @@ import { Checkbox } from "@/components/ui/form";
 import { LIMITS } from "@/lib/common/limits";
 import { compareNames } from "@/lib/common/names";
 import { count } from "@/lib/common/wording";
-import { type DrawnPart, formatSize, type Layer, type Role, ROLES, type TakenPart } from "@/lib/formats/drawings/drawing";
+import {
+  type DrawnPart,
+  formatSize,
+  type Layer,
+  type Role,
+  ROLES,
+  type TakenPart,
+} from "@/lib/formats/drawings/drawing";
 import type { Hall } from "@/lib/record/hall";
 
 interface Editing {

@@ -2,7 +2,13 @@ import { invalidAt } from "@/lib/common/errors";
 import { nameKey } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import { readChart } from "@/lib/formats/charts/read-chart";
-import { CAD_UNITS, type CadUnit, formatSize, hallInWords, unitOfScale } from "@/lib/formats/drawings/drawing";
+import {
+  CAD_UNITS,
+  type CadUnit,
+  formatSize,
+  hallInWords,
+  unitOfScale,
+} from "@/lib/formats/drawings/drawing";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
 import { planOfLayout } from "@/lib/formats/drawings/into-hall";
 import { readDrawing } from "@/lib/formats/drawings/read-drawing";

@@ -43,7 +43,11 @@ function asJson({ model, weights, ranking, notices }: Printed): string {
   return JSON.stringify(output, null, 2);
 }
 
-function asText({ weights, ranking, notices }: Printed, model: ModelName, criteria: InputCriterion[]): string {
+function asText(
+  { weights, ranking, notices }: Printed,
+  model: ModelName,
+  criteria: InputCriterion[],
+): string {
   const isCost = (name: string) =>
     criteria.find((criterion) => criterion.name === name)?.direction === "cost";
   const placings = textTable(

@@ -2,13 +2,7 @@ import { Command } from "commander";
 import { roundOff } from "@/lib/common/numbers";
 import { readSource } from "../read-source";
 import { textTable } from "../text";
-import {
-  deadlineOf,
-  laneLimits,
-  type SearchOptions,
-  searchText,
-  withSearchOptions,
-} from "./options";
+import { deadlineOf, laneLimits, type SearchOptions, searchText, withSearchOptions } from "./options";
 
 export const solveCommand = withSearchOptions(
   new Command("solve")

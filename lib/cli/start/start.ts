@@ -79,4 +79,3 @@ async function openStorage(settings: Settings, life: Lifetime): Promise<string> 
   publishSettings({ ...settings, databaseUrl, secret });
   return databaseUrl;
 }
-

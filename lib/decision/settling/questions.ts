@@ -1,5 +1,11 @@
 import { ROUNDING, roundOff } from "@/lib/common/numbers";
-import type { Column, DecisionInputs, InputCriterion, Preference, Question } from "@/lib/record/decision-inputs";
+import type {
+  Column,
+  DecisionInputs,
+  InputCriterion,
+  Preference,
+  Question,
+} from "@/lib/record/decision-inputs";
 import type { Scale } from "@/lib/record/scale";
 import { misses } from "../marks";
 import { crispValues } from "../scales";

@@ -115,4 +115,3 @@ export function titleOf({ sheet, titles }: Block, roles: string[]): string {
     .join(" ")
     .slice(0, 200);
 }
-

@@ -2,7 +2,17 @@ import { rowText, touches } from "../sheets/margins";
 import { isNumber } from "../sheets/read-numbers";
 import { cellAt, filledCells, isBlank, type Row, type Worksheet } from "../sheets/worksheet";
 import { type Block, type TableKind, widthOf } from "../tables/tables";
-import { type ChartColumn, type ChartContext, type ChartKind, type ChartRow, FLOW_COLUMNS, PAIR_COLUMNS, type Proposal, ROWS, titleOf } from "./chart-form";
+import {
+  type ChartColumn,
+  type ChartContext,
+  type ChartKind,
+  type ChartRow,
+  FLOW_COLUMNS,
+  PAIR_COLUMNS,
+  type Proposal,
+  ROWS,
+  titleOf,
+} from "./chart-form";
 import { departmentLabels, type KnownDepartment } from "./department-labels";
 import { findAxes, labelledChart } from "./guess-chart";
 import { bareList, headedList } from "./guess-list";

@@ -235,4 +235,3 @@ function chartRows(
     return "entry";
   });
 }
-

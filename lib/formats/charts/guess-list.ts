@@ -180,4 +180,3 @@ function firstRepeat(
   }
   return same;
 }
-

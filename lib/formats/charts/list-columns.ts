@@ -54,11 +54,11 @@ export function columnsUnder(header: Row, below: Row[]) {
   return { roles, free, give, overflow };
 }
 
-export const mostly = (cells: Cell[], test: (cell: Cell) => boolean) => 2 * cells.filter(test).length > cells.length;
+export const mostly = (cells: Cell[], test: (cell: Cell) => boolean) =>
+  2 * cells.filter(test).length > cells.length;
 
 /** The rows of the table under a header, as far as the top of the sheet. */
 export function bodyOf(sheet: Worksheet, header: Row): Row[] {
   const start = sheet.rows.indexOf(header) + 1;
   return sheet.rows.slice(start, start + 200).filter((row) => !isNoteRow(row) && !isSummaryRow(row));
 }
-

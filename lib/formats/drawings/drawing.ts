@@ -104,4 +104,3 @@ export function hallInWords(traced: TracedHall, unit: Hall["unit"]): string {
   );
   return `A hall of ${formatSize(width)} × ${formatSize(height)} ${unit}${parts.length > 0 ? `, with ${listOf(parts)}` : ""}.`;
 }
-

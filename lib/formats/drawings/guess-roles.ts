@@ -236,7 +236,12 @@ function standInRows(parts: DrawnPart[], metre: number): boolean {
 }
 
 /** A block with a name in words, where an aisle meets the outer wall. */
-function looksLikeDock({ names, at }: DrawnPart, aisles: DrawnPart[], hall: DrawnPart | undefined, metre: number): boolean {
+function looksLikeDock(
+  { names, at }: DrawnPart,
+  aisles: DrawnPart[],
+  hall: DrawnPart | undefined,
+  metre: number,
+): boolean {
   const isInWords = /\p{L}{3}|\p{Lo}{2}/u.test(names[0] ?? "");
   return (
     isInWords && (!hall || isAtEdge(hall, at, metre)) && aisles.some((aisle) => isAtEdge(aisle, at, metre))

@@ -84,4 +84,3 @@ export function nameAsExported(outlines: Found[], labels: Label[]): void {
     outline.names = name ? [name.slice(0, LIMITS.nameLength)] : [];
   }
 }
-

@@ -5,7 +5,14 @@ import { textWidth } from "@/lib/layout/drawing/labels";
 import { bottomOf, boundsOf, overlapOf, rightOf } from "@/lib/layout/hall/boxes";
 import type { Box } from "@/lib/record/hall";
 import type { Source } from "../source";
-import { CAD_UNITS, type CadUnit, type DrawingRead, type DrawnPart, type Layer, unitOfScale } from "./drawing";
+import {
+  CAD_UNITS,
+  type CadUnit,
+  type DrawingRead,
+  type DrawnPart,
+  type Layer,
+  unitOfScale,
+} from "./drawing";
 import { combined, type Matrix, moved, type Path, turned } from "./dxf/curves";
 import { type Label, movedLabel } from "./dxf/entities";
 import { type Dxf, readDxf } from "./dxf/read-dxf";

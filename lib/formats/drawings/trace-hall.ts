@@ -17,7 +17,14 @@ import {
 } from "@/lib/layout/hall/boxes";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
 import type { Box, Hall, Point } from "@/lib/record/hall";
-import { CAD_UNITS, type DrawingRead, type DrawnPart, type Role, type TakenPart, type TracedHall } from "./drawing";
+import {
+  CAD_UNITS,
+  type DrawingRead,
+  type DrawnPart,
+  type Role,
+  type TakenPart,
+  type TracedHall,
+} from "./drawing";
 import {
   boxAround,
   grown,

@@ -2,7 +2,13 @@ import { tidy } from "@/lib/common/names";
 import { formatMeasure } from "@/lib/common/wording";
 import { COLOURS, printedPaint } from "@/lib/layout/drawing/colours";
 import { LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
-import { type PlanView, type Scene, type SceneLabel, type SceneMark, sceneOf } from "@/lib/layout/drawing/scene";
+import {
+  type PlanView,
+  type Scene,
+  type SceneLabel,
+  type SceneMark,
+  sceneOf,
+} from "@/lib/layout/drawing/scene";
 
 /** In pixels. */
 const PLAN_SIDE = 1200;

@@ -4,7 +4,12 @@ import { LIMITS } from "@/lib/common/limits";
 import { nameKey } from "@/lib/common/names";
 import { listOf, namesOf, quote } from "@/lib/common/wording";
 import { crispValue } from "@/lib/decision/scales";
-import { type DecisionInputs, type InputCriterion, type Preference, preferred } from "@/lib/record/decision-inputs";
+import {
+  type DecisionInputs,
+  type InputCriterion,
+  type Preference,
+  preferred,
+} from "@/lib/record/decision-inputs";
 import type { Scale } from "@/lib/record/scale";
 import type { Source } from "../source";
 import { readJsonFile } from "./read-json";
@@ -58,7 +63,12 @@ export function readAnswers(source: Source, { criteria, scale }: DecisionInputs)
   });
 }
 
-function valueOf(given: number | string, { name, kind }: InputCriterion, scale: Scale, place: string): number {
+function valueOf(
+  given: number | string,
+  { name, kind }: InputCriterion,
+  scale: Scale,
+  place: string,
+): number {
   if (kind === "measured") {
     if (typeof given === "number") return given;
     throw invalidAt(

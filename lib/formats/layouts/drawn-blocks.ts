@@ -1,7 +1,15 @@
 import { LIMITS } from "@/lib/common/limits";
 import { listOf, quote } from "@/lib/common/wording";
 import { regionsOf } from "@/lib/layout/plan/grid";
-import { type Cell, type CellPatch, filledCells, placeOf, type Row, tooMany, type Worksheet } from "../sheets/worksheet";
+import {
+  type Cell,
+  type CellPatch,
+  filledCells,
+  placeOf,
+  type Row,
+  tooMany,
+  type Worksheet,
+} from "../sheets/worksheet";
 import { isCaption } from "./captions";
 
 type Spot = [row: number, column: number];

@@ -21,7 +21,15 @@ import {
 import { splitAtHeadings } from "../tables/split-at-headings";
 import { type Guess, type TableKind, widthOf } from "../tables/tables";
 import { columnOf, isHeading, shareLike, termFinder } from "../words";
-import { type Frame, guessRows, type IsValue, type MeasureRow, numberIn, type RowRole, ROWS } from "./guess-rows";
+import {
+  type Frame,
+  guessRows,
+  type IsValue,
+  type MeasureRow,
+  numberIn,
+  type RowRole,
+  ROWS,
+} from "./guess-rows";
 import { directionIn, isLabel } from "./measure-words";
 
 const COLUMNS = { name: "Name", measure: "Measure" };

@@ -3,7 +3,15 @@ import { sum } from "@/lib/common/numbers";
 import { numberReadings } from "../parse-number";
 import { isNoteRow, isSummaryRow, rowText, touches } from "../sheets/margins";
 import { isNumber } from "../sheets/read-numbers";
-import { type Cell, cellAt, filledCells, firstFilled, keyAt, type Row, type Worksheet } from "../sheets/worksheet";
+import {
+  type Cell,
+  cellAt,
+  filledCells,
+  firstFilled,
+  keyAt,
+  type Row,
+  type Worksheet,
+} from "../sheets/worksheet";
 import { directionIn, isLabel } from "./measure-words";
 
 export const ROWS = { heading: "Headings", layout: "Layout", direction: "Directions", weight: "Weights" };
@@ -143,4 +151,3 @@ function byValues(row: Row, others: Row[], names: number, standsOut: boolean): R
   );
   return standsOut && columns.length > 2 && isVaried && isComputed && !isCopy ? "ignored" : undefined;
 }
-

@@ -5,8 +5,24 @@ import { type Cell, cellAt, filledCells, firstFilled, placeOf, type Row } from "
 import type { Answers } from "../tables/choices";
 import { type Block, type Guess, type TableKind, widthOf } from "../tables/tables";
 import { columnOf, isHeading, shareLike } from "../words";
-import { type ColumnRole, COLUMNS, designerColumns, guessColumns, labelColumns, type RatingColumn } from "./guess-columns";
-import { axisWords, type KnownOfRatings, namesPeople, PART_OF_NAME, ratingWords, type RatingWords, readsLikePeople, titlesOf } from "./rating-words";
+import {
+  type ColumnRole,
+  COLUMNS,
+  designerColumns,
+  guessColumns,
+  labelColumns,
+  type RatingColumn,
+} from "./guess-columns";
+import {
+  axisWords,
+  type KnownOfRatings,
+  namesPeople,
+  PART_OF_NAME,
+  ratingWords,
+  type RatingWords,
+  readsLikePeople,
+  titlesOf,
+} from "./rating-words";
 import { answerTest, LIST_HEADINGS, listHeader, SAMPLE_ROWS, scanRows, splitRatings } from "./scan-rows";
 
 const ROWS = {
@@ -197,4 +213,3 @@ function guessTable(
     doubts: isOpen ? [{ question: "names", text, stops: second ? true : "preview" }] : [],
   };
 }
-

@@ -3,7 +3,17 @@ import { LIMITS } from "@/lib/common/limits";
 import { nameKey, tidy } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import type { Range } from "../sheets/range";
-import { type Cell, type CellPatch, placeOf, type Row, type SizeGuard, sizeGuard, tooLong, tooMany, type Worksheet } from "../sheets/worksheet";
+import {
+  type Cell,
+  type CellPatch,
+  placeOf,
+  type Row,
+  type SizeGuard,
+  sizeGuard,
+  tooLong,
+  tooMany,
+  type Worksheet,
+} from "../sheets/worksheet";
 import type { Source } from "../source";
 import { odsTabs } from "./ods";
 import { openArchive } from "./open-archive";

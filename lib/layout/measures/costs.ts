@@ -12,7 +12,6 @@ export const handlingCost: Measure = {
   compute: (plan, plant) => totalCost(pricedFlows(placementOf(plan, plant.hall), plant)),
 };
 
-
 /** A criterion needs a figure for every layout, so a payback that is longer, or never comes, counts as this. */
 const NEVER = 25;
 

@@ -20,7 +20,6 @@ export const wallCost: Measure = {
   },
 };
 
-
 export const adjacency: Measure = {
   title: "Adjacency score",
   direction: "benefit",
@@ -44,7 +43,6 @@ export const adjacency: Measure = {
     return roundOff(score);
   },
 };
-
 
 interface Wall {
   between: [string, string];

@@ -1,6 +1,19 @@
 import { z } from "zod";
 import { preferred } from "../decision-inputs";
-import { confirmedBy, direction, figure, flag, hash, id, named, number, role, rowsOf, text, whole } from "../fields";
+import {
+  confirmedBy,
+  direction,
+  figure,
+  flag,
+  hash,
+  id,
+  named,
+  number,
+  role,
+  rowsOf,
+  text,
+  whole,
+} from "../fields";
 import { department } from "../plant";
 import { answer, cell } from "../round";
 import { term } from "../scale";
@@ -221,4 +234,3 @@ export const SEALED = {
 export type Action = keyof typeof EVENTS;
 export type PayloadOf<A extends Action> = z.output<(typeof EVENTS)[A]["payload"]>;
 export type SealedOf<A extends Action> = A extends keyof typeof SEALED ? z.output<(typeof SEALED)[A]> : never;
-

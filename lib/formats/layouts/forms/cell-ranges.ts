@@ -125,7 +125,12 @@ function fixedIn(sheet: Worksheet, header: Row | undefined, rows: Row[], nameCol
   return { fixed, warnings };
 }
 
-function toBlock(sheet: Worksheet, rows: Row[], nameColumn: number, rangesOf: (row: Row) => string): GridBlock {
+function toBlock(
+  sheet: Worksheet,
+  rows: Row[],
+  nameColumn: number,
+  rangesOf: (row: Row) => string,
+): GridBlock {
   const owners: (string | undefined)[][] = [];
   const names = new Set<string>();
   for (const row of rows) {

@@ -2,7 +2,12 @@ import { proportions, roundOff, sum } from "@/lib/common/numbers";
 import type { Grid } from "@/lib/record/floor-plan";
 import type { GoalsProblem } from "@/lib/record/generators/problem";
 import { squareOf } from "../charts";
-import { arrangementOf, distancesOn, type LocationGrid, locationGridOf } from "../equal-locations/location-grid";
+import {
+  arrangementOf,
+  distancesOn,
+  type LocationGrid,
+  locationGridOf,
+} from "../equal-locations/location-grid";
 import { type PairScoring, timesDistance, toleranceOf } from "../equal-locations/scoring";
 import { type Links, linksOf } from "./links";
 import { desirableDistance, distanceTruth, linkTruth, NEGATIVE, termsOf } from "./terms";

@@ -12,7 +12,11 @@ export function generateKeepApart(problem: KeepApartProblem, search: Search): Ge
   const locationGrid = locationGridOf(problem);
   const distances = distancesOn(locationGrid, problem);
   const { values, charts, working, notices } = weighRequests(problem);
-  const { arrangements, steps, provedOptimal } = assign(locationGrid, timesDistance(values, distances), search);
+  const { arrangements, steps, provedOptimal } = assign(
+    locationGrid,
+    timesDistance(values, distances),
+    search,
+  );
   const layouts = arrangements.map((arrangement) => {
     const total = (chart: number[][]) => roundOff(scoreOf(timesDistance(chart, distances), arrangement));
     const figures = charts.map(({ name, chart }) => ({ name, value: total(chart) }));

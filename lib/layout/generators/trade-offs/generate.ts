@@ -4,7 +4,14 @@ import { count } from "@/lib/common/wording";
 import type { TradeOffsProblem } from "@/lib/record/generators/problem";
 import type { WorkingTable } from "@/lib/record/generators/run";
 import type { Search } from "../../search";
-import { type Arrangement, arrangementOf, distancesOn, type LocationGrid, locationGridOf, planOf } from "../equal-locations/location-grid";
+import {
+  type Arrangement,
+  arrangementOf,
+  distancesOn,
+  type LocationGrid,
+  locationGridOf,
+  planOf,
+} from "../equal-locations/location-grid";
 import {
   assign,
   everyScore,

@@ -4,7 +4,14 @@ import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import type { Hall } from "@/lib/record/hall";
 import type { PlantDepartment, PlantSettings } from "@/lib/record/plant";
 import type { Term } from "@/lib/record/scale";
-import type { Action, KeptFile, MeasureChange, PayloadOf, RatingChange, SealedOf } from "@/lib/record/trail/events";
+import type {
+  Action,
+  KeptFile,
+  MeasureChange,
+  PayloadOf,
+  RatingChange,
+  SealedOf,
+} from "@/lib/record/trail/events";
 import { howConfirmed } from "@/lib/report/outcome";
 import type { Differences } from "../../core/change";
 

@@ -13,4 +13,6 @@ export const keptLayouts = z
   .array(z.object({ index: z.int().min(0), name: name("a name for each layout that you keep") }))
   .min(1, "Choose at least one layout to keep.");
 
-export const departmentNames = z.array(z.object({ code: z.string(), name: name("a name for each department") }));
+export const departmentNames = z.array(
+  z.object({ code: z.string(), name: name("a name for each department") }),
+);

@@ -76,4 +76,3 @@ export async function dropStrayPairs(change: Change): Promise<void> {
     if (pairs.length < plant[chart].length) await writeChart(change, { chart, pairs } as PlantChart, null);
   }
 }
-

@@ -34,7 +34,6 @@ async function outdateCase(change: Change): Promise<void> {
   change.record("case.outdated", {});
 }
 
-
 /** Whatever is left out stays as it is. */
 export async function writeSettings(change: Change, given: Partial<PlantSettings>): Promise<void> {
   const before = plantSettings.parse(await plantOf(change.tx, change.project.id));

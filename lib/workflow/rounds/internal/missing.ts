@@ -108,7 +108,11 @@ async function answeredBy(tx: Transaction, followed: Round, seats: Member[]): Pr
 }
 
 /** By seat, the cells that it submitted in a round. */
-async function submittedIn(tx: Transaction, round: Round, seats: Member[]): Promise<Map<string, RoundCell[]>> {
+async function submittedIn(
+  tx: Transaction,
+  round: Round,
+  seats: Member[],
+): Promise<Map<string, RoundCell[]>> {
   const { id: roundId, brief } = round;
   const whole = [...allCells(brief), ...importanceCells(brief.priorities)];
   const askedOf = (seatId: string) => (brief.followUp ? cellsFor(brief.followUp, seatId) : whole);

@@ -1,5 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { arrangementOf, distancesOn, locationGridOf } from "@/lib/layout/generators/equal-locations/location-grid";
+import {
+  arrangementOf,
+  distancesOn,
+  locationGridOf,
+} from "@/lib/layout/generators/equal-locations/location-grid";
 import { scoreOf, timesDistance } from "@/lib/layout/generators/equal-locations/scoring";
 import { scoreDistribution } from "@/lib/layout/generators/trade-offs/generate";
 import { objectiveCharts, weighObjectives } from "@/lib/layout/generators/trade-offs/weigh-objectives";
