@@ -85,5 +85,5 @@ To read it as pages and a report, choose "Import a project" on the home page of 
     plans/           Floor plans
     attachments/     Uploaded files
 
-docs/proof.md, in Layout Jury, says what a bundle proves and what it doesn't.
+docs/guides/proof.md, in Layout Jury, says what a bundle proves and what it doesn't.
 `;

@@ -23,7 +23,7 @@ async function startNginx({ port, appPort }) {
     "-x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout jury.example.com.key -out jury.example.com.pem";
   execFileSync("openssl", ["req", ...certificate.split(" ")], { cwd: folder, stdio: "ignore" });
   const site = /```nginx\n(.*?)```/s
-    .exec(readFileSync("docs/server.md", "utf8"))[1]
+    .exec(readFileSync("docs/guides/server.md", "utf8"))[1]
     .replace("listen 80", `listen 127.0.0.1:${await freePort()}`)
     .replace("listen 443", `listen 127.0.0.1:${port}`)
     .replaceAll(":3000;", `:${appPort};`)

@@ -51,6 +51,7 @@ interface Block {
 /** These have nothing to show on a floor plan, or are read with the entity before them. */
 const UNSEEN = /^(POINT|XLINE|RAY|VIEWPORT|ATTDEF|ATTRIB|VERTEX|SEQEND|WIPEOUT|LIGHT|ENDBLK)$/;
 
+/** Our own reader, since the libraries drop attributes, misplace mirrored blocks or can't read binary files. */
 export function readDxf(source: Source): Dxf {
   checkFileSize(source.name, source.bytes.length);
   const { header, layers, blocks, model, paper } = readSections(source);

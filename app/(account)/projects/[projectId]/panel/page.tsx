@@ -29,7 +29,7 @@ export default async function PanelPage({ params }: ProjectPage) {
             <p>
               <strong>Invitation links work only on this computer.</strong> Before you invite colleagues,
               start Layout Jury with <code>HOST</code> and <code>APP_URL</code> set, as “Let others in” in
-              docs/server.md shows. Your projects stay as they are.
+              docs/guides/server.md shows. Your projects stay as they are.
             </p>
           )}
           {!canMail && (
