@@ -18,9 +18,15 @@ export function pool(): pg.Pool {
   return (shared.layoutJuryPool ??= createPool(config().databaseUrl));
 }
 
+/**
+ * Saving finds every row by a key. Left to itself, Postgres reads a table of a few hundred seats from the top for
+ * each rating, and may keep that plan when the table has grown.
+ */
+const BY_KEY = "SET enable_seqscan = off; SET plan_cache_mode = force_generic_plan";
+
 /** Ratings don't queue behind pages for a connection, and find their statements ready on the one they used last. */
 export function ratingPool(): pg.Pool {
-  return (shared.layoutJuryRatingPool ??= createPool(config().databaseUrl, 5));
+  return (shared.layoutJuryRatingPool ??= createPool(config().databaseUrl, 5, BY_KEY));
 }
 
 export function db(): PrismaClient {

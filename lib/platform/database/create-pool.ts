@@ -24,7 +24,7 @@ const SESSION = [
 ].join("; ");
 
 /** A pool that outlives a restart of Postgres. */
-export function createPool(connectionString: string, max = 20): pg.Pool {
+export function createPool(connectionString: string, max = 20, settings = ""): pg.Pool {
   const pool = new pg.Pool({
     connectionString,
     application_name: "layout-jury",
@@ -33,7 +33,7 @@ export function createPool(connectionString: string, max = 20): pg.Pool {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     // oxlint-disable-next-line typescript/no-misused-promises -- the pool does await it
-    onConnect: (client) => client.query(SESSION),
+    onConnect: (client) => client.query(`${SESSION}; ${settings}`),
   });
 
   const lent = new WeakSet<pg.PoolClient>();

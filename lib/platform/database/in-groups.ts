@@ -22,10 +22,14 @@ export function inGroups<Item, Result>(
   async function settle(key: string, group: Waiting<Item, Result>[]): Promise<void> {
     try {
       const items = group.map(({ item }) => item);
-      for (const [index, outcome] of (await commit(key, items)).entries()) {
-        if (outcome.status === "fulfilled") group[index]?.resolve(outcome.value);
-        else group[index]?.reject(outcome.reason);
-      }
+      const outcomes = await commit(key, items);
+      // The next group goes to Postgres first, which then works while these are answered.
+      setImmediate(() =>
+        outcomes.forEach((outcome, index) => {
+          if (outcome.status === "fulfilled") group[index]?.resolve(outcome.value);
+          else group[index]?.reject(outcome.reason);
+        }),
+      );
     } catch (error) {
       const isOneItemsFault = error instanceof pg.DatabaseError && BAD_DATA.test(error.code ?? "");
       if (isOneItemsFault && group.length > 1) for (const one of group) await settle(key, [one]);

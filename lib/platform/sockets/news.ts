@@ -35,7 +35,8 @@ const ROOMS_AT_ONCE = 80;
 
 /**
  * For news that may come hundreds of times a second. The first goes at once, and then one message after each
- * pause serves all the rooms that have had any. `sender` is a socket that needs no news of its own change.
+ * pause serves all the rooms that have had any. A crowd takes several messages, and earns as many pauses.
+ * `sender` is a socket that needs no news of its own change.
  */
 function coalesced(event: string): (room: string, sender?: string) => void {
   const senders = new Map<string, string | undefined>();
@@ -44,7 +45,8 @@ function coalesced(event: string): (room: string, sender?: string) => void {
   function flush(): void {
     const due = [...senders];
     senders.clear();
-    pause = due.length > 0 ? setTimeout(flush, PAUSE_MS).unref() : undefined;
+    const messages = Math.ceil(due.length / ROOMS_AT_ONCE);
+    pause = messages > 0 ? setTimeout(flush, messages * PAUSE_MS).unref() : undefined;
     while (due.length > 0) {
       const part = due.splice(0, ROOMS_AT_ONCE);
       shared.layoutJurySockets

@@ -33,7 +33,7 @@ export function extendChain(end: ChainEnd, at: Date, drafts: Draft[]) {
   const salts = randomBytes(SALT_BYTES * drafts.length);
   const entries = drafts.map((draft, index): AuditEntry => {
     const salt = salts.toString("hex", SALT_BYTES * index, SALT_BYTES * (index + 1));
-    const sealed = draft.sealed ? canonicalJson({ ...draft.sealed, salt }) : null;
+    const sealed = draft.sealed ? canonicalJson({ salt, ...draft.sealed }) : null;
     const entry = {
       projectId: end.id,
       number: ++auditCount,

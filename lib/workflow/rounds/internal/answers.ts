@@ -26,10 +26,11 @@ export function ownAnswer({
   comment,
   pin,
 }: StoredAnswer): OwnAnswer {
-  const cell = { subjectId, criterionId, stamp: Number(stamp) };
-  if (!concealed) return { ...cell, term, skipped, comment, ...pinOf({ pin }), concealed };
   // A comment alone answers nothing, so its cell must still show as open.
-  return { ...cell, term: null, skipped: false, comment: "", concealed: term !== null || skipped };
+  const held = concealed
+    ? { term: null, skipped: false, comment: "", concealed: term !== null || skipped }
+    : { term, skipped, comment, concealed, ...pinOf({ pin }) };
+  return { subjectId, criterionId, stamp: Number(stamp), ...held };
 }
 
 /** Puts a change to one cell into the trail's words, and refuses a cell or term that the round doesn't have. */

@@ -27,6 +27,7 @@ export function decideGroup(state: GroupState, saves: Save[], at: Date): Decisio
   const written = new Map<string, Map<string, StoredAnswer>>();
   const drafts: Draft[] = [];
   const changedSeats: Decision["changedSeats"] = [];
+  const isClosed = isOver(state, at);
 
   function take({ answers, socketId }: Save, sheet: SavingSheet): Saved {
     const writtenHere = written.get(sheet.id) ?? new Map<string, StoredAnswer>();
@@ -35,7 +36,7 @@ export function decideGroup(state: GroupState, saves: Save[], at: Date): Decisio
       const newer = writtenHere.get(key);
       if (newer) held.set(key, newer);
     }
-    const refusal = isOver(state, at) ? "closed" : sheet.submitted ? "submitted" : null;
+    const refusal = isClosed ? "closed" : sheet.submitted ? "submitted" : null;
 
     const changes = (refusal ? [] : answers).flatMap((sent) => {
       const before = held.get(cellKey(sent));
@@ -68,12 +69,14 @@ export function decideGroup(state: GroupState, saves: Save[], at: Date): Decisio
 }
 
 function replacing(before: StoredAnswer | undefined, given: Save["answers"][number]): StoredAnswer {
+  const { subjectId, criterionId, comment, stamp } = given;
   // A concealed pin goes with its comment, or the next answer would show it.
-  const sent = { ...given, pin: given.pin ?? (before?.concealed ? undefined : before?.pin) ?? [] };
-  if (!before || sent.term !== null || sent.skipped) return { concealed: false, ...sent };
+  const pin = given.pin ?? (before?.concealed ? undefined : before?.pin) ?? [];
   // A comment from a device that hadn't heard of the cell's term must not wipe that term.
-  const { term, skipped, concealed } = before;
-  return { ...sent, term, skipped, concealed: concealed && (term !== null || skipped) };
+  const kept = given.term === null && !given.skipped ? before : undefined;
+  const { term, skipped } = kept ?? given;
+  const concealed = Boolean(kept?.concealed) && (term !== null || skipped);
+  return { subjectId, criterionId, term, skipped, comment, pin, stamp, concealed };
 }
 
 function draftOf(
@@ -87,6 +90,6 @@ function draftOf(
     action: "rating.saved",
     actor: anonymous ? SOME_DESIGNER : { kind: "designer", id: seatId, name: designer },
     payload: { round: number, anonymous } satisfies PayloadOf<"rating.saved">,
-    sealed: anonymous ? { ...change, seatId } : change,
+    sealed: anonymous ? { seatId, ...change } : change,
   };
 }

@@ -15,7 +15,8 @@ const WRITE = `
       concealed = excluded.concealed, "enteredByLead" = false
   )
   INSERT INTO "AuditEntry"
-  SELECT entry.* FROM project, json_populate_recordset(NULL::"AuditEntry", $6) entry`;
+  SELECT entry.* FROM project,
+    json_populate_recordset(json_populate_record(NULL::"AuditEntry", $6), $7) entry`;
 
 /** Stores the ratings and their entries in one statement, unless the chain no longer ends at `chain`. */
 export async function writeGroup(
@@ -26,6 +27,16 @@ export async function writeGroup(
 ): Promise<boolean> {
   if (drafts.length === 0) return true;
   const { entries, auditCount, auditHead } = extendChain(chain, at, drafts);
+  // What all entries share is sent once: Postgres takes from the first what a row leaves out.
+  const rows = entries.map(({ number, actorId, actorName, sealed, sealedHash, previousHash, hash }) => ({
+    number,
+    actorId,
+    actorName,
+    sealed,
+    sealedHash,
+    previousHash,
+    hash,
+  }));
   const { rowCount } = await connection.query({
     name: "write-ratings",
     text: WRITE,
@@ -35,7 +46,8 @@ export async function writeGroup(
       auditCount,
       auditHead,
       JSON.stringify(ratings),
-      JSON.stringify(entries),
+      JSON.stringify(entries[0]),
+      JSON.stringify(rows),
     ],
   });
   return rowCount === entries.length;
