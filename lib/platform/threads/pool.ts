@@ -7,29 +7,38 @@ import type { ReportProgress } from "@/lib/common/progress";
 import { readThreadMemory } from "../config";
 import { log } from "../log";
 import type { ThreadTask } from "./serve";
-import { inTurn } from "./turns";
+import { inLine, inTurn } from "./turns";
 
 /**
- * Someone waits for quick work with a form open, so it has threads of its own and never queues behind a job.
- * Nor does a job queue behind a search, which takes every core for as long as it is told to.
+ * Someone waits for quick work with a form open, so it never queues behind a job. Nor does a job queue behind a
+ * search, which takes every core for as long as it is told to. So each has a line of its own. They share the threads,
+ * since one that has run before has its code loaded and compiled.
  */
-type PoolName = "quick" | "long" | "search";
+const LINES = ["quick", "long", "search"] as const;
 
 type Pool = Piscina<ThreadTask, Outcome<unknown>>;
 
 const QUICK_LIMIT_MS = 90_000;
 
+/**
+ * A third of this can pass to the old generation at once. Node lets a thread at its limit grow by 16 MB while it is
+ * being ended, and beyond that the whole server would die.
+ */
+const YOUNG_MB = 12;
+
 // Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
-const shared = globalThis as { layoutJuryThreads?: { filename: string; pools: Map<PoolName, Pool> } };
+const shared = globalThis as { layoutJuryThreads?: { filename: string; pool?: Pool } };
 
 export function findThreadsAt(filename: string): void {
-  shared.layoutJuryThreads = { filename, pools: new Map() };
+  shared.layoutJuryThreads = { filename };
 }
 
 export async function stopThreads(): Promise<void> {
-  const pools = [...(shared.layoutJuryThreads?.pools.values() ?? [])];
-  shared.layoutJuryThreads?.pools.clear();
-  await Promise.all(pools.map((pool) => pool.destroy()));
+  const threads = shared.layoutJuryThreads;
+  if (!threads?.pool) return;
+  const { pool } = threads;
+  threads.pool = undefined;
+  await pool.destroy();
 }
 
 /** How many threads one piece of work may keep busy. They yield to the server, so even a small machine gives two. */
@@ -37,27 +46,23 @@ export function spareCores(): number {
   return Math.max(2, availableParallelism() - 1);
 }
 
-function poolFor(name: PoolName): Pool {
-  if (!shared.layoutJuryThreads) throw new Error("The threads' program has not been named");
-  const { filename, pools } = shared.layoutJuryThreads;
-  let pool = pools.get(name);
-  if (!pool) {
-    // V8 would put this flag, where Node was given it, before a thread's own limit. The server's heap is sized already.
-    setFlagsFromString("--max-old-space-size=0");
-    pool = new Piscina({
-      filename,
+function thePool(): Pool {
+  const threads = shared.layoutJuryThreads;
+  if (!threads) throw new Error("The threads' program has not been named");
+  if (!threads.pool) {
+    // V8 would put these flags, where Node was given them, before a thread's own limits. The server's heap is sized already.
+    setFlagsFromString("--max-old-space-size=0 --min-semi-space-size=0 --max-semi-space-size=0");
+    threads.pool = new Piscina({
+      filename: threads.filename,
       minThreads: 0,
-      maxThreads: spareCores(),
+      maxThreads: LINES.length * spareCores(),
       idleTimeout: 60_000,
       niceIncrement: 5,
-      resourceLimits: { maxOldGenerationSizeMb: readThreadMemory() },
+      resourceLimits: { maxOldGenerationSizeMb: readThreadMemory(), maxYoungGenerationSizeMb: YOUNG_MB },
     });
-    pools.set(
-      name,
-      pool.on("error", (err) => log.warn({ err }, "An idle thread failed")),
-    );
+    threads.pool.on("error", (err) => log.warn({ err }, "An idle thread failed"));
   }
-  return pool;
+  return threads.pool;
 }
 
 export interface JobControl {
@@ -79,17 +84,16 @@ export async function runInThread(name: string, input: unknown, control?: JobCon
   const { port1, port2: port } = new MessageChannel();
   if (control) port1.on("message", control.report);
   const signal = control?.signal ?? AbortSignal.timeout(QUICK_LIMIT_MS);
-  const poolName = control ? (control.isSearch ? "search" : "long") : "quick";
-  const pool = poolFor(poolName);
-  const run = () => pool.run({ name, input, port }, { signal, transferList: [port] });
+  const line: (typeof LINES)[number] = control ? (control.isSearch ? "search" : "long") : "quick";
+  const pool = thePool();
+  const run = () =>
+    inLine(line, spareCores(), () => pool.run({ name, input, port }, { signal, transferList: [port] }), signal);
   try {
     // However many files one person sends, a thread is left for everyone else.
-    const outcome = await (holdsFile(input) ? inTurn(poolName, spareCores() - 1, run) : run());
+    const outcome = await (holdsFile(input) ? inTurn(line, spareCores() - 1, run) : run());
     if (!outcome.ok) throw new UserError(outcome.code as ErrorCode, outcome.message, outcome.field);
     return outcome.value;
   } catch (error) {
-    // Piscina replaces an ended thread only for a new task, so those that are waiting get an empty one.
-    if (pool.queueSize > 0) pool.run({ name: "", input: null }).catch(() => undefined);
     if ((error as NodeJS.ErrnoException).code === "ERR_WORKER_OUT_OF_MEMORY") {
       throw new UserError(
         "conflict",

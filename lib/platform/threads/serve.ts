@@ -8,8 +8,8 @@ type Work = Record<string, (input: never, report: ReportProgress) => unknown>;
 export interface ThreadTask {
   name: string;
   input: unknown;
-  /** Where its progress goes, if anyone watches. */
-  port?: MessagePort;
+  /** Where its progress goes. */
+  port: MessagePort;
 }
 
 const REPORT_EVERY_MS = 200;
@@ -20,14 +20,14 @@ export async function serve(work: Work, { name, input, port }: ThreadTask): Prom
   const report: ReportProgress = (progress) => {
     if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
     reportedAt = Date.now();
-    port?.postMessage(progress);
+    port.postMessage(progress);
   };
   try {
-    return { ok: true, value: await work[name]?.(input as never, report) };
+    return { ok: true, value: await work[name]!(input as never, report) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return failureOf(error);
   } finally {
-    port?.close();
+    port.close();
   }
 }

@@ -54,6 +54,22 @@ test("work that waited behind cancelled work is done", async () => {
   expect(await waiting).toBe(10);
 });
 
+test("quick work and searches pass jobs that fill their line, and a job that waits can be cancelled", async () => {
+  const [cancel, giveUp] = [new AbortController(), new AbortController()];
+  const report = vi.fn();
+  const spinning = onEveryThread(() => runInThread("spin", null, { signal: cancel.signal, report }));
+  const waiting = runInThread("spin", null, { signal: giveUp.signal, report });
+  await vi.waitFor(() => expect(report).toHaveBeenCalledTimes(spinning.length), 30_000);
+  const search = { signal: cancel.signal, report() {}, isSearch: true };
+  expect(await Promise.all([hold(1), hold(2, search)])).toEqual([1, 2]);
+
+  giveUp.abort();
+  await expect(waiting).rejects.toMatchObject({ name: "AbortError" });
+  expect(report).toHaveBeenCalledTimes(spinning.length);
+  cancel.abort();
+  await Promise.allSettled(spinning);
+});
+
 test("one person's uploads, from any number of sessions, leave a thread for everyone else", async () => {
   const [greedy, other] = [await project(), await project()];
   const { accountId } = greedy.lead;
