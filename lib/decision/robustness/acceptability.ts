@@ -3,6 +3,7 @@ import { proportions } from "@/lib/common/numbers";
 import { seededFiller } from "@/lib/common/random";
 import type { DecisionTable } from "@/lib/record/decision-inputs";
 import type { Robustness } from "@/lib/record/findings";
+import type { VersionedModel } from "../models/model";
 import { sameScore } from "../placings";
 import { type MainRanking, score } from "../rank";
 import { eachWorld, raceOf } from "../settling/race";
@@ -30,22 +31,19 @@ export function rankAcceptability(
     mostInDuels,
   );
 
+  const reportEvery = Math.ceil(draws / 100);
   function repeat(draw: () => number[]): void {
     for (let done = 1; done <= draws; done++) {
       const scores = unlessRefused(draw);
       if (!(scores instanceof UserError)) tally.add(scores);
-      onProgress(done / draws);
+      if (done % reportEvery === 0) onProgress(done / draws);
     }
   }
 
   if (model.doubts && (drawTable || drawWeights)) {
     eachWorld(raceOf(modelInput.table, modelInput.given, settings, seed), (scores) => tally.add(scores));
   } else if (drawTable) {
-    repeat(
-      () =>
-        score({ model, ...withoutConstant(drawTable(), drawWeights?.() ?? modelInput.weights) }, settings)
-          .scores,
-    );
+    repeat(() => score(withoutConstant(model, drawTable(), drawWeights?.() ?? modelInput.weights), settings).scores);
   } else if (drawWeights) {
     const scoreBy = model.prepare(modelInput.table, settings);
     repeat(() => scoreBy(drawWeights()).scores);
@@ -56,10 +54,11 @@ export function rankAcceptability(
 }
 
 /** Terms without width, such as Excellent, can make a drawn criterion the same for every layout. */
-function withoutConstant(table: DecisionTable, weights: number[]) {
-  if (!table.columns.some(isConstant)) return { table, weights };
+function withoutConstant(model: VersionedModel, table: DecisionTable, weights: number[]) {
+  if (!table.columns.some(isConstant)) return { model, table, weights };
   const counts = table.columns.map((column, at) => !isConstant(column) && weights[at] !== 0);
   return {
+    model,
     table: { ...table, columns: table.columns.filter((_, at) => counts[at]) },
     weights: proportions(weights.filter((_, at) => counts[at])),
   };

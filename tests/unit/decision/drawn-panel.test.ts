@@ -18,12 +18,12 @@ it.each([1, 2, 7, 31, 32, 63, 64])("pools a draw of %i designers as weighing the
     const panel = {
       designers: seats.map(String),
       weights: seats.map(() => 1),
-      criteria: ["Flow", "Safety"],
+      criteria: ["Flow", "Safety", "Light"],
       layouts: ["A", "B", "C"],
       scale,
-      // All choose the highest term in the first cell, which makes the largest count, and none rates the second.
+      // All choose the highest term in two cells that may share a sum, which makes the largest; none rates the second.
       terms: seats.map(() =>
-        Uint8Array.of(choices - 2, choices - 1, ...[0, 0, 0, 0].map(() => choices * random())),
+        new Uint8Array(9).map((_, cell) => (cell === 1 ? choices - 1 : cell % 5 ? choices * random() : choices - 2)),
       ),
     };
     const pool = poolingOf(panel, seats);
