@@ -39,6 +39,8 @@ const config = {
     turbopackFileSystemCacheForBuild: !process.env.CI,
     // Names in a logged stack then mean something, and the build has less to do.
     turbopackMinify: { server: false, client: true },
+    // A page's code is loaded when it is first asked for, which spares the start and the memory.
+    preloadEntriesOnStart: false,
     // It would ask the network about newer versions.
     agentUpgrade: false,
     // The largest file that the readers take, and the form around it.

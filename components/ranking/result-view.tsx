@@ -1,6 +1,8 @@
 import { formatMeasure } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
 import type { WordedWorking } from "@/lib/decision/wording/workings";
+import type { ANALYSIS_PREVIEW } from "@/lib/record/analysis";
+import type { DocumentOf } from "@/lib/record/format";
 import type { AnalysisView } from "@/lib/report/analysis-view";
 import { scoreScale } from "@/lib/report/findings";
 import { formatTriangle } from "../charts/triangle-charts";
@@ -23,6 +25,21 @@ export function AnalysisRanking({ analysis }: { analysis: AnalysisView }) {
       baselineCriterion={baselineCriterion}
       scale={scoreScale(analysis)}
       yardstick={settlement?.yardstick ?? null}
+    />
+  );
+}
+
+/** The ranking of an analysis that is still being checked. */
+export function RankingPreview({ model, weights, ranking, marks }: DocumentOf<typeof ANALYSIS_PREVIEW>) {
+  const unknown = { baseline: null, dominatedBy: null, odds: null, drawing: null, pictureHash: null };
+  const marksOn = (name: string) => marks.filter(({ layout }) => layout === name).map(({ words }) => words);
+  return (
+    <RankingTable
+      ranking={ranking.map((placing) => ({ ...placing, ...unknown, marks: marksOn(placing.layout) }))}
+      weights={weights}
+      baselineCriterion={null}
+      scale={scoreScale({ settings: { model }, weights })}
+      yardstick={null}
     />
   );
 }

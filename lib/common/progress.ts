@@ -2,7 +2,7 @@ export interface Progress {
   /** From 0 to 1; null where the end can't be foreseen. */
   share: number | null;
   note: string;
-  /** A search's best floor plan so far, as it is stored. */
+  /** What can be shown already, as it is stored: a search's best floor plan, or a ranking before its checks. */
   preview?: string;
 }
 

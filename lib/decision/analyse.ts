@@ -1,9 +1,9 @@
 import type { AnalysisDocument } from "@/lib/record/analysis";
 import type { AnalysisSettings, DecisionInputs } from "@/lib/record/decision-inputs";
-import type { Findings, Placing } from "@/lib/record/findings";
+import type { Findings } from "@/lib/record/findings";
 import { baselineOf } from "./baseline";
 import { compareModels, type ComparisonOptions } from "./comparison";
-import { mainRankingOf } from "./rank";
+import { type MainRanking, mainRankingOf } from "./rank";
 import { type RobustnessOptions, testRobustness } from "./robustness";
 import { settle, type SettlementOptions } from "./settling/settle";
 import { settledVerdict, verdictOf } from "./verdict";
@@ -25,20 +25,27 @@ const COMPARING = 0.1;
 
 /**
  * Ranks the layouts, and finds out how far the winner can be trusted. Refuses only what the main model refuses, a
- * baseline that is no measured cost, and a version that it doesn't know. `onProgress` gets rising shares, in whole
- * percents, and 1 last; from the first call on, it also gets the ranking.
+ * baseline that is no measured cost, and a version that it doesn't know.
  */
 export function analyse(
   inputs: DecisionInputs,
   settings: AnalysisSettings,
   options: AnalysisOptions,
-  onProgress?: (share: number, ranking: Placing[]) => void,
 ): Findings {
-  const main = mainRankingOf(inputs, settings, options.methodVersion);
+  return findingsOn(mainRankingOf(inputs, settings, options.methodVersion), options);
+}
+
+/** All that follows the ranking itself. `onProgress` gets rising shares, in whole percents, and 1 last. */
+export function findingsOn(
+  main: MainRanking,
+  options: AnalysisOptions,
+  onProgress?: (share: number) => void,
+): Findings {
+  const { inputs, settings } = main;
   let reported = -1;
   function report(share: number): void {
     const percent = Math.floor(100 * share);
-    if (percent > reported) onProgress?.((reported = percent) / 100, main.result.ranking);
+    if (percent > reported) onProgress?.((reported = percent) / 100);
   }
 
   const baseline = baselineOf(inputs, settings, options.baseline?.version);

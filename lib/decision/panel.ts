@@ -1,6 +1,6 @@
 import { UserError } from "@/lib/common/errors";
 import { compareNames } from "@/lib/common/names";
-import type { DecisionInputs, Priorities, Rating } from "@/lib/record/decision-inputs";
+import { type DecisionInputs, eachRating, type Priorities, type Rating } from "@/lib/record/decision-inputs";
 import type { Scale, Triangle } from "@/lib/record/scale";
 import { crispValue } from "./scales";
 
@@ -26,7 +26,7 @@ export function groupRatings(inputs: DecisionInputs): PanelRatings {
   const noTerm = scale.terms.length;
   const answers = new Map<string, { terms: Uint8Array; answered: Uint8Array }>();
 
-  for (const rating of ratings) {
+  for (const rating of eachRating(ratings)) {
     const { designer, layout, criterion, term } = rating;
     const column = columns.get(criterion);
     if (column === undefined) {

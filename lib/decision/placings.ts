@@ -25,6 +25,15 @@ export function assignRanks<T extends { layout: string; score: number }>(
     .sort((a, b) => a.rank - b.rank || compareNames(a.layout, b.layout));
 }
 
+/** Those whom `assignRanks` would put first, for checks that rank thousands of times and need no more. */
+export function firstAmong(layouts: string[], scores: number[], lowestFirst: boolean): string[] {
+  const merits = Float64Array.from(scores).map((score) => (lowestFirst ? -score : score));
+  const sorted = merits.toSorted();
+  let last = sorted.length - 1;
+  while (last > 0 && sameScore(sorted[last]!, sorted[last - 1]!)) last--;
+  return layouts.filter((_, row) => merits[row]! >= sorted[last]!).sort(compareNames);
+}
+
 /** The winner, or all that tie for first place. */
 export function firstOf(ranking: Placing[]): string[] {
   return ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);

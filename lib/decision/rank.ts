@@ -9,7 +9,7 @@ import type { ModelName, Note } from "@/lib/record/notes";
 import { modelOf } from "./models";
 import type { Model, Scoring, VersionedModel } from "./models/model";
 import { type PanelRatings, prioritiesOf, type WeightedPriorities } from "./panel";
-import { assignRanks, firstOf } from "./placings";
+import { assignRanks, firstAmong } from "./placings";
 import { checkedPanel, isConstant, poolTable, sortLayouts } from "./table";
 import { LEAD_ORDER, weigh } from "./weights";
 import { panelOrder } from "./weights/order";
@@ -71,8 +71,7 @@ export function winnersIn(
   model: VersionedModel,
 ): string[] {
   const { scores } = score(modelInputOf(table, settings, priorities, model), settings);
-  const scored = table.layouts.map((layout, row) => ({ layout, score: scores[row]! }));
-  return firstOf(assignRanks(scored, { lowestFirst: model.lowerIsBetter }));
+  return firstAmong(table.layouts, scores, model.lowerIsBetter);
 }
 
 /** What a model gets. `weights` is empty for one that takes none. */

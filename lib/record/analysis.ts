@@ -5,12 +5,12 @@ import {
   decisionInputs,
   decisionTable,
   analysisSettings,
-  packedRatings,
-  packInputs,
-  unpackRatings,
+  countRatings,
+  eachRating,
+  packRatings,
 } from "./decision-inputs";
 import { figure, flag, id, legend, named, number, rowsOf, text } from "./fields";
-import { findings, findingsFromVersion1, level } from "./findings";
+import { findings, findingsFromVersion1, level, rankingResult } from "./findings";
 import { defineFormat, type DocumentOf } from "./format";
 import { plant } from "./plant";
 
@@ -23,9 +23,7 @@ export const ANALYSIS = defineFormat(
     projectId: id,
     number,
     /** They name each designer by seat id, since two designers may share a name. */
-    inputs: decisionInputs.extend({
-      ratings: z.union([decisionInputs.shape.ratings, packedRatings.transform(unpackRatings)]),
-    }),
+    inputs: decisionInputs,
     /** The inputs pooled. It is stored, so that a later method can't change what a signed analysis shows. */
     table: decisionTable,
     settings: analysisSettings,
@@ -62,8 +60,9 @@ const MOST_LISTED = 5000;
 
 export function writeAnalysis(document: AnalysisDocument): string {
   const { inputs } = document;
-  const isListed = inputs.ratings.length <= MOST_LISTED;
-  return canonicalJson({ ...ANALYSIS.stamp(document), inputs: isListed ? inputs : packInputs(inputs) });
+  const all = eachRating(inputs.ratings);
+  const ratings = countRatings(inputs.ratings) <= MOST_LISTED ? [...all] : packRatings(all);
+  return canonicalJson(ANALYSIS.stamp({ ...document, inputs: { ...inputs, ratings } }));
 }
 
 /** Whose ratings the lead leaves out, by seat id. */
@@ -86,6 +85,14 @@ export type AnalysisSummary = DocumentOf<typeof ANALYSIS_SUMMARY>;
 export const ANALYSIS_JOB = defineFormat(
   "The ranking's job",
   z.object({ settings: analysisSettings, leftOut, seed: z.int() }),
+);
+
+export const ANALYSIS_PREVIEW = defineFormat(
+  "The ranking so far",
+  rankingResult
+    .pick({ model: true, weights: true, ranking: true })
+    .extend({ marks: rowsOf({ layout: text, words: text }) })
+    .strip(),
 );
 
 export const ANALYSIS_JOB_RESULT = defineFormat(

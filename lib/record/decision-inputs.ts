@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/common/limits";
+import { sum } from "@/lib/common/numbers";
 import { direction, flag, number, rowsOf, text, unknownIn } from "./fields";
 import { modelName } from "./notes";
 import { scale, triangle } from "./scale";
@@ -23,7 +24,7 @@ export const packedRatings = z
   );
 type PackedRatings = z.output<typeof packedRatings>;
 
-export function packRatings(ratings: Rating[]): PackedRatings {
+export function packRatings(ratings: Iterable<Rating>): PackedRatings {
   const { cells, sheets }: PackedRatings = { cells: [], sheets: [] };
   const positions = new Map<string, Map<string, number>>();
   let sheet: PackedRatings["sheets"][number] | undefined;
@@ -39,16 +40,22 @@ export function packRatings(ratings: Rating[]): PackedRatings {
   return { cells, sheets };
 }
 
-/** In the order in which they were packed. */
-export function unpackRatings({ cells, sheets }: PackedRatings): Rating[] {
-  const ratings: Rating[] = [];
-  for (const { designer, cells: own, terms } of sheets) {
-    own.forEach((cell, at) => {
-      const { layout, criterion } = cells[cell]!;
-      ratings.push({ designer, layout, criterion, term: terms[at] ?? null });
-    });
+/** One by one, in the order in which they were listed or packed. */
+export function* eachRating(ratings: Rating[] | PackedRatings): Generator<Rating> {
+  if (Array.isArray(ratings)) {
+    yield* ratings;
+    return;
   }
-  return ratings;
+  for (const { designer, cells, terms } of ratings.sheets) {
+    for (let at = 0; at < cells.length; at++) {
+      const { layout, criterion } = ratings.cells[cells[at]!]!;
+      yield { designer, layout, criterion, term: terms[at] ?? null };
+    }
+  }
+}
+
+export function countRatings(ratings: Rating[] | PackedRatings): number {
+  return Array.isArray(ratings) ? ratings.length : sum(ratings.sheets.map(({ cells }) => cells.length));
 }
 
 /** `limit` is the least acceptable level: a measure, or a term's crisp value. */
@@ -87,7 +94,8 @@ export const decisionInputs = z.object({
   /** Most important first. */
   criteria: z.array(criterion).max(LIMITS.criteria),
   scale,
-  ratings: z.array(rating),
+  /** A large panel's are packed: as a list they would be slow to store, to read and to copy to a thread. */
+  ratings: z.union([z.array(rating), packedRatings]),
   /** How much each designer's answers count. Whoever isn't listed has 1. */
   designerWeights: rowsOf({ designer: text, weight: number }).optional(),
   priorities: z.array(priorities).optional(),
@@ -95,15 +103,6 @@ export const decisionInputs = z.object({
   unbuildable: rowsOf({ layout: text, faults: z.array(text) }).optional(),
 });
 export type DecisionInputs = z.output<typeof decisionInputs>;
-
-/** For a thread too: copying a large panel's ratings to it one by one takes longer than ranking by them. */
-export const packInputs = (inputs: DecisionInputs) => ({ ...inputs, ratings: packRatings(inputs.ratings) });
-export type PackedInputs = ReturnType<typeof packInputs>;
-
-export const unpackInputs = (inputs: PackedInputs): DecisionInputs => ({
-  ...inputs,
-  ratings: unpackRatings(inputs.ratings),
-});
 
 /** What a panel without end would say of a rated criterion, as far as this one shows. All in crisp values. */
 const estimate = z.strictObject({

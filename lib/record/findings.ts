@@ -30,7 +30,7 @@ export type Working = z.output<typeof working>;
 const placing = z.strictObject({ layout: text, score: number, rank: number });
 export type Placing = z.output<typeof placing>;
 
-const rankingResult = z.strictObject({
+export const rankingResult = z.strictObject({
   model: modelName,
   methodVersion: version,
   /** The criteria that took part, in the order of importance. Empty for a model that has no weights. */

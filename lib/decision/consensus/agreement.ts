@@ -1,13 +1,15 @@
-import { sum } from "@/lib/common/numbers";
+import { sum, transpose } from "@/lib/common/numbers";
 
 /** A row for each designer and a column for each cell: the position of the term chosen, or null for none. */
 type RatingMatrix = (number | null)[][];
 
-/** The terms chosen in each cell. */
-function byCell(answers: RatingMatrix): number[][] {
-  return (answers[0] ?? []).map((_, cell) =>
-    answers.map((row) => row[cell] ?? null).filter((term) => term !== null),
-  );
+/** For each cell, how many chose each term. */
+function countsIn(answers: RatingMatrix): number[][] {
+  let terms = 0;
+  for (const row of answers) for (const term of row) if (term !== null && term >= terms) terms = term + 1;
+  const cells = (answers[0] ?? []).map(() => new Array<number>(terms).fill(0));
+  for (const row of answers) row.forEach((term, cell) => term !== null && cells[cell]![term]!++);
+  return cells;
 }
 
 /**
@@ -47,7 +49,7 @@ export function kendallW(answers: RatingMatrix): number | null {
     }
     return row.map((term) => rankOf.get(term) ?? 0);
   });
-  const spread = sum(byCell(ranks).map((column) => (sum(column) - (judges * (layouts + 1)) / 2) ** 2));
+  const spread = sum(transpose(ranks).map((column) => (sum(column) - (judges * (layouts + 1)) / 2) ** 2));
   const most = judges ** 2 * (layouts ** 3 - layouts) - judges * ties;
   return most > 0 ? (12 * spread) / most : null;
 }
@@ -57,23 +59,18 @@ export function kendallW(answers: RatingMatrix): number | null {
  * chance would give. Null when no cell has two ratings, or every rating is the same term.
  */
 export function krippendorffAlpha(answers: RatingMatrix): number | null {
-  const cells = byCell(answers).filter((terms) => terms.length > 1);
-  const all = ([] as number[]).concat(...cells);
+  const cells = countsIn(answers).filter((counts) => sum(counts) > 1);
+  const all = transpose(cells).map(sum);
 
   // The ordinal distance between two terms is the difference of their mid-ranks among all the ratings.
-  const midRank = new Map(
-    [...new Set(all)].map((term) => [
-      term,
-      sum(all.map((other) => (other < term ? 1 : other === term ? 0.5 : 0))),
-    ]),
-  );
-  function disagreement(terms: number[]): number {
-    const ranks = terms.map((term) => midRank.get(term) ?? 0);
-    const mean = sum(ranks) / ranks.length;
-    return (ranks.length * sum(ranks.map((rank) => (rank - mean) ** 2))) / (ranks.length - 1);
+  const midRanks = all.map((count, term) => sum(all.slice(0, term)) + count / 2);
+  function disagreement(counts: number[]): number {
+    const raters = sum(counts);
+    const mean = sum(counts.map((count, term) => count * midRanks[term]!)) / raters;
+    return (raters * sum(counts.map((count, term) => count * (midRanks[term]! - mean) ** 2))) / (raters - 1);
   }
 
-  return midRank.size < 2 ? null : 1 - sum(cells.map(disagreement)) / disagreement(all);
+  return all.filter(Boolean).length < 2 ? null : 1 - sum(cells.map(disagreement)) / disagreement(all);
 }
 
 /**
@@ -81,7 +78,10 @@ export function krippendorffAlpha(answers: RatingMatrix): number | null {
  * with its sign, above 0 for one who rates higher. Null for one who shares no cell with anyone.
  */
 export function designerDistances(answers: RatingMatrix): ({ distance: number; lean: number } | null)[] {
-  const cells = byCell(answers).map((terms) => ({ raters: terms.length, total: sum(terms) }));
+  const cells = countsIn(answers).map((counts) => ({
+    raters: sum(counts),
+    total: sum(counts.map((count, term) => count * term)),
+  }));
   return answers.map((row) => {
     let shared = 0;
     let distance = 0;

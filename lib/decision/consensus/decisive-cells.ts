@@ -1,5 +1,10 @@
 import { unlessRefused, UserError } from "@/lib/common/errors";
-import type { AnalysisSettings, Column, DecisionInputs } from "@/lib/record/decision-inputs";
+import {
+  type AnalysisSettings,
+  type Column,
+  type DecisionInputs,
+  eachRating,
+} from "@/lib/record/decision-inputs";
 import type { Scale, Triangle } from "@/lib/record/scale";
 import { firstOf } from "../placings";
 import { mainRankingOf, winnersIn, withAnswersHeld } from "../rank";
@@ -65,7 +70,7 @@ export function decisiveCells(
 function spreadsOf({ layouts, ratings, scale }: DecisionInputs) {
   const spreads: { layout: string; criterion: string; counts: number[] }[] = [];
   const rows = new Map(layouts.map((layout) => [layout, new Map<string, number[]>()]));
-  for (const { layout, criterion, term } of ratings) {
+  for (const { layout, criterion, term } of eachRating(ratings)) {
     const row = rows.get(layout)!;
     let counts = row.get(criterion);
     if (!counts) {

@@ -43,7 +43,10 @@ export function rankAcceptability(
   if (model.doubts && (drawTable || drawWeights)) {
     eachWorld(raceOf(modelInput.table, modelInput.given, settings, seed), (scores) => tally.add(scores));
   } else if (drawTable) {
-    repeat(() => score(withoutConstant(model, drawTable(), drawWeights?.() ?? modelInput.weights), settings).scores);
+    repeat(
+      () =>
+        score(withoutConstant(model, drawTable(), drawWeights?.() ?? modelInput.weights), settings).scores,
+    );
   } else if (drawWeights) {
     const scoreBy = model.prepare(modelInput.table, settings);
     repeat(() => scoreBy(drawWeights()).scores);

@@ -22,11 +22,13 @@ const LEAST_SPREAD = 0.25;
 const MOST_LIKING = 0.95;
 const FITTING_PASSES = 12;
 
-/** One criterion's ratings in crisp values: a row for each designer who counts, and NaN where they gave none. */
+/** One criterion's terms: a row for each designer who counts. */
 interface Ratings {
-  rows: Float64Array;
+  rows: Uint8Array;
   size: number;
   says: number[];
+  /** Each term's crisp value, and NaN for none. */
+  worth: Float64Array;
 }
 
 /** Adds to each rated column what the layouts' true values are likely to be, and how far off that may be. */
@@ -43,12 +45,12 @@ export function withEstimates({ layouts, columns }: DecisionTable, panel: PanelR
     if (!triangles) return [];
     const first = panel.criteria.indexOf(name) * layouts.length;
     const size = layouts.length;
-    const rows = new Float64Array(seats.length * size);
+    const rows = new Uint8Array(seats.length * size);
     seats.forEach((seat, row) => {
       const terms = panel.terms[seat]!;
-      for (let at = 0; at < size; at++) rows[row * size + at] = worth[terms[first + sorted[at]!]!]!;
+      for (let at = 0; at < size; at++) rows[row * size + at] = terms[first + sorted[at]!]!;
     });
-    const ratings = { rows, size, says: seats.map((seat) => panel.weights[seat]!) };
+    const ratings = { rows, size, worth, says: seats.map((seat) => panel.weights[seat]!) };
     return { name, sign: direction === "cost" ? -1 : 1, ...fit(ratings, length) };
   });
   const liking = likingIn(fits);
@@ -81,7 +83,7 @@ function fit(ratings: Ratings, length: number) {
   const leanings = leaningsOf(ratings, raw.means);
   const raters = leanings.filter(({ count }) => count > 0);
 
-  const { residuals, squares } = residualsOf(ratings, raw.means, leanings);
+  const squares = addResiduals(ratings, raw.means, leanings);
   const given = sum(raters.map(({ count }) => count));
   const freedom = Math.max(0, given - size - raters.length + 1);
   const noise = varianceOf(squares, freedom, ...assumed("noise"));
@@ -108,14 +110,16 @@ function fit(ratings: Ratings, length: number) {
     values: means.map((value, at) => centre + trust[at]! * (value - centre)),
     errors: blur.map((own, at) => Math.sqrt(trust[at]! * own)),
     noise: Math.sqrt(noise),
-    residuals,
+    cells: ratings.rows.length,
+    addTo: (totals: Float64Array, factor: number) =>
+      addResiduals(ratings, raw.means, leanings, totals, factor),
     squares,
     freedom,
   };
 }
 
 /** Each layout's mean rating less the designers' shifts, and how many designers of equal say it is as good as. */
-function layoutMeans({ rows, size, says }: Ratings, shifts: number[]) {
+function layoutMeans({ rows, size, says, worth }: Ratings, shifts: number[]) {
   const totals = new Float64Array(size);
   const weights = new Float64Array(size);
   const squares = new Float64Array(size);
@@ -123,7 +127,7 @@ function layoutMeans({ rows, size, says }: Ratings, shifts: number[]) {
     const say = says[seat]!;
     const shift = shifts[seat] ?? 0;
     for (let at = 0; at < size; at++) {
-      const value = rows[seat * size + at]!;
+      const value = worth[rows[seat * size + at]!]!;
       if (Number.isNaN(value)) continue;
       totals[at]! += say * (value - shift);
       weights[at]! += say;
@@ -142,12 +146,12 @@ interface Leaning {
 }
 
 /** How far each designer's ratings lie above the means. */
-function leaningsOf({ rows, size, says }: Ratings, means: number[]): Leaning[] {
+function leaningsOf({ rows, size, says, worth }: Ratings, means: number[]): Leaning[] {
   return says.map((_, seat) => {
     let total = 0;
     let count = 0;
     for (let at = 0; at < size; at++) {
-      const value = rows[seat * size + at]!;
+      const value = worth[rows[seat * size + at]!]!;
       if (Number.isNaN(value)) continue;
       total += value - means[at]!;
       count++;
@@ -156,19 +160,27 @@ function leaningsOf({ rows, size, says }: Ratings, means: number[]): Leaning[] {
   });
 }
 
-/** What the means and the leanings leave of each rating, laid out as the rows are. */
-function residualsOf({ rows, size }: Ratings, means: number[], leanings: Leaning[]) {
-  const residuals = new Float64Array(rows.length);
+/**
+ * Adds what the means and the leanings leave of each rating to `totals`, which are laid out as the rows are. Returns
+ * the sum of the squares. They are not kept: leaving each designer out in turn would make gigabytes of them.
+ */
+function addResiduals(
+  { rows, size, worth }: Ratings,
+  means: number[],
+  leanings: Leaning[],
+  totals?: Float64Array,
+  factor = 1,
+): number {
   let squares = 0;
   for (let seat = 0; seat < leanings.length; seat++) {
     const { by, count } = leanings[seat]!;
     for (let at = 0; at < size && count > 1; at++) {
-      const residual = rows[seat * size + at]! - means[at]! - by || 0;
-      residuals[seat * size + at] = residual;
+      const residual = worth[rows[seat * size + at]!]! - means[at]! - by || 0;
+      if (totals) totals[seat * size + at]! += factor * residual;
       squares += residual * residual;
     }
   }
-  return { residuals, squares };
+  return squares;
 }
 
 /** The mean correlation between criteria of what is left of a designer's ratings of one layout. */
@@ -178,16 +190,12 @@ function likingIn(all: (ReturnType<typeof fit> & { sign: number })[]): number {
   if (fits.length < 2) return value;
 
   // With each criterion's residuals scaled to length 1, the square of their sum holds every pair's correlation twice.
-  const totals = new Float64Array(fits[0]!.residuals.length);
-  for (const { residuals, squares, sign } of fits) addMultiple(totals, sign / Math.sqrt(squares), residuals);
+  const totals = new Float64Array(fits[0]!.cells);
+  for (const { addTo, squares, sign } of fits) addTo(totals, sign / Math.sqrt(squares));
   const together = sumOfSquares(totals);
   const seen = (together - fits.length) / (fits.length * (fits.length - 1));
   const freedom = mean(fits.map(({ freedom }) => freedom));
   return Math.min(Math.max((freedom * seen + count * value) / (freedom + count), 0), MOST_LIKING);
-}
-
-function addMultiple(totals: Float64Array, factor: number, values: Float64Array): void {
-  for (let at = 0; at < totals.length; at++) totals[at]! += factor * values[at]!;
 }
 
 function sumOfSquares(values: Float64Array): number {

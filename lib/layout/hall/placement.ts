@@ -21,13 +21,19 @@ export interface Placement {
 export function placementOf(plan: FloorPlan | Drawing, hall: Pick<Hall, "cellSize" | "aisles">): Placement {
   const real = (boxes: Box[]) => boxes.map((box) => scaledBox(box, hall.cellSize));
   const inCells: [string, Box[]][] =
-    "grid" in plan
-      ? boxesOfGrid(plan)
-      : plan.shapes.map((shape) => [shape.code, boxesIn(outlineLoops(shape))]);
+    "grid" in plan ? boxesOfGrid(plan) : plan.shapes.map((shape) => [shape.code, boxesOfShape(shape)]);
   return {
     places: new Map(inCells.map(([code, boxes]) => [code, real(boxes)])),
     aisles: plan.aisles ? real(plan.aisles) : hall.aisles,
   };
+}
+
+/** The server keeps its drawings, and checks each against the hall's rules on most pages. */
+const shapeBoxes = new WeakMap<Drawing["shapes"][number], Box[]>();
+
+function boxesOfShape(shape: Drawing["shapes"][number]): Box[] {
+  if (!shapeBoxes.has(shape)) shapeBoxes.set(shape, boxesIn(outlineLoops(shape)));
+  return shapeBoxes.get(shape)!;
 }
 
 function boxesOfGrid({ grid, columnWidths, rowHeights }: FloorPlan): [string, Box[]][] {

@@ -87,7 +87,12 @@ export async function runInThread(name: string, input: unknown, control?: JobCon
   const line: (typeof LINES)[number] = control ? (control.isSearch ? "search" : "long") : "quick";
   const pool = thePool();
   const run = () =>
-    inLine(line, spareCores(), () => pool.run({ name, input, port }, { signal, transferList: [port] }), signal);
+    inLine(
+      line,
+      spareCores(),
+      () => pool.run({ name, input, port }, { signal, transferList: [port] }),
+      signal,
+    );
   try {
     // However many files one person sends, a thread is left for everyone else.
     const outcome = await (holdsFile(input) ? inTurn(line, spareCores() - 1, run) : run());

@@ -11,7 +11,7 @@ import { answersFor, standingAnswers } from "@/lib/decision/settling/answers";
 import { findingsInWords } from "@/lib/decision/wording";
 import { businessCaseOf } from "@/lib/layout/hall/business-case";
 import { ANALYSIS, ANALYSIS_SUMMARY, type AnalysisDocument } from "@/lib/record/analysis";
-import type { Rating } from "@/lib/record/decision-inputs";
+import { eachRating, type Rating } from "@/lib/record/decision-inputs";
 import { entriesOf } from "@/lib/record/trail/entry";
 import type { ClosedRound } from "./check-rounds";
 import { mismatches, pairUp, type Verification } from "./verification";
@@ -105,7 +105,8 @@ function checkRatings(
   const due = panelInputs(sheets, layouts, criteria);
 
   const cellOf = ({ designer, layout, criterion }: Rating) => JSON.stringify([designer, layout, criterion]);
-  const { pairs, extra, missing } = pairUp(inputs.ratings, cellOf, due.ratings, cellOf);
+  const [stated, counted] = [[...eachRating(inputs.ratings)], [...eachRating(due.ratings)]];
+  const { pairs, extra, missing } = pairUp(stated, cellOf, counted, cellOf);
   const changed = pairs.flatMap(([used, tallied]) => (used.term === tallied.term ? [] : used));
   for (const { designer, layout, criterion } of [...changed, ...extra, ...missing]) {
     const name = inForce.find(({ id }) => id === designer)?.name ?? "an unknown designer";

@@ -1,6 +1,5 @@
 import { UserError } from "@/lib/common/errors";
 import { MODELS } from "@/lib/decision/models";
-import { packInputs } from "@/lib/record/decision-inputs";
 import { rankingBlockers, statusOf } from "../contents";
 import { readProject } from "../core/access";
 import { inThread } from "../core/in-thread";
@@ -24,7 +23,7 @@ export const findDecisiveCells = defineUseCase(inProject, async (caller, { proje
 
   try {
     const { cells, untried } = await inThread("decisiveCells", {
-      inputs: packInputs(read.inputs),
+      inputs: read.inputs,
       settings: read.settings,
     });
     const idOf = (items: { id: string; name: string }[], name: string) =>

@@ -1,6 +1,6 @@
 import { measuredCosts } from "@/lib/decision/baseline";
 import { sheetsInForce } from "@/lib/decision/rounds";
-import { ANALYSIS_SUMMARY } from "@/lib/record/analysis";
+import { ANALYSIS_PREVIEW, ANALYSIS_SUMMARY } from "@/lib/record/analysis";
 import { criteriaOf, roundInForce } from "../contents";
 import { readProject } from "../core/access";
 import { defineUseCase, inProject } from "../core/use-case";
@@ -17,6 +17,9 @@ export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
       orderBy: { number: "desc" },
     });
     const [job] = await jobsOf(tx, projectId, "analysis", 1);
+    const live =
+      job?.status === "running" &&
+      (await tx.job.findUnique({ where: { id: job.id }, select: { preview: true } }));
     const rounds = await talliedRounds(tx, projectId);
     const round = await roundInForce(tx, projectId);
     const criteria = await criteriaOf(tx, projectId);
@@ -28,6 +31,8 @@ export const listAnalyses = defineUseCase(inProject, (caller, { projectId }) =>
         current: row.revision === project.revision,
       })),
       job,
+      /** The ranking of the one under way, which is there long before its checks are. */
+      preview: live && live.preview ? ANALYSIS_PREVIEW.read(live.preview) : null,
       choices: {
         usual: await usualChoices(tx, projectId),
         designers: sheetsInForce(rounds, round?.number ?? 0).map(({ id, name }) => ({ id, name })),

@@ -3,7 +3,7 @@ import { mainRankingOf } from "@/lib/decision/rank";
 import { answersFor } from "@/lib/decision/settling/answers";
 import { settle } from "@/lib/decision/settling/settle";
 import { questionInWords } from "@/lib/decision/wording/values";
-import { packInputs, type Question } from "@/lib/record/decision-inputs";
+import { countRatings, type Question } from "@/lib/record/decision-inputs";
 import { rankingBlockers, statusOf } from "../contents";
 import { readProject } from "../core/access";
 import { inThread } from "../core/in-thread";
@@ -46,10 +46,10 @@ export const viewQuestions = defineUseCase(inProject, async (caller, { projectId
 
   try {
     const isLight =
-      inputs.layouts.length * criteria.length <= LIGHT.cells && inputs.ratings.length <= LIGHT.ratings;
+      inputs.layouts.length * criteria.length <= LIGHT.cells && countRatings(inputs.ratings) <= LIGHT.ratings;
     const settlement = isLight
       ? settle(mainRankingOf(inputs, settings))
-      : await inThread("settle", { inputs: packInputs(inputs), settings });
+      : await inThread("settle", { inputs, settings });
     return {
       settlement,
       /** Whether the latest analysis has all the answers. */

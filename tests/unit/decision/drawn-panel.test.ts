@@ -23,7 +23,9 @@ it.each([1, 2, 7, 31, 32, 63, 64])("pools a draw of %i designers as weighing the
       scale,
       // All choose the highest term in two cells that may share a sum, which makes the largest; none rates the second.
       terms: seats.map(() =>
-        new Uint8Array(9).map((_, cell) => (cell === 1 ? choices - 1 : cell % 5 ? choices * random() : choices - 2)),
+        new Uint8Array(9).map((_, cell) =>
+          cell === 1 ? choices - 1 : cell % 5 ? choices * random() : choices - 2,
+        ),
       ),
     };
     const pool = poolingOf(panel, seats);

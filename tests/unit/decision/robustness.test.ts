@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { seededFiller } from "@/lib/common/random";
+import { findingsOn } from "@/lib/decision/analyse";
+import { mainRankingOf } from "@/lib/decision/rank";
 import { weightDrawer } from "@/lib/decision/robustness/draws";
 import { SCALES } from "@/lib/decision/scales";
 import { measuredCase, plantStudy } from "./published-cases";
@@ -230,9 +232,8 @@ it("a large problem is cut short, and says what was cut", () => {
 
 it("progress rises to 1, in at most a hundred reports", () => {
   const shares = [];
-  analyseInWords(plantStudy(), { model: "topsis" }, { seed: 1, robustness: { drawsAsked: 500 } }, (share) =>
-    shares.push(share),
-  );
+  const main = mainRankingOf(plantStudy(), { model: "topsis" });
+  findingsOn(main, { seed: 1, robustness: { drawsAsked: 500 } }, (share) => shares.push(share));
   expect(shares).toEqual([...new Set(shares)].sort((a, b) => a - b));
   expect(shares.length).toBeGreaterThan(50);
   expect(shares.length).toBeLessThanOrEqual(100);

@@ -2,7 +2,7 @@ import canonicalize from "canonicalize";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { canonicalJson } from "@/lib/common/hash";
-import { packedRatings, packRatings, unpackRatings } from "@/lib/record/decision-inputs";
+import { eachRating, packedRatings, packRatings } from "@/lib/record/decision-inputs";
 
 it("spells any JSON as RFC 8785 does", () => {
   const key = fc.oneof(
@@ -34,7 +34,7 @@ it("unpacks the ratings that it packed, in their order", () => {
   fc.assert(
     fc.property(fc.array(rating), (ratings) => {
       const stored = JSON.parse(canonicalJson(packRatings(ratings)));
-      expect(unpackRatings(packedRatings.parse(stored))).toEqual(ratings);
+      expect([...eachRating(packedRatings.parse(stored))]).toEqual(ratings);
     }),
     { seed: 1 },
   );

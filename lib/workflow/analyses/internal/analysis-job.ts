@@ -1,9 +1,8 @@
 import { randomInt } from "node:crypto";
 import { sha256 } from "@/lib/common/hash";
-import { modelOf, MODELS } from "@/lib/decision/models";
+import { MODELS } from "@/lib/decision/models";
 import { panelInputs } from "@/lib/decision/panel-inputs";
 import { firstOf } from "@/lib/decision/placings";
-import { tableFor } from "@/lib/decision/rank";
 import { sheetsInForce } from "@/lib/decision/rounds";
 import { breachesIn } from "@/lib/layout/hall/rules";
 import { type Formula, FORMULAS } from "@/lib/layout/measures";
@@ -16,7 +15,7 @@ import {
   type LeftOut,
   writeAnalysis,
 } from "@/lib/record/analysis";
-import { type AnalysisSettings, type InputCriterion, packInputs } from "@/lib/record/decision-inputs";
+import type { AnalysisSettings, InputCriterion } from "@/lib/record/decision-inputs";
 import {
   criteriaOf,
   departmentsIn,
@@ -64,13 +63,8 @@ export const analysisJob: JobWork = async ({ projectId, input }, control) => {
       ...(await gatherInputs({ tx, project }, leftOut)),
     };
   });
-  const findings = await inThread(
-    "analyse",
-    { inputs: packInputs(gathered.inputs), settings, seed },
-    control,
-  );
+  const findings = await inThread("analyse", { inputs: gathered.inputs, settings, seed }, control);
   const businessCase = plans && (await inThread("businessCaseOf", { ...plans, plant: gathered.plant }));
-  const table = tableFor(modelOf(settings.model), gathered.inputs);
 
   return async (change) => {
     const { tx, at, actor, record } = change;
@@ -80,7 +74,6 @@ export const analysisJob: JobWork = async ({ projectId, input }, control) => {
       number,
       ...gathered,
       businessCase,
-      table,
       settings,
       seed,
       ...findings,

@@ -1,7 +1,7 @@
 import { type Failure, failureOf, UserError } from "@/lib/common/errors";
 import type { Seen } from "@/lib/formats/source";
 import { inThread } from "../../core/in-thread";
-import type { FILE_READERS } from "../../core/thread-work";
+import type { FILE_READERS } from "../../core/file-readers";
 
 type Readers = typeof FILE_READERS;
 

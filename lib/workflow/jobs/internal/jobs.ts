@@ -103,9 +103,17 @@ export async function runJob(
   const [ended, enough] = [new AbortController(), new AbortController()];
   const signal = AbortSignal.any([ended.signal, shutdown]);
   let news: Progress | undefined;
+  /** The first thing to show doesn't wait for the next beat. */
+  let hurry: (() => void) | undefined;
+  let hasPreview = false;
+  function report(progress: Progress): void {
+    news = { ...news, ...progress };
+    if (progress.preview && !hasPreview) hurry?.();
+    hasPreview ||= progress.preview !== undefined;
+  }
   async function beat() {
     for (;;) {
-      await sleep(BEAT_MS, null, { signal });
+      await Promise.race([sleep(BEAT_MS, null, { signal }), new Promise<void>((wake) => (hurry = wake))]);
       const latest = news;
       news = undefined;
       const data = { ...latest, aliveAt: new Date() };
@@ -129,7 +137,7 @@ export async function runJob(
     const store = await work[familyOf(job.kind as JobKind)](job, {
       signal,
       enough: enough.signal,
-      report: (progress) => (news = progress),
+      report,
     }).catch((error: unknown) => {
       if (!signal.aborted) throw error;
     });

@@ -27,22 +27,24 @@ export function consensusOf(
 
   function cell(subjectId: string, criterionId: string) {
     const ratings = ratingsIn(subjectId, criterionId);
-    const given = sheets.map(({ name, weight }, row) => {
-      const { term = null, skipped = false, comment = "", pin } = ratings[row] ?? {};
-      return { term, skipped, comment, pin, designer: name, weight };
+    const terms: (number | null)[] = [];
+    const weights: number[] = [];
+    const comments: { designer: string; comment: string; pin?: number[] }[] = [];
+    ratings.forEach((rating, row) => {
+      if (!rating) return;
+      const { name, weight } = sheets[row]!;
+      if (rating.comment) comments.push({ ...rating, designer: name });
+      if (rating.term === null && !rating.skipped) return;
+      terms.push(rating.term);
+      weights.push(weight);
     });
-    const answered = given.filter(({ term, skipped }) => term !== null || skipped);
-    const pooled = poolCell(
-      answered.map(({ term }) => term),
-      scale,
-      answered.map(({ weight }) => weight),
-    );
+    const pooled = poolCell(terms, scale, weights);
     return {
       subjectId,
       ...pooled,
       agreement: cellConsensus(pooled.counts),
       comments: [
-        ...given,
+        ...comments,
         ...unsigned
           .filter((note) => note.subjectId === subjectId && note.criterionId === criterionId)
           .map(({ comment, pin }) => ({ comment, pin, designer: "A designer" })),

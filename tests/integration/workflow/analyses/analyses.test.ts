@@ -1,11 +1,14 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { analyse } from "@/lib/decision/analyse";
 import { db } from "@/lib/platform/database/client";
+import { analysisJob } from "@/lib/workflow/analyses";
 import { listAnalyses } from "@/lib/workflow/analyses/list-analyses";
+import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { chooseScale } from "@/lib/workflow/criteria/choose-scale";
 import { removeCriterion } from "@/lib/workflow/criteria/remove-criterion";
+import { runJob } from "@/lib/workflow/jobs";
 import { addLayout } from "@/lib/workflow/layouts/add-layout";
 import { removeLayout } from "@/lib/workflow/layouts/remove-layout";
 import { renameLayout } from "@/lib/workflow/layouts/rename-layout";
@@ -29,6 +32,26 @@ import {
 } from "../../../support/world";
 
 const latest = ({ lead, projectId }) => viewAnalysis(lead, { projectId });
+
+test("the whole ranking shows, with its marks, while the analysis is still under way", async () => {
+  const lead = await newAccount("Newcomer");
+  const project = await createExample(lead, { example: "plant-study" });
+  await db().criterion.updateMany({ where: { ...project, name: "Handling cost" }, data: { limit: 800 } });
+  const { jobId } = await runAnalysis(lead, project);
+  let preview;
+  async function analysis(job, control) {
+    const store = await analysisJob(job, control);
+    preview = await vi.waitUntil(async () => (await listAnalyses(lead, project)).preview, 30_000);
+    return store;
+  }
+  await runJob({ analysis }, jobId, new AbortController().signal);
+
+  const { ranking, weights } = await latest({ lead, ...project });
+  expect(ranking).toMatchObject(preview.ranking);
+  expect(preview.weights).toEqual(weights);
+  expect(preview.marks).toContainEqual({ layout: "Layout 5", words: ranking[0].marks[0] });
+  expect((await listAnalyses(lead, project)).preview).toBeNull();
+});
 
 test("the plant study is ready to rank, with no floor plans, and gives the published order", async () => {
   const lead = await newAccount("Newcomer");

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { canonicalJson, sha256 } from "@/lib/common/hash";
 import { db } from "@/lib/platform/database/client";
 import { ANALYSIS, writeAnalysis } from "@/lib/record/analysis";
+import { eachRating } from "@/lib/record/decision-inputs";
 import { TALLY } from "@/lib/record/round";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { removeMember } from "@/lib/workflow/panel/remove-member";
@@ -137,5 +138,6 @@ test("an analysis of many ratings is packed, and reads back the same", async () 
 
   const text = writeAnalysis(large);
   expect(JSON.parse(text).inputs.ratings.cells).toHaveLength(3);
-  expect(ANALYSIS.read(text)).toEqual(large);
+  const { inputs, ...rest } = ANALYSIS.read(text);
+  expect({ ...rest, inputs: { ...inputs, ratings: [...eachRating(inputs.ratings)] } }).toEqual(large);
 });

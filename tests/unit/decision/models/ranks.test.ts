@@ -1,6 +1,7 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { rankByCriterion } from "@/lib/decision/baseline";
-import { assignRanks } from "@/lib/decision/placings";
+import { assignRanks, firstAmong, firstOf } from "@/lib/decision/placings";
 import { inputsOf, measured, rated } from "../sample-inputs";
 
 const places = (placings) => placings.map(({ layout, rank }) => `${rank} ${layout}`);
@@ -8,6 +9,20 @@ const places = (placings) => placings.map(({ layout, rank }) => `${rank} ${layou
 describe("ranks", () => {
   const rank = (scores) =>
     places(assignRanks(Object.entries(scores).map(([layout, score]) => ({ layout, score }))));
+
+  it("have the same winners when only those are sought, chains of ties included", () => {
+    const score = fc.integer({ min: -5, max: 5 }).map((steps) => steps * 6e-10);
+    fc.assert(
+      fc.property(fc.array(score, { minLength: 1 }), fc.boolean(), (scores, lowestFirst) => {
+        const layouts = scores.map((_, row) => `Layout ${(7 * row) % 101}`);
+        const scored = layouts.map((layout, row) => ({ layout, score: scores[row] }));
+        expect(firstAmong(layouts, scores, lowestFirst)).toEqual(
+          firstOf(assignRanks(scored, { lowestFirst })),
+        );
+      }),
+      { seed: 1 },
+    );
+  });
 
   it("are shared within 1e-9, and no further", () => {
     expect(rank({ A: 1, B: 0.5, C: 0.5 + 9e-10, D: 0.5 - 2e-9 })).toEqual(["1 A", "2 B", "2 C", "4 D"]);

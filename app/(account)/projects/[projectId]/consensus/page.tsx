@@ -24,7 +24,12 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
   const { projectId } = await params;
   const { openRound, canEdit, canMail } = await loadProject(projectId);
   const query = await searchParams;
-  const consensus = await load(viewConsensus, { projectId, round: Number(query.round) });
+  const findDecisive = () => load(findDecisiveCells, { projectId });
+  // A thread looks for the disputes that matter while the ratings are pooled here.
+  const [sought, consensus] = await Promise.all([
+    !query.round && openRound === null ? findDecisive() : null,
+    load(viewConsensus, { projectId, round: Number(query.round) }),
+  ]);
   if (!consensus) {
     return (
       <EmptyState
@@ -39,7 +44,7 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
   const previous = rounds.findLast((n) => n < round);
   const next = rounds.find((n) => n > round);
   const isLatest = consensus.inForce && openRound === null;
-  const decisive = isLatest && designers.length > 0 ? await load(findDecisiveCells, { projectId }) : null;
+  const decisive = isLatest && designers.length > 0 ? (sought ?? (await findDecisive())) : null;
   const disputes = disputesOf(consensus, decisive);
   const inFigures = query.view === "figures";
   const cellProps = { terms, designers: followUp ? 0 : designers.length };

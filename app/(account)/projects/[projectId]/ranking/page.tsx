@@ -6,7 +6,7 @@ import { History } from "@/components/ranking/history";
 import { ModelsView } from "@/components/ranking/models-view";
 import { RunButton } from "@/components/ranking/rank-forms";
 import { Recommendation } from "@/components/ranking/recommendation";
-import { ResultView } from "@/components/ranking/result-view";
+import { RankingPreview, ResultView } from "@/components/ranking/result-view";
 import { SettingsButton } from "@/components/ranking/settings/settings-button";
 import { InviteMoreButton } from "@/components/ranking/settling/invite-more";
 import { SurenessView } from "@/components/ranking/sureness/sureness-view";
@@ -33,32 +33,37 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
   const { projectId } = await params;
   const query = await searchParams;
   const { canEdit, canMail, approved, rankingBlockers, hasPendingRequest } = await loadProject(projectId);
-  const { analyses, job, choices } = await load(listAnalyses, { projectId });
-  const analysis = await load(viewAnalysis, { projectId, number: Number(query.analysis) });
+  const { analyses, job, preview, choices } = await load(listAnalyses, { projectId });
   const canRun = canEdit && rankingBlockers.length === 0;
   const isRunning = job?.status === "queued" || job?.status === "running";
   const progress = job && <JobProgress projectId={projectId} job={job} canCancel={canEdit} />;
   const settingsButton = canRun && <SettingsButton projectId={projectId} {...choices} />;
 
+  const analysis = await load(viewAnalysis, { projectId, number: Number(query.analysis) });
+  const soFar = preview && !query.analysis && <RankingPreview {...preview} />;
+
   if (!analysis) {
     return (
       <>
         {progress}
-        <EmptyState
-          icon={Trophy}
-          title="No ranking yet"
-          text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
-        >
-          <Notices status="warn" lines={rankingBlockers} />
-          {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
-          {settingsButton}
-        </EmptyState>
+        {soFar || (
+          <EmptyState
+            icon={Trophy}
+            title="No ranking yet"
+            text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
+          >
+            <Notices status="warn" lines={rankingBlockers} />
+            {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
+            {settingsButton}
+          </EmptyState>
+        )}
       </>
     );
   }
 
   const { number, ranking, current } = analysis;
   const view = Object.keys(VIEWS).find((key) => key === query.view) ?? "result";
+  const showsResult = view === "result" && !soFar;
   const lacksBaseline =
     !analysis.baselineCriterion && choices.usual.settings.baseline === undefined && choices.costs.length > 0;
   const pinned = query.analysis ? `&analysis=${number}` : "";
@@ -92,7 +97,7 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
             {canRun && <RunButton projectId={projectId}>Rank again</RunButton>}
           </Notice>
         )}
-        {view === "result" && (
+        {showsResult && (
           <Recommendation
             analysis={analysis}
             switchButton={
@@ -143,13 +148,13 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
             )}
           </Recommendation>
         )}
-        {view === "result" && canRun && current && lacksBaseline && (
+        {showsResult && canRun && current && lacksBaseline && (
           <Notice status="info">
             To see which layout would win on one cost alone, pick that cost under “Choose model and weights”.
           </Notice>
         )}
       </div>
-      {view === "result" && <ResultView analysis={analysis} />}
+      {view === "result" && (soFar || <ResultView analysis={analysis} />)}
       {view === "sure" && <SurenessView analysis={analysis} />}
       {view === "models" && (
         <ModelsView
