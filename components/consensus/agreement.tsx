@@ -12,12 +12,12 @@ interface ReadingsProps {
 function Readings({ label, corner, columns, rows }: ReadingsProps) {
   return (
     <TableFrame label={label}>
-      <TableHead corner={corner} columns={["In plain words", ...columns]} className="min-w-24" />
+      <TableHead corner={corner} columns={["In plain words", ...columns]} className="sm:min-w-24" />
       <tbody>
         {rows.map(({ name, figures, reading }, row) => (
           <tr key={row}>
             <RowHeader>{name}</RowHeader>
-            <td className="min-w-44 text-muted sm:w-1/2">{reading}</td>
+            <td className="min-w-32 text-muted sm:w-1/2">{reading}</td>
             {figures.map((figure, index) => (
               <td key={index}>{formatAgreement(figure)}</td>
             ))}
@@ -38,7 +38,7 @@ export function CriterionAgreement({ criteria }: Pick<ConsensusView, "criteria">
     <Readings
       label="Agreement on each criterion"
       corner="Criterion"
-      columns={["Kendall's W", "Krippendorff's alpha"]}
+      columns={["On order", "On terms"]}
       rows={rows}
     />
   );

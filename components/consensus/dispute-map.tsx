@@ -32,16 +32,22 @@ export function DisputeMap({ disputes, terms }: Props) {
 
   return (
     <>
-      <ul className="flex flex-wrap gap-x-5 gap-y-1 text-xs text-muted *:flex *:items-center *:gap-1">
-        <li>
-          <Split className="size-3.5" /> Far apart
-        </li>
-        <li>
-          <Flag className="size-3.5 fill-current" /> Could change the winner
-        </li>
-        <li>
-          <MessageSquare className="size-3.5" /> Has comments
-        </li>
+      <ul className="flex flex-wrap gap-x-5 gap-y-1 text-xs text-muted *:flex *:items-center *:gap-1 empty:hidden">
+        {disputes.some(({ isDisputed }) => isDisputed) && (
+          <li>
+            <Split className="size-3.5" /> Far apart
+          </li>
+        )}
+        {disputes.some(({ effect }) => effect) && (
+          <li>
+            <Flag className="size-3.5 fill-current" /> Could change the winner
+          </li>
+        )}
+        {disputes.some(({ comments }) => comments.length > 0) && (
+          <li>
+            <MessageSquare className="size-3.5" /> Has comments
+          </li>
+        )}
       </ul>
       <TableFrame label="Agreement in each cell">
         <thead>

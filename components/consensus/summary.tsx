@@ -73,7 +73,7 @@ function splitInWords(disputes: Dispute[], decisive: Decisive): string {
   const { cells, model, untried } = decisive;
   const matter =
     cells.length === 0
-      ? `No single disagreement changes the winner, as ${model} ranks them.`
-      : `On ${count(cells.length, "question")}, who is right could change the winner, as ${model} ranks them.`;
+      ? `No single disagreement changes the winner (by the model “${model}”).`
+      : `On ${count(cells.length, "question")}, who is right could change the winner (by the model “${model}”).`;
   return `${split} ${matter}${untried > 0 ? ` The ${untried} smallest disagreements were not tried.` : ""}`;
 }

@@ -3,7 +3,7 @@
 import { clsx } from "clsx";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState } from "react";
-import { formatMeasure } from "@/lib/common/wording";
+import { formatRounded } from "@/lib/common/wording";
 import { atFaultIn } from "@/lib/layout/hall/rules";
 import type { LegendEntry } from "@/lib/record/fields";
 import type { ResultOf } from "@/lib/workflow/core/use-case";
@@ -48,7 +48,7 @@ export function RunSteps({
         <div aria-live="polite">
           <h3 className="font-medium">{step.name}</h3>
           <p className="text-sm text-muted">
-            Handling cost {formatMeasure(Number(step.cost.toFixed(2)))}, {compared}.
+            Handling cost {formatRounded(step.cost)}, {compared}.
             {step.exchanged.length > 0 && ` Exchanged ${departmentList(step.exchanged, departments)}.`}
             {steps.length === 1 && isOneRun && " No exchange lowers it. Try many starts."}
           </p>
@@ -121,7 +121,7 @@ function CostChart({ costs, chosen, joined, onChoose }: CostChartProps) {
     x: (100 * (index + 0.5)) / costs.length,
     y: high > low ? 6 + (88 * (high - cost)) / (high - low) : 50,
   }));
-  const [top, bottom] = [high, low].map((cost) => formatMeasure(Number(cost.toFixed(2))));
+  const [top, bottom] = [high, low].map(formatRounded);
   return (
     <div
       role="img"

@@ -29,9 +29,9 @@ interface Props {
   distance: Distance;
 }
 
-export function StartCraftButton(props: Props) {
+export function StartCraftButton({ isFirst, ...props }: Props & { isFirst: boolean }) {
   return (
-    <DialogButton title="Run CRAFT" tone="primary" icon={Play}>
+    <DialogButton title="Run CRAFT" tone={isFirst ? "primary" : "plain"} icon={Play}>
       {(close) => <StartForm {...props} onDone={close} />}
     </DialogButton>
   );

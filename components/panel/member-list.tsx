@@ -1,5 +1,6 @@
 "use client";
 
+import { Ellipsis } from "lucide-react";
 import { useState } from "react";
 import {
   removeMemberAction,
@@ -10,10 +11,12 @@ import {
 import type { ResultOf } from "@/lib/workflow/core/use-case";
 import type { HandedLink } from "@/lib/workflow/panel";
 import type { viewPanel } from "@/lib/workflow/panel/view-panel";
+import { Button } from "../ui/button";
 import { ConfirmButton, DialogButton, FormButton } from "../ui/dialog";
 import { Checkbox, Form, Submit, TextField } from "../ui/form";
 import { Badge, type Status } from "../ui/notice";
 import { typedNumber } from "../ui/typed-number";
+import { useHydrated } from "../ui/use-hydrated";
 import { HandedLinks } from "./invite-button";
 
 type Member = ResultOf<typeof viewPanel>["members"][number];
@@ -44,7 +47,7 @@ export function MemberList({ members, empty, ...context }: Context & { members: 
         const { words, status } = STATUSES[member.status];
         return (
           <li key={member.id} className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 text-sm">
-            <div className="min-w-0 flex-1 basis-64">
+            <div className="min-w-0 flex-1 basis-24">
               <p className="font-medium">
                 {member.name} {member.isYou && <span className="font-normal text-muted">(you)</span>}
               </p>
@@ -57,7 +60,7 @@ export function MemberList({ members, empty, ...context }: Context & { members: 
             </div>
             {member.weight !== 1 && <Badge>Weight {member.weight}</Badge>}
             <Badge status={status}>{words}</Badge>
-            <MemberButtons member={member} {...context} />
+            <More member={member} {...context} />
           </li>
         );
       })}
@@ -65,11 +68,32 @@ export function MemberList({ members, empty, ...context }: Context & { members: 
   );
 }
 
+/** Most people's links and weights are never touched, so their buttons wait until they are asked for. */
+function More({ member, ...context }: Context & { member: Member }) {
+  const [isOpen, setOpen] = useState(member.status === "mail-failed" || member.status === "expired");
+  return (
+    <>
+      <Button
+        tone="quiet"
+        size="icon"
+        aria-label={`More for ${member.name}`}
+        title="More"
+        aria-expanded={isOpen}
+        disabled={!useHydrated()}
+        onClick={() => setOpen(!isOpen)}
+      >
+        <Ellipsis />
+      </Button>
+      {isOpen && <MemberButtons member={member} {...context} />}
+    </>
+  );
+}
+
 function MemberButtons({ member, projectId, canMail, canEdit }: Context & { member: Member }) {
   const target = { projectId, memberId: member.id };
   const look = { tone: "quiet", size: "small" } as const;
   return (
-    <div className="-mx-2.5 flex flex-wrap max-md:grow max-md:basis-full md:ml-auto md:w-76 md:justify-end">
+    <div className="-mx-2.5 flex grow basis-full flex-wrap justify-end">
       {canEdit && member.role === "designer" && (
         <WeightButton {...target} name={member.name} weight={member.weight} />
       )}

@@ -3,8 +3,10 @@ import Link from "next/link";
 import { listOf } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
 import type { AnalysisView } from "@/lib/report/analysis-view";
+import { plainly } from "@/lib/report/plainly";
 import { RankChart } from "../charts/rank-chart";
 import { HeatTable } from "../tables/heat-table";
+import { Disclosure } from "../ui/disclosure";
 import { Badge, Notices } from "../ui/notice";
 import { Section } from "../ui/section";
 import { Workings } from "./result-view";
@@ -38,14 +40,14 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
       <Section title="The models">
         <ul className="card divide-y text-sm">
           {comparison.models.map((entry) => {
-            const { title, whenToUse } = MODELS[entry.model];
+            const { title, summary } = MODELS[entry.model];
             const isShown = entry.model === shown;
             return (
-              <li key={entry.model} id={entry.model} className="space-y-1 p-4">
+              <li key={entry.model} id={entry.model} className="space-y-1 px-4 py-2.5">
                 <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
                   <h3 className="font-medium">{title}</h3>
                   {entry.model === settings.model && <Badge status="info">Main model</Badge>}
-                  <p className={clsx("min-w-0 sm:ml-auto", !("result" in entry) && "text-warn")}>
+                  <p className={clsx("ml-auto min-w-0", !("result" in entry) && "text-warn")}>
                     {"result" in entry
                       ? `First: ${listOf(
                           entry.result.ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout),
@@ -53,22 +55,17 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
                         )}`
                       : "Can't take this data"}
                   </p>
+                  {"result" in entry && (
+                    <Link href={hrefFor(isShown ? "" : entry.model)} scroll={false} prefetch={false} className="link py-1">
+                      {isShown ? "Hide" : "Show"} the tables<span className="sr-only"> of {title}</span>
+                    </Link>
+                  )}
                 </div>
-                <p className="text-muted">{whenToUse}</p>
-                {"refusal" in entry && <p>{entry.refusal}</p>}
-                {"result" in entry && (
-                  <Link
-                    href={hrefFor(isShown ? "" : entry.model)}
-                    scroll={false}
-                    prefetch={false}
-                    className="link inline-block py-1"
-                  >
-                    {isShown ? "Hide" : "Show"} the tables of {title}
-                  </Link>
-                )}
+                {isShown && <p className="text-muted">{summary}</p>}
+                {"refusal" in entry && <p className="text-muted">{entry.refusal}</p>}
                 {"result" in entry && isShown && (
                   <div className="space-y-2">
-                    <Notices lines={entry.result.notices} />
+                    <Notices lines={entry.result.notices.map(plainly)} />
                     <Workings workings={entry.result.workings} />
                   </div>
                 )}
@@ -76,12 +73,8 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
             );
           })}
         </ul>
-      </Section>
-
-      <Section
-        title="How alike their rankings are"
-        lead="Spearman's rank correlation: 1 is the same order, 0 no relation, and −1 the reverse."
-      >
+      <Disclosure summary="How alike their rankings are">
+        <p className="text-sm text-muted">1 is the same order, 0 no relation, and −1 the reverse (Spearman&apos;s rank correlation).</p>
         <HeatTable
           label="Rank correlations"
           corner="Model"
@@ -94,7 +87,7 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
             }),
           }))}
         />
-      </Section>
+      </Disclosure></Section>
     </>
   );
 }

@@ -1,10 +1,8 @@
 "use client";
 
 import { useMemo } from "react";
-import { formatRounded, ordinal } from "@/lib/common/wording";
-import { lossInWords } from "@/lib/decision/wording/values";
+import { ordinal } from "@/lib/common/wording";
 import type { TableCell } from "@/lib/formats/exports/table-export";
-import type { Yardstick } from "@/lib/record/notes";
 import type { AnalysisView } from "@/lib/report/analysis-view";
 import { formatScore, type Placed } from "@/lib/report/findings";
 import { columnsFor, SortableTable } from "../tables/sortable-table";
@@ -14,19 +12,19 @@ import { Swatch, tint } from "../ui/tint";
 import { percent } from "./sureness/levels";
 
 type Props = Pick<AnalysisView, "ranking" | "weights" | "baselineCriterion"> & {
-  /** What a score means. */
-  scale: string;
-  yardstick: Yardstick | null;
+  /** By layout, where there is a cost to compare with. */
+  costs?: Map<string, string>;
+  scoreScale: string;
 };
 
 export function RankingTable(props: Props) {
-  const { ranking, weights, scale, yardstick } = props;
+  const { ranking, weights, scoreScale } = props;
   const columns = useMemo(() => columnsOf(props), [props]);
   const stacked = canStack(ranking);
   return (
     <Section
       title="Ranking"
-      lead={stacked ? `${scale} Each bar shows what each criterion adds to it, in this order.` : scale}
+      lead={stacked ? `${scoreScale} The bars show what each criterion adds.` : scoreScale}
     >
       {stacked && (
         <ul className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
@@ -44,16 +42,9 @@ export function RankingTable(props: Props) {
         rowId={({ layout }) => layout}
         exported={(sorted) => exportedRows(sorted, props)}
       />
-      {ranking.some(({ odds }) => odds) && (
-        <p className="text-xs text-muted">
-          Under each chance is what choosing that layout loses on average against the true best
-          {yardstick ? `, told as so much ${yardstick.criterion}` : ""}.
-        </p>
-      )}
       {ranking.some(({ dominatedBy }) => dominatedBy) && (
         <p className="text-xs text-muted">
-          A layout is outdone, or dominated, when another is at least as good on every criterion, and better
-          on one. No weights can make it the sole winner.
+          A layout is outdone, or dominated, when another is better on one criterion and worse on none.
         </p>
       )}
     </Section>
@@ -96,7 +87,7 @@ function canStack(ranking: Placed[]): boolean {
   return ranking.every(({ shares }) => shares?.every((share) => share >= 0));
 }
 
-function columnsOf({ weights, ranking, baselineCriterion, yardstick }: Props) {
+function columnsOf({ weights, ranking, baselineCriterion, costs }: Props) {
   const stacked = canStack(ranking);
   const lowest = Math.min(0, ...ranking.map(({ score }) => score));
   const column = columnsFor<Placed>();
@@ -109,29 +100,19 @@ function columnsOf({ weights, ranking, baselineCriterion, yardstick }: Props) {
     cell: ({ row: { original } }) =>
       original.baseline && (
         <span className="whitespace-nowrap">
-          <span className="text-xs text-muted max-sm:hidden">{formatRounded(original.baseline.score)} </span>
+          <span className="text-xs text-muted max-sm:hidden">
+            {costs?.get(original.layout)}{" "}
+          </span>
           <span className="inline-block w-11 font-medium">{ordinal(original.baseline.rank)}</span>
         </span>
       ),
   });
   const byChance = column.accessor(({ odds }) => odds?.chance, {
     id: "chance",
-    header: "Chance",
+    header: "Chance it is best",
     sortDescFirst: true,
-    meta: { className: "text-right max-sm:px-1" },
-    cell: ({
-      row: {
-        original: { odds },
-      },
-    }) =>
-      odds && (
-        <>
-          <span className="font-medium">{percent(odds.chance)}</span>
-          <span className="block text-xs text-muted">
-            loses {lossInWords(odds.expectedLoss, yardstick, { isNamed: false })}
-          </span>
-        </>
-      ),
+    meta: { className: "text-right font-medium max-sm:pl-1" },
+    cell: ({ row: { original } }) => original.odds && percent(original.odds.chance),
   });
   return column.columns([
     column.accessor("rank", {

@@ -1,27 +1,25 @@
 import { clsx } from "clsx";
-import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueInWords } from "@/lib/decision/wording/values";
 import type { AnalysisView } from "@/lib/report/analysis-view";
-import { advantage, findings, hasFigure, headline, type Placed, rivalOf } from "@/lib/report/findings";
-import { TableFrame, TableHead } from "../tables/table-frame";
+import { caseFinding } from "@/lib/report/business-case";
+import { findings, hasFigure, headline, type Placed, rivalOf, sideBySide } from "@/lib/report/findings";
 import { Chances } from "./settling/chances";
+import { SideBySide } from "./side-by-side";
 import { Findings, Marks, PlacedFigure, PlainVerdict } from "./verdict";
 
 interface Props {
   analysis: AnalysisView;
   /** What to do next. */
   children: ReactNode;
-  /** Makes max-min the main model. */
-  switchButton: ReactNode;
 }
 
 /** The Ranking page's answer: which layout, how sure, and the one thing to do next. */
-export function Recommendation({ analysis, children, switchButton }: Props) {
+export function Recommendation({ analysis, children }: Props) {
   const { settlement, verdict, number } = analysis;
   const placed = analysis.ranking.find(({ layout }) => layout === analysis.recommended)!;
   const rival = rivalOf(analysis, placed);
   const drawn = hasFigure(placed);
+  const found = [...caseFinding({ analysis, recommended: placed }), ...findings(analysis, placed)];
   return (
     <section className="card space-y-6 p-5 sm:p-6">
       <div className={clsx("grid gap-x-10 gap-y-6", (drawn || settlement) && "lg:grid-cols-2")}>
@@ -33,12 +31,7 @@ export function Recommendation({ analysis, children, switchButton }: Props) {
           <PlainVerdict verdict={verdict} reasons={{ href: `?view=sure&analysis=${number}` }} />
           <Marks analysis={analysis} placed={placed} />
           <div className="flex flex-wrap gap-2 empty:hidden">{children}</div>
-          {analysis.maxMin && (
-            <div className="space-y-2 border-l-2 pl-3 text-sm">
-              <p>{analysis.maxMin}</p>
-              {switchButton}
-            </div>
-          )}
+          {drawn && <Findings findings={found} className="pt-2" />}
         </div>
         {(drawn || settlement) && (
           <div className="min-w-0 space-y-4">
@@ -53,7 +46,7 @@ export function Recommendation({ analysis, children, switchButton }: Props) {
         )}
       </div>
       {verdict.level === "equal" && rival && <Differences analysis={analysis} sides={[placed, rival]} />}
-      <Findings findings={findings(analysis, placed)} className="md:auto-cols-fr md:grid-flow-col" />
+      {!drawn && <Findings findings={found} className="md:auto-cols-fr md:grid-flow-col" />}
     </section>
   );
 }
@@ -68,36 +61,7 @@ function adviceOf(analysis: AnalysisView, placed: Placed): string {
 
 /** Between two that are practically equal, this is what is left to choose by. */
 function Differences({ analysis, sides }: { analysis: AnalysisView; sides: [Placed, Placed] }) {
-  const { table, criteria, scale } = analysis;
-  const [a, b] = [sides[0].layout, sides[1].layout];
-  const differing = table.columns.filter((column) => advantage(table, column, a, b) !== 0);
-  if (differing.length === 0) return null;
-  return (
-    <TableFrame label="How they differ">
-      <TableHead corner="How they differ" columns={[a, b]} />
-      <tbody>
-        {differing.map((column) => {
-          const criterion = criteria.find(({ name }) => name === column.name)!;
-          const words = [a, b].map((layout) =>
-            valueInWords(column.values[table.layouts.indexOf(layout)]!, criterion, scale),
-          );
-          const better = advantage(table, column, a, b) > 0 ? 0 : 1;
-          return (
-            <tr key={column.name}>
-              <th scope="row">{column.name}</th>
-              {words.map((value, side) => (
-                <td key={side} className={side === better ? "font-semibold" : undefined}>
-                  {value}
-                  {side === better && words[0] === words[1] && ", a little better"}
-                  {side === better && (
-                    <Check role="img" aria-label="better" className="ml-1 inline text-good" />
-                  )}
-                </td>
-              ))}
-            </tr>
-          );
-        })}
-      </tbody>
-    </TableFrame>
-  );
+  const layouts: [string, string] = [sides[0].layout, sides[1].layout];
+  const rows = sideBySide(analysis, layouts).filter(({ sides }) => sides.some(({ better }) => better));
+  return rows.length > 0 && <SideBySide label="How they differ" layouts={layouts} rows={rows} />;
 }

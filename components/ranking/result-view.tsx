@@ -1,10 +1,12 @@
+import type { ReactNode } from "react";
 import { formatMeasure } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
 import type { WordedWorking } from "@/lib/decision/wording/workings";
 import type { ANALYSIS_PREVIEW } from "@/lib/record/analysis";
 import type { DocumentOf } from "@/lib/record/format";
 import type { AnalysisView } from "@/lib/report/analysis-view";
-import { scoreScale } from "@/lib/report/findings";
+import { costsInWords, scoreScale } from "@/lib/report/findings";
+import { plainly } from "@/lib/report/plainly";
 import { formatTriangle } from "../charts/triangle-charts";
 import { FigureTable } from "../tables/figure-table";
 import { ButtonLink } from "../ui/button";
@@ -17,14 +19,14 @@ import { weightsInWords } from "./settings/weighting-words";
 import { WeightBars } from "./weights";
 
 export function AnalysisRanking({ analysis }: { analysis: AnalysisView }) {
-  const { ranking, weights, baselineCriterion, settlement } = analysis;
+  const { ranking, weights, baselineCriterion } = analysis;
   return (
     <RankingTable
       ranking={ranking.map((placed) => ({ ...placed, drawing: null }))}
       weights={weights}
       baselineCriterion={baselineCriterion}
-      scale={scoreScale(analysis)}
-      yardstick={settlement?.yardstick ?? null}
+      costs={costsInWords(analysis)}
+      scoreScale={scoreScale(analysis)}
     />
   );
 }
@@ -38,46 +40,54 @@ export function RankingPreview({ model, weights, ranking, marks }: DocumentOf<ty
       ranking={ranking.map((placing) => ({ ...placing, ...unknown, marks: marksOn(placing.layout) }))}
       weights={weights}
       baselineCriterion={null}
-      scale={scoreScale({ settings: { model }, weights })}
-      yardstick={null}
+      scoreScale={scoreScale({ settings: { model }, weights })}
     />
   );
 }
 
-export function ResultView({ analysis }: { analysis: AnalysisView }) {
+/** `switchButton` makes max-min the main model. */
+export function ResultView({ analysis, switchButton }: { analysis: AnalysisView; switchButton?: ReactNode }) {
   const { projectId, number, settings } = analysis;
   const { title, summary } = MODELS[settings.model];
   return (
     <>
       <AnalysisRanking analysis={analysis} />
-      <Section
-        title="How much each criterion counts"
-        lead={weightsInWords(settings)}
-        actions={
-          analysis.settlement &&
-          settings.answers && (
-            <ButtonLink href={`/projects/${projectId}/ranking/questions`}>See the answers</ButtonLink>
-          )
-        }
-      >
-        <WeightBars weights={analysis.weights} />
-        <Notices lines={analysis.notices} />
-      </Section>
-      <Section
-        title="How it was worked out"
-        lead={`${title}. ${summary}`}
-        actions={
-          <ButtonLink href={`?view=models&model=${settings.model}&analysis=${number}#${settings.model}`}>
-            See the mathematics
-          </ButtonLink>
-        }
-      >
-        <p className="text-xs wrap-anywhere text-muted">
-          Analysis {number} was run by {analysis.createdBy}, <Time at={analysis.createdAt} />, with version{" "}
-          {analysis.methodVersion} of the method and the seed {analysis.seed}. Its hash is{" "}
-          <code>{analysis.hash}</code>.
-        </p>
-      </Section>
+      <div className="grid grid-cols-1 gap-10 lg:grid-cols-2">
+        <Section
+          title="How much each criterion counts"
+          lead={weightsInWords(settings)}
+          actions={
+            analysis.settlement &&
+            settings.answers && (
+              <ButtonLink href={`/projects/${projectId}/ranking/questions`} size="small">
+                See the answers
+              </ButtonLink>
+            )
+          }
+        >
+          <WeightBars weights={analysis.weights} />
+          <Notices status="neutral" lines={analysis.notices.map(plainly)} />
+        </Section>
+        <Section title="How it was worked out" lead={`${title}. ${summary}`}>
+          {analysis.maxMin && <p className="text-sm text-muted">{analysis.maxMin}</p>}
+          <div className="flex flex-wrap gap-2">
+            <ButtonLink
+              size="small"
+              href={`?view=models&model=${settings.model}&analysis=${number}#${settings.model}`}
+            >
+              See the mathematics
+            </ButtonLink>
+            {analysis.maxMin && switchButton}
+          </div>
+          <Disclosure summary="For the record">
+            <p className="text-xs wrap-anywhere text-muted">
+              Analysis {number} was run by {analysis.createdBy}, <Time at={analysis.createdAt} />, with
+              version {analysis.methodVersion} of the method and the seed {analysis.seed}. Its hash is{" "}
+              <code>{analysis.hash}</code>.
+            </p>
+          </Disclosure>
+        </Section>
+      </div>
     </>
   );
 }
@@ -86,8 +96,8 @@ export function Workings({ workings }: { workings: WordedWorking[] }) {
   return (
     <div>
       {workings.map((working) => (
-        <Disclosure key={working.title} summary={working.title}>
-          <p className="max-w-2xl text-sm text-muted">{working.explanation}</p>
+        <Disclosure key={working.title} summary={plainly(working.title)}>
+          <p className="max-w-2xl text-sm text-muted">{plainly(working.explanation)}</p>
           <WorkingTable {...working} />
         </Disclosure>
       ))}
@@ -108,5 +118,5 @@ function WorkingTable({ title, columns, rows }: WordedWorking) {
         : { value, text: isScaled[index] ? value.toFixed(4) : formatMeasure(value) },
     ),
   }));
-  return <FigureTable title={title} columns={columns} rows={shown} />;
+  return <FigureTable title={plainly(title)} columns={columns} rows={shown} />;
 }

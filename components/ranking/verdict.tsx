@@ -27,30 +27,27 @@ export function VerdictCard({ analysis, layout, eyebrow, children }: VerdictProp
   const brief = caseInBrief({ analysis, recommended: placed });
   const drawn = !brief && hasFigure(placed);
   return (
-    <>
+    <section className={clsx("card grid gap-x-10 gap-y-4 p-4 sm:p-6", drawn && "lg:grid-cols-2")}>
+      <div className="min-w-0 space-y-1 self-end">
+        <p className="text-sm font-medium text-accent">{eyebrow}</p>
+        <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
+      </div>
       {brief && <BusinessCase analysis={analysis} brief={brief} />}
-      <section className={clsx("card grid gap-x-10 gap-y-4 p-5 sm:p-6", drawn && "lg:grid-cols-2")}>
-        <div className="min-w-0 space-y-1 self-end">
-          <p className="text-sm font-medium text-accent">{eyebrow}</p>
-          <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
+      {drawn && (
+        <div className="min-w-0 self-center lg:row-span-2">
+          <PlacedFigure analysis={analysis} placed={placed} />
         </div>
-        {drawn && (
-          <div className="min-w-0 self-center lg:row-span-2">
-            <PlacedFigure analysis={analysis} placed={placed} />
-          </div>
-        )}
-        <div className="min-w-0 space-y-4">
-          <PlainVerdict verdict={analysis.verdict} reasons="folded" />
-          <Marks analysis={analysis} placed={placed} />
-          <Findings
-            findings={findings(analysis, placed)}
-            className={clsx(!drawn && "md:auto-cols-fr md:grid-flow-col")}
-          />
-          {analysis.maxMin && <p className="text-sm text-muted">{analysis.maxMin}</p>}
-          <div className="flex flex-wrap gap-2 empty:hidden">{children}</div>
-        </div>
-      </section>
-    </>
+      )}
+      <div className="min-w-0 space-y-4">
+        <PlainVerdict verdict={analysis.verdict} reasons="folded" />
+        <Marks analysis={analysis} placed={placed} />
+        <Findings
+          findings={findings(analysis, placed)}
+          className={clsx(!drawn && "md:auto-cols-fr md:grid-flow-col")}
+        />
+        {children}
+      </div>
+    </section>
   );
 }
 

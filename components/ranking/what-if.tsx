@@ -10,7 +10,7 @@ import { rankTable } from "@/lib/decision/rank";
 import type { LeftOut } from "@/lib/record/analysis";
 import type { AnalysisSettings } from "@/lib/record/decision-inputs";
 import type { AnalysisView } from "@/lib/report/analysis-view";
-import { formatScore } from "@/lib/report/findings";
+import { formatScore, scoreRange } from "@/lib/report/findings";
 import { Button } from "../ui/button";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
@@ -100,6 +100,9 @@ export function WhatIf({ projectId, table, settings, weights, ranking, leftOut, 
           <div className="card text-sm tabular-nums max-md:sticky max-md:top-0 max-md:z-10 max-md:order-first">
             <p role="status" className="sr-only">
               {outcome.ranking[0]?.layout} is first.
+            </p>
+            <p className="border-b px-4 py-2 text-right text-xs text-muted">
+              Score ({scoreRange({ settings: deferred, weights })})
             </p>
             {/* On a phone it stays in sight above the sliders, so only its top is shown. */}
             <ol aria-label="Ranking with these weights" className="divide-y max-md:*:nth-[n+5]:hidden">

@@ -6,7 +6,16 @@ import { FloorPlan } from "../floor-plan/floor-plan";
 export function BusinessCase({ analysis, brief }: { analysis: AnalysisView; brief: CaseInBrief }) {
   const { sides, mostTrips, figures, assumptions } = brief;
   return (
-    <section aria-label="The business case" className="card space-y-5 p-4 sm:p-6">
+    <section aria-label="The business case" className="min-w-0 space-y-5">
+      <dl className="grid gap-x-8 gap-y-3 sm:grid-cols-3">
+        {figures.map(({ title, value, note }) => (
+          <div key={title}>
+            <dt className="text-sm font-medium">{title}</dt>
+            <dd className="text-2xl font-semibold tracking-tight">{value}</dd>
+            <dd className="text-sm text-muted">{note}</dd>
+          </div>
+        ))}
+      </dl>
       <div className="grid gap-x-8 gap-y-5 md:grid-cols-2">
         {sides.map(({ title, note, placed: { layout, drawing }, shown }) => (
           <div key={layout} className="min-w-0 space-y-2">
@@ -27,15 +36,6 @@ export function BusinessCase({ analysis, brief }: { analysis: AnalysisView; brie
           </div>
         ))}
       </div>
-      <dl className="grid gap-x-8 gap-y-3 border-t pt-4 sm:grid-cols-3">
-        {figures.map(({ title, value, note }) => (
-          <div key={title}>
-            <dt className="text-sm font-medium">{title}</dt>
-            <dd className="text-2xl font-semibold tracking-tight">{value}</dd>
-            <dd className="text-sm text-muted">{note}</dd>
-          </div>
-        ))}
-      </dl>
       <p className="text-xs text-muted">{assumptions}</p>
     </section>
   );

@@ -39,7 +39,11 @@ export function Recommendation({ report }: { report: Report }) {
         <p className="font-semibold">{title}</p>
         <p>{text}</p>
       </Notice>
-      {brief && <BusinessCase analysis={analysis} brief={brief} />}
+      {brief && (
+        <div className="card p-4 sm:p-6">
+          <BusinessCase analysis={analysis} brief={brief} />
+        </div>
+      )}
       <div
         className={clsx(
           "card grid items-center gap-x-10 gap-y-6 p-5 sm:p-6",

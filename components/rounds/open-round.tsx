@@ -7,6 +7,7 @@ import { count, listOf } from "@/lib/common/wording";
 import { FEWEST_UNNAMED } from "@/lib/decision/rounds";
 import type { Project } from "../projects/steps";
 import { FormButton } from "../ui/dialog";
+import { Disclosure } from "../ui/disclosure";
 import { Checkbox, type Fields, SelectField, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { type Round, ScheduleFields, scheduleFrom } from "./round-buttons";
@@ -63,30 +64,32 @@ export function OpenRoundButton({ project, number, children }: Opening & { numbe
           approval lapses.
         </Notice>
       )}
-      <SelectField
-        label="Also ask how important the criteria are"
-        name="ask"
-        hint="Their answers are as blind as their ratings, and can give the weights."
-      >
-        <option value="">No</option>
-        <option value="order">Yes, as an order (quick)</option>
-        <option value="pairwise">Yes, pair by pair (finer)</option>
-      </SelectField>
-      <WhatDesignersSee hasToday={project.hasToday} />
-      <Checkbox
-        label="Anonymous, to you as well"
-        hint="Leads and managers see who took part, but never who gave which rating or comment."
-        checked={anonymous}
-        onChange={({ target }) => setAnonymous(target.checked)}
-      />
-      {anonymous && (
-        <Notice status="warn">
-          It needs three designers or more to submit. All weigh the same, and you can&apos;t enter ratings for
-          anyone. It hides nothing from whoever runs the database, or holds a designer&apos;s link: mail the
-          links if you can.
-        </Notice>
-      )}
-      <ScheduleFields canMail={canMail} />
+      <Disclosure summary="Deadline, anonymity and other choices">
+        <ScheduleFields canMail={canMail} />
+        <SelectField
+          label="Also ask how important the criteria are"
+          name="ask"
+          hint="Their answers are as blind as their ratings, and can give the weights."
+        >
+          <option value="">No</option>
+          <option value="order">Yes, as an order (quick)</option>
+          <option value="pairwise">Yes, pair by pair (finer)</option>
+        </SelectField>
+        <WhatDesignersSee hasToday={project.hasToday} />
+        <Checkbox
+          label="Anonymous, to you as well"
+          hint="Leads and managers see who took part, but never who gave which rating or comment."
+          checked={anonymous}
+          onChange={({ target }) => setAnonymous(target.checked)}
+        />
+        {anonymous && (
+          <Notice status="warn">
+            It needs three designers or more to submit. All weigh the same, and you can&apos;t enter ratings
+            for anyone. It hides nothing from whoever runs the database, or holds a designer&apos;s link: mail
+            the links if you can.
+          </Notice>
+        )}
+      </Disclosure>
       <Submit>Open the round</Submit>
     </FormButton>
   );

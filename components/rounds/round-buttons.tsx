@@ -127,7 +127,8 @@ export function ScheduleBar({ projectId, round, canMail }: MailingProps) {
         {reminders !== "none" && " Reminders are scheduled."}
       </p>
       <FormButton
-        title="Deadline and reminders"
+        title={canMail ? "Deadline and reminders" : "Set a deadline"}
+        tone="quiet"
         action={(fields) => scheduleRoundAction({ projectId, roundId, ...scheduleFrom(fields) })}
       >
         <ScheduleFields canMail={canMail} deadline={deadline} reminders={reminders} />

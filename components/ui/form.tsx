@@ -30,7 +30,9 @@ export function Form<Value>({ action, onDone, className = "space-y-4", children 
   const form = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
-    if (failure) form.current?.querySelector<HTMLElement>("[aria-invalid=true]")?.focus();
+    const field = failure && form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    field?.closest("details")?.setAttribute("open", "");
+    field?.focus();
   }, [failure]);
 
   return (

@@ -1,13 +1,14 @@
 import { sum } from "@/lib/common/numbers";
 import { count, formatMeasure, formatMoney, formatRounded, listOf, namesOf } from "@/lib/common/wording";
 import type { PlanView } from "@/lib/layout/drawing/scene";
+import { percent } from "@/lib/decision/wording/values";
 import { areaOf, boundsOf } from "@/lib/layout/hall/boxes";
 import { flowLines } from "@/lib/layout/hall/flow-lines";
-import { centroidOf, placementOf } from "@/lib/layout/hall/placement";
+import { centroidOf, KEEPS, placementOf } from "@/lib/layout/hall/placement";
 import { atFaultIn, breachesOf } from "@/lib/layout/hall/rules";
 import { moveCostOf, rateOf } from "@/lib/layout/plant/lookups";
 import type { LayoutCase } from "@/lib/record/business-case";
-import type { Distance, Plant } from "@/lib/record/plant";
+import { type Distance, PERIODS, type Plant } from "@/lib/record/plant";
 import type { AnalysisView } from "./analysis-view";
 import type { Placed } from "./findings";
 import { type Chapter, figure } from "./report";
@@ -76,7 +77,7 @@ export function caseInBrief(recommendation: Recommendation) {
         note:
           unpriced.length > 0
             ? `No cost is given for ${listOf(namesOf(unpriced), 2)}`
-            : `${moved.length} of ${count(before.places.size, "department")} ${moved.length === 1 ? "moves" : "move"}, outlined above`,
+            : `${moved.length} of ${count(before.places.size, "department")} ${moved.length === 1 ? "moves" : "move"}, outlined in the plans`,
       },
       {
         title: "Payback",
@@ -86,6 +87,20 @@ export function caseInBrief(recommendation: Recommendation) {
     ],
     assumptions: assumptionsOf(plant),
   };
+}
+
+/** The three figures as one finding, for a page that has no room for the two plans. */
+export function caseFinding({ analysis: { businessCase, plant }, recommended }: Recommendation) {
+  const own = businessCase?.layouts.find(({ layout }) => layout === recommended.layout);
+  if (!plant || !own || own.layout === businessCase?.today || own.saving === null) return [];
+  const { saving, moveCost, payback } = own;
+  const money = (value: number) => formatMoney(value, plant.currency);
+  const sentences = [
+    saving < 0 ? `Handling costs ${money(-saving)} a year more.` : `It saves ${money(saving)} a year.`,
+    moveCost !== null &&
+      `Moving costs ${money(moveCost)}${payback ? `, which is paid back in ${paybackWords(own)}` : ""}.`,
+  ];
+  return [{ question: "Against today", answer: sentences.filter(Boolean).join(" ") }];
 }
 
 export function paybackWords(
@@ -110,7 +125,7 @@ function assumptionsOf(plant: Plant): string {
   const { flows, unitCosts, period, currency, distance, hall } = plant;
   const trips = formatRounded(sum(flows.map(({ value }) => value)));
   const rate = `${formatMoney(rateOf(plant), currency)} a ${hall.unit === "m" ? "metre" : "foot"}`;
-  const days = period === "working day" ? ", 250 days a year," : "";
+  const days = period === "working day" ? `, ${PERIODS[period]} days a year,` : "";
   return `Assumes ${trips} trips a ${period}${days} as now, at ${rate}${unitCosts.length > 0 ? " or a pair's own rate" : ""}, measured ${MEASURED[distance]}. No interest or other costs.`;
 }
 
@@ -158,7 +173,7 @@ export function caseChapters(recommendation: Recommendation): Chapter[] {
         rows: moves,
       },
       notes: [
-        "A place is the department's top left corner, from the top left of the hall. A department has moved if it keeps less than 90% of its floor.",
+        `A place is the department's top left corner, from the top left of the hall. A department has moved if it keeps less than ${percent(KEEPS)} of its floor.`,
       ],
     },
   ];

@@ -1,7 +1,7 @@
 import { sameValue, sum } from "@/lib/common/numbers";
-import { count, formatRounded, listOf } from "@/lib/common/wording";
+import { count, listOf } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
-import { lossInWords, valueInWords } from "@/lib/decision/wording/values";
+import { formatApart, lossInWords, valueInWords } from "@/lib/decision/wording/values";
 import type { Column, DecisionTable } from "@/lib/record/decision-inputs";
 import type { ModelName } from "@/lib/record/notes";
 import type { AnalysisView } from "./analysis-view";
@@ -24,13 +24,26 @@ const SCORE_SCALES: Record<Exclude<ModelName, "max-min">, string> = {
   promethee: "1 for a layout that beats all the others on everything, and −1 for one that all beat",
 };
 
-export function scoreScale({
-  settings: { model },
-  weights,
-}: Pick<AnalysisView, "settings" | "weights">): string {
-  const top = sum(weights.map(({ weight }) => weight)).toFixed(2);
-  const scale = model === "max-min" ? TO_ONE.replace("1", top) : SCORE_SCALES[model];
+interface Scored {
+  settings: Pick<AnalysisView["settings"], "model">;
+  weights: AnalysisView["weights"];
+}
+
+/** Max-min's weights add up to more than 1. */
+const topScore = ({ settings, weights }: Scored) =>
+  settings.model === "max-min" ? sum(weights.map(({ weight }) => weight)).toFixed(2) : "1";
+
+export function scoreScale(scored: Scored): string {
+  const { model } = scored.settings;
+  const scale = model === "max-min" ? TO_ONE.replace("1", topScore(scored)) : SCORE_SCALES[model];
   return `A ${MODELS[model].lowerIsBetter ? "lower" : "higher"} score is better: it is ${scale}.`;
+}
+
+/** The same in brief: "0 to 1". */
+export function scoreRange(scored: Scored): string {
+  const { model } = scored.settings;
+  const range = `${model === "promethee" ? "−1" : "0"} to ${topScore(scored)}`;
+  return MODELS[model].lowerIsBetter ? `${range}, lower is better` : range;
 }
 
 /** The layout to set one against: for the verdict's winner the verdict's rival, so that all name the same. */
@@ -57,10 +70,33 @@ export function hasFigure({ drawing, pictureHash }: Placed): boolean {
 }
 
 /** How far `a` is ahead of `b` on a criterion, as a share of its range; below 0 if it is behind. */
-export function advantage(table: DecisionTable, { values, direction }: Column, a: string, b: string): number {
+function advantage(table: DecisionTable, { values, direction }: Column, a: string, b: string): number {
   const [first = 0, second = 0] = [a, b].map((layout) => values[table.layouts.indexOf(layout)]);
   if (sameValue(first, second)) return 0;
   return ((direction === "cost" ? -1 : 1) * (first - second)) / (Math.max(...values) - Math.min(...values));
+}
+
+/** Two layouts on each criterion: a measure in its unit, and a rating as its term and its number from 0 to 1. */
+export function sideBySide(
+  { table, criteria, scale }: Pick<AnalysisView, "table" | "criteria" | "scale">,
+  [a, b]: [string, string],
+) {
+  return table.columns.map((column) => {
+    const criterion = criteria.find(({ name }) => name === column.name)!;
+    const values = [a, b].map((layout) => column.values[table.layouts.indexOf(layout)]!);
+    const lead = advantage(table, column, a, b);
+    return {
+      criterion: column.name,
+      sides: values.map((value, side) => {
+        const words = valueInWords(value, criterion, scale, formatApart(values));
+        return {
+          value,
+          text: criterion.kind === "rated" ? `${words} (${formatScore(value)})` : words,
+          better: (side === 0 ? lead : -lead) > 0,
+        };
+      }),
+    };
+  });
 }
 
 export function headline({ ranking }: AnalysisView, placed: Placed): string {
@@ -94,7 +130,7 @@ function atStake({ settlement, recommended }: AnalysisView, { layout, odds }: Pl
 }
 
 function againstRival(analysis: AnalysisView, placed: Placed): string {
-  const { weights, table, settings, settlement } = analysis;
+  const { weights, table, settlement } = analysis;
   const rival = rivalOf(analysis, placed);
   if (!rival) return "";
   const weightOf = (name: string) =>
@@ -113,33 +149,44 @@ function againstRival(analysis: AnalysisView, placed: Placed): string {
   const rivalWords = rivalInWords(analysis, placed, rival);
   if (settlement && contrast) return `Against ${rival.layout}, ${rivalWords}, it is ${contrast}.`;
   return (
-    `It scores ${formatScore(placed.score)}, against ${formatScore(rival.score)} for ${rival.layout}, ${rivalWords}${MODELS[settings.model].lowerIsBetter ? " (lower is better)" : ""}.` +
+    `It scores ${formatScore(placed.score)} (${scoreRange(analysis)}), against ${formatScore(rival.score)} for ${rival.layout}, ${rivalWords}.` +
     (contrast && ` It is ${contrast}.`)
   );
 }
 
-function againstCheapest(
-  { ranking, baselineCriterion, criteria, scale }: AnalysisView,
-  { baseline }: Placed,
-): string {
-  const cheapest = ranking.find((placed) => placed.baseline?.rank === 1)?.baseline;
+/** Each layout's value of the cost that the ranking is compared with, in its unit. */
+export function costsInWords({ ranking, baselineCriterion, criteria, scale }: AnalysisView): Map<string, string> {
   const criterion = criteria.find(({ name }) => name === baselineCriterion);
-  if (!baseline || !cheapest || !criterion) return "";
-  const own = `${baselineCriterion} is ${valueInWords(baseline.score, criterion, scale)}`;
+  if (!criterion) return new Map();
+  const costs = ranking.flatMap(({ baseline }) => baseline ?? []);
+  const format = formatApart(costs.map(({ score }) => score));
+  return new Map(costs.map(({ layout, score }) => [layout, valueInWords(score, criterion, scale, format)]));
+}
+
+function againstCheapest(analysis: AnalysisView, { baseline }: Placed): string {
+  const cheapest = analysis.ranking.find((placed) => placed.baseline?.rank === 1)?.baseline;
+  if (!baseline || !cheapest) return "";
+  const costs = costsInWords(analysis);
+  const own = `${analysis.baselineCriterion} is ${costs.get(baseline.layout)}`;
   if (baseline.rank === 1) return `${own}, the lowest of all.`;
   const percent = (100 * (baseline.score - cheapest.score)) / cheapest.score;
   const above = cheapest.score > 0 ? `${percent < 0.1 ? "under 0.1" : percent.toFixed(1)}% above` : "above";
-  return `${own}, ${above} the lowest: ${formatRounded(cheapest.score)}, for ${cheapest.layout}, which would win on that alone.`;
+  return `${own}, ${above} the lowest: ${costs.get(cheapest.layout)}, for ${cheapest.layout}, which would win on that alone.`;
 }
 
 function basis({ panel, table }: AnalysisView): string {
   if (!panel)
     return `Measures alone, on ${count(table.columns.length, "criterion", "criteria")}. No designer's ratings are part of it.`;
-  const designers = count(panel.submitted.length + panel.absent.length, "designer");
-  return [
-    `${panel.submitted.length} of ${designers} submitted ratings in round ${panel.round}.`,
-    ...panelGaps(panel),
-  ].join(" ");
+  return [`${turnout(panel)}.`, ...panelGaps(panel)].join(" ");
+}
+
+export function turnout({ submitted, absent, round }: NonNullable<AnalysisView["panel"]>): string {
+  const asked = submitted.length + absent.length;
+  const who =
+    asked === 1 && absent.length === 0
+      ? "One designer"
+      : `${submitted.length} of ${count(asked, "designer")}`;
+  return `${who} submitted ratings in round ${round}`;
 }
 
 interface Panel {
@@ -155,10 +202,10 @@ export function panelGaps({ anonymous, followUp, designers, absent, leftOut = []
   const byLead = designers.filter(({ enteredByLead }) => enteredByLead).map(({ name }) => name);
   const weighted = designers
     .filter(({ weight }) => weight !== 1)
-    .map(({ name, weight }) => `${name} ${weight}`);
+    .map(({ name, weight }) => `${name} (×${weight})`);
   return [
     anonymous && "The round was anonymous: who took part is known, but not who gave which rating.",
-    weighted.length > 0 && `Weights other than 1: ${listOf(weighted)}.`,
+    weighted.length > 0 && `Some count for more or less than the rest: ${listOf(weighted)}.`,
     anonymous &&
       followUp &&
       "Each designer has a separate sheet for each round, and leaving out a designer leaves out only one of them.",

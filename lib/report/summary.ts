@@ -1,5 +1,5 @@
 import { count } from "@/lib/common/wording";
-import { findings } from "./findings";
+import { findings, turnout } from "./findings";
 import type { Report } from "./report";
 
 /** In characters. All of the evidence is given or none, since a part could mislead. */
@@ -25,10 +25,10 @@ export function summary({ analysis, recommended }: Report): { question: string; 
 }
 
 export function panelInBrief(panel: NonNullable<Report["analysis"]["panel"]>): string {
-  const { submitted, absent, round, anonymous, designers, leftOut } = panel;
+  const { anonymous, designers, leftOut } = panel;
   const byLead = designers.filter(({ enteredByLead }) => enteredByLead).length;
   return [
-    `${submitted.length} of ${count(submitted.length + absent.length, "designer")} submitted ratings in round ${round}${anonymous ? ", which was anonymous" : ""}.`,
+    `${turnout(panel)}${anonymous ? ", which was anonymous" : ""}.`,
     designers.some(({ weight }) => weight !== designers[0]?.weight) && "Some count for more than others.",
     byLead > 0 &&
       `A lead entered the ratings of ${byLead === designers.length ? "every designer" : count(byLead, "designer")}.`,

@@ -38,7 +38,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
   const designers = [];
   await test.step("in round 1 the panel is split on one layout", async () => {
     await lead.tab("Rating");
-    await lead.button("Open round 1").click();
+    await lead.roundChoices();
     await lead.dialog.getByLabel("Deadline").fill("2099-06-01T12:00");
     await expectAccessible(page);
     await lead.confirm("Open the round");
@@ -130,6 +130,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
   });
 
   await test.step("the report, a table and the bundle leave the app, and the bundle verifies", async () => {
+    await page.getByText("Compare it with").click();
     const csv = await downloaded(lead.button("Export Ranking as CSV"));
     expect(csv.text).toMatch(/^\uFEFFRank,Layout,Score,Chance.*\r\n1,Iteration 1,0\.87\d{8,},0\.95/);
     await page.getByRole("link", { name: "Decision report" }).click();

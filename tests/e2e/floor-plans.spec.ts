@@ -117,7 +117,7 @@ test("from departments and flows, through CRAFT and the editor, to an open round
     await lead.tab("Panel");
     const [invitation] = await lead.invite("designer", "Designer 1");
     await lead.tab("Rating");
-    await lead.button("Open round 1").click();
+    await lead.roundChoices();
     await lead.dialog.getByLabel("Let designers see the measures").check();
     await lead.confirm("Open the round");
 

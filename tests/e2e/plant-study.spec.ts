@@ -114,9 +114,7 @@ test("the plant study goes from an empty database to an approved decision", asyn
     ).toBeVisible();
 
     await lead.tab("Ranking");
-    await lead.button("Rank the layouts").click();
-    await expect(lead.page.getByText("Max-min, the published method, picks Layout 5.")).toBeVisible();
-    await lead.button("Make max-min the main model").click();
+    await lead.button("Rank by max-min, the published method").click();
     await expect(lead.rows("Ranking").getByRole("rowheader")).toHaveText(
       study.maxMin.order.map((n) => `Layout ${n}`),
     );
@@ -163,6 +161,8 @@ test("the plant study, too close to call, is settled and signed", async ({ app, 
 
   await lead.button("Settle it with Best bet").click();
   await expect(lead.heading("Answer a few questions")).toBeVisible();
+  await expect(page.getByText("Max-min, the published method, picks Layout 5.")).toBeVisible();
+  await expect(lead.button("Make max-min the main model")).toBeEnabled();
   await expectAccessible(page);
   await page.getByRole("link", { name: "Answer the questions" }).click();
   const leader = page.getByRole("figure", { name: "Chance of being the best" }).getByRole("term").first();

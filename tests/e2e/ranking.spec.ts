@@ -35,7 +35,7 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
     await lead.tab("Panel");
     const [link] = await lead.invite("designer", "Designer 1");
     await lead.tab("Rating");
-    await lead.button("Open round 1").click();
+    await lead.roundChoices();
     await lead.dialog.getByLabel("Also ask how important").selectOption("pairwise");
     await lead.confirm("Open the round");
 
@@ -67,13 +67,15 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
     await expect(lead.row("Ranking", "Poor")).toContainText("Outdone by");
 
     await view("Models");
+    await page.getByText("How alike their rankings are").click();
     await expect(lead.rows("Rank correlations")).toHaveCount(10);
     await page.getByRole("link", { name: "Show the tables of TOPSIS" }).click();
-    await expect(page.getByText("Crisp table", { exact: true })).toBeVisible();
+    await expect(page.getByText("Measures and ratings", { exact: true })).toBeVisible();
     await expectAccessible(page);
 
     await view("How sure");
     await expect(lead.row("Rank acceptability", "Poor").getByRole("cell").last()).toHaveText(/100%|>99%/);
+    await page.getByText("Who wins without each layout").click();
     await expect(lead.row("Winner without each layout", "Cheap")).toContainText("Roomy");
     await page.getByLabel("Against").selectOption("3. Poor");
     await expect(page.getByText(/Cheap ranks above Poor in (100|>99)%/)).toBeVisible();

@@ -156,6 +156,7 @@ test("a mail scanner doesn't use a link up, a seat opens nothing else, and revok
   expect([await view(scanner), await view(designer.page)]).toEqual([401, 200]);
   expect(await scanner.evaluate(() => Object.keys(localStorage).join())).not.toContain("saved");
 
+  await lead.button("More for Designer 1").click();
   await lead.inDialog("Revoke the link of Designer 1", {}, "Revoke");
   await expect(designer.page.getByRole("heading", { name: "Your link has stopped working" })).toBeVisible();
   await scanner.goto(link);

@@ -77,7 +77,7 @@ export function SettingsButton({
       title="Model and weights"
       icon={SlidersHorizontal}
       label="Choose model and weights"
-
+      tone="quiet"
       action={(fields) =>
         runAnalysisAction({
           projectId,

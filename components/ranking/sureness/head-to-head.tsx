@@ -1,24 +1,26 @@
 "use client";
 
-import { Check } from "lucide-react";
 import { useState } from "react";
-import { formatRounded } from "@/lib/common/wording";
 import { movedDepartments } from "@/lib/layout/drawing/outlines";
 import type { Robustness } from "@/lib/record/findings";
 import type { AnalysisView } from "@/lib/report/analysis-view";
-import { advantage, formatScore } from "@/lib/report/findings";
+import { formatScore, sideBySide } from "@/lib/report/findings";
 import { Figure } from "../../floor-plan/floor-plan";
 import { movedWords } from "../../floor-plan/overlays";
 import { fileUrl } from "../../projects/file-url";
-import { TableFrame, TableHead } from "../../tables/table-frame";
 import { SelectField } from "../../ui/form";
 import { Section } from "../../ui/section";
+import { SideBySide } from "../side-by-side";
 import { percent } from "./levels";
 
-type Props = Pick<AnalysisView, "projectId" | "ranking" | "table" | "departments" | "hall" | "rival"> &
-  Pick<Robustness, "duels">;
+type Props = Pick<
+  AnalysisView,
+  "projectId" | "ranking" | "table" | "criteria" | "scale" | "departments" | "hall" | "rival"
+> &
+  Pick<Robustness, "duels"> & { scoreRange: string };
 
-export function HeadToHead({ projectId, ranking, table, duels, departments, hall, rival }: Props) {
+export function HeadToHead(props: Props) {
+  const { projectId, ranking, duels, departments, hall, rival, scoreRange } = props;
   const [places, setPlaces] = useState([
     0,
     Math.max(
@@ -71,42 +73,20 @@ export function HeadToHead({ projectId, ranking, table, duels, departments, hall
           {moved && movedWords(moved, departments)}
         </p>
       </div>
-      <TableFrame label="Head to head">
-        <TableHead corner="Criterion" columns={[a.layout, b.layout]} className="text-right" />
-        <tbody>
-          {table.columns.map((column) => {
-            const lead = advantage(table, column, a.layout, b.layout);
-            return (
-              <tr key={column.name}>
-                <th scope="row">{column.name}</th>
-                {sides.map(({ layout }, side) => {
-                  const value = column.values[table.layouts.indexOf(layout)] ?? 0;
-                  const isBetter = (side === 0 ? lead : -lead) > 0;
-                  return (
-                    <td
-                      key={side}
-                      className={isBetter ? "text-right font-semibold whitespace-nowrap" : "text-right"}
-                    >
-                      {isBetter && (
-                        <Check role="img" aria-label="Better:" className="mr-1 inline text-good" />
-                      )}
-                      {column.triangles ? formatScore(value) : formatRounded(value)}
-                    </td>
-                  );
-                })}
-              </tr>
-            );
-          })}
-          <tr className="bg-sunken">
-            <th scope="row">Score</th>
-            {sides.map(({ score }, side) => (
-              <td key={side} className="text-right font-medium">
-                {formatScore(score)}
-              </td>
-            ))}
-          </tr>
-        </tbody>
-      </TableFrame>
+      <SideBySide
+        label="Head to head"
+        layouts={[a.layout, b.layout]}
+        rows={sideBySide(props, [a.layout, b.layout])}
+      >
+        <tr className="bg-sunken">
+          <th scope="row">Score ({scoreRange})</th>
+          {sides.map(({ score }, side) => (
+            <td key={side} className="text-right font-medium">
+              {formatScore(score)}
+            </td>
+          ))}
+        </tr>
+      </SideBySide>
     </Section>
   );
 }

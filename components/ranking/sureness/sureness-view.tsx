@@ -1,8 +1,11 @@
 import { count, listOf } from "@/lib/common/wording";
+import { lossInWords } from "@/lib/decision/wording/values";
 import type { Robustness } from "@/lib/record/findings";
 import type { AnalysisView } from "@/lib/report/analysis-view";
+import { scoreRange } from "@/lib/report/findings";
 import { HeatTable } from "../../tables/heat-table";
 import { TableFrame, TableHead } from "../../tables/table-frame";
+import { Disclosure } from "../../ui/disclosure";
 import { Badge, Notices } from "../../ui/notice";
 import { Section } from "../../ui/section";
 import { PlainVerdict } from "../verdict";
@@ -12,7 +15,7 @@ import { percent } from "./levels";
 const MOST_RANKS = 20;
 
 export function SurenessView({ analysis }: { analysis: AnalysisView }) {
-  const { robustness, verdict, panel, ranking, table, departments, projectId } = analysis;
+  const { robustness, verdict, panel, ranking, table, departments, projectId, settlement } = analysis;
   const first = ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout);
   const top = robustness.acceptability.slice(0, MOST_RANKS);
   const nameOf = (id: string) => panel?.designers.find((designer) => designer.id === id)?.name ?? id;
@@ -53,38 +56,66 @@ export function SurenessView({ analysis }: { analysis: AnalysisView }) {
         </Section>
       )}
 
-      <div className="grid grid-cols-1 gap-10 md:auto-cols-fr md:grid-flow-col md:grid-cols-none md:gap-6">
-        {robustness.withoutDesigner.length > 0 && (
-          <Section title="Without each designer" lead="Does the result hang on one person?">
-            <Winners
-              what="Designer"
-              first={first}
-              rows={robustness.withoutDesigner
-                .map(({ designer, winners }) => ({ left: nameOf(designer), winners }))
-                .sort(byName)}
-            />
-          </Section>
-        )}
-        <Section title="Without each layout" lead="Does it hang on which others are in the race?">
-          <Winners
-            what="Layout"
-            first={first}
-            rows={robustness.withoutLayout
-              .map(({ layout, winners }) => ({ left: layout, winners }))
-              .sort(byName)}
-          />
-        </Section>
-      </div>
-
       <HeadToHead
         projectId={projectId}
         ranking={ranking}
         table={table}
+        criteria={analysis.criteria}
+        scale={analysis.scale}
+        scoreRange={scoreRange(analysis)}
         rival={analysis.rival}
         duels={robustness.duels}
         departments={departments}
         hall={analysis.hall}
       />
+
+      <Section title="Further tests">
+        <div>
+          {settlement && (
+            <Disclosure summary="What each choice may lose">
+              <p className="max-w-2xl text-sm text-muted">
+                How far each layout falls short of the true best, on average
+                {settlement.yardstick &&
+                  `, with all criteria told as so much ${settlement.yardstick.criterion}`}
+                .
+              </p>
+              <TableFrame label="What each choice may lose">
+                <TableHead corner="Layout" columns={["Loss to expect"]} />
+                <tbody>
+                  {settlement.layouts.map(({ layout, expectedLoss }) => (
+                    <tr key={layout}>
+                      <th scope="row">{layout}</th>
+                      <td>
+                        {lossInWords(expectedLoss, settlement.yardstick, { isNamed: !settlement.yardstick })}
+                      </td>
+                    </tr>
+                  ))}
+                </tbody>
+              </TableFrame>
+            </Disclosure>
+          )}
+          {robustness.withoutDesigner.length > 0 && (
+            <Disclosure summary="Who wins without each designer">
+              <Winners
+                what="Designer"
+                first={first}
+                rows={robustness.withoutDesigner
+                  .map(({ designer, winners }) => ({ left: nameOf(designer), winners }))
+                  .sort(byName)}
+              />
+            </Disclosure>
+          )}
+          <Disclosure summary="Who wins without each layout">
+            <Winners
+              what="Layout"
+              first={first}
+              rows={robustness.withoutLayout
+                .map(({ layout, winners }) => ({ left: layout, winners }))
+                .sort(byName)}
+            />
+          </Disclosure>
+        </div>
+      </Section>
     </>
   );
 }

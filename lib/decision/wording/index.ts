@@ -6,7 +6,7 @@ import { noteInWords } from "./notes";
 import { refusalInWords } from "./refusals";
 import { workingInWords } from "./workings";
 
-/** An analysis's findings as they are shown. No sentence is stored, so any in this folder may be put better. */
+/** An analysis's findings in words. A check compares them with what the first release signed: see `plainly` for those. */
 export function findingsInWords({ result, comparison, robustness, verdict }: Findings) {
   return {
     result: resultInWords(result),

@@ -59,7 +59,7 @@ const CAPTIONS: Sentences<WorkingCaption, CaptionWords> = {
   "expected-shares": () => shares("an expected value"),
   estimates: () => [
     "Likely true ratings",
-    "Each crisp value, with harsh and kind designers evened out, and drawn toward the criterion's mean as far as it may be noise.",
+    "Each of the panel's ratings, with harsh and kind designers evened out, and drawn toward the criterion's mean as far as it may be noise.",
   ],
   "estimate-errors": () => ["Their standard errors", "How far each of those may be off."],
   expected: () => [

@@ -100,7 +100,7 @@ export function centroidOf(boxes: Box[]): Point {
 }
 
 /** The share of its floor that a department must keep. The slack is for drawings made by hand. */
-const KEEPS = 0.9;
+export const KEEPS = 0.9;
 
 export function staysIn(before: Box[], after: Box[] = []): boolean {
   return sharedArea(before, after) >= KEEPS * areaOf(before) * (1 - 1e-9);

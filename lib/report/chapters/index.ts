@@ -35,7 +35,7 @@ function methodChapter({ analysis }: Report): Chapter {
         : []),
       `The model is “${title}”. ${summary}`,
       analysis.settlement
-        ? "The chances come from thousands of draws of what the true ratings and weights could be, in view of all that the designers said and the questions showed."
+        ? "The chances come from thousands of draws of what the true ratings and weights could be, in view of all that was said."
         : "The result is then put to the test, by ranking again with other weights, other models and parts of the input left out. The verdict claims only what every test allows.",
     ],
     notes: [

@@ -67,21 +67,24 @@ const MOST_DISPUTES = 5;
 
 const coefficient = (value: number | null) => figure(value, (value) => value.toFixed(2));
 
+export const AGREEMENT_LEAD =
+  "How far the designers agree on the order of the layouts (Kendall's W), and on the terms that they choose (Krippendorff's alpha). 1 is full agreement, and 0 or less is none.";
+
 export function consensusChapter({ consensus, analysis: { panel } }: Report): Chapter | null {
-  if (!consensus) return null;
+  if (!consensus?.criteria.some(({ kendallW, alpha }) => kendallW !== null || alpha !== null)) return null;
   return {
     title: "How far the panel agrees",
-    lead: "Kendall's W shows how alike the designers order the layouts, and Krippendorff's alpha how alike the terms are that they choose. For both, 1 is full agreement.",
+    lead: AGREEMENT_LEAD,
     table: {
       label: "Agreement on each criterion",
       columns: [
         { title: "Criterion", width: 4 },
-        { title: "W", width: 1.1, figures: true },
-        { title: "Alpha", width: 1.1, figures: true },
         { title: "In plain words", width: 6 },
+        { title: "On order", width: 1.5, figures: true },
+        { title: "On terms", width: 1.5, figures: true },
       ],
       rows: consensus.criteria.map(({ name, kendallW, alpha }) => ({
-        cells: [name, coefficient(kendallW), coefficient(alpha), readAgreement(kendallW, alpha)],
+        cells: [name, readAgreement(kendallW, alpha), coefficient(kendallW), coefficient(alpha)],
       })),
     },
     notes: panel?.leftOut.length ? ["These figures are without the ratings that were left out."] : [],

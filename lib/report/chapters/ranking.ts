@@ -1,29 +1,24 @@
-import { sum } from "@/lib/common/numbers";
-import { count, formatMeasure, listOf } from "@/lib/common/wording";
-import { MODELS } from "@/lib/decision/models";
+import { sameValue, sum } from "@/lib/common/numbers";
+import { count, listOf } from "@/lib/common/wording";
 import type { AnalysisSettings, Weighting } from "@/lib/record/decision-inputs";
-import { advantage, formatScore, rivalInWords } from "../findings";
+import { costsInWords, formatScore, rivalInWords, scoreRange, scoreScale, sideBySide } from "../findings";
+import { plainly } from "../plainly";
 import { type Chapter, figure, formatShare, type Report, type ReportTable } from "../report";
 
 export function rankingChapter({ analysis, recommended }: Report): Chapter & { table: ReportTable } {
-  const { ranking, baselineCriterion, settings } = analysis;
+  const { ranking, baselineCriterion } = analysis;
   const scores = ranking.map(({ score }) => score);
   const [lowest, highest] = [Math.min(0, ...scores), Math.max(...scores)];
-  // The same decimals all the way down, so that the costs line up.
-  const decimals = Math.max(
-    ...ranking.map(({ baseline }) => formatMeasure(baseline?.score ?? 0).split(".")[1]?.length ?? 0),
-  );
-  const formatCost = (cost: number) =>
-    cost.toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const costs = costsInWords(analysis);
   const byCost = baselineCriterion
     ? [
-        { title: baselineCriterion, width: 2.8, figures: true },
+        { title: baselineCriterion, width: 3.4, figures: true },
         { title: "Rank by cost alone", width: 1.9, figures: true },
       ]
     : [];
   return {
     title: "Ranking",
-    lead: `A ${MODELS[settings.model].lowerIsBetter ? "lower" : "higher"} score is better. The recommended layout is shaded.${
+    lead: `${scoreScale(analysis)} The recommended layout is shaded.${
       baselineCriterion ? ` The last column ranks by ${baselineCriterion} alone.` : ""
     }`,
     table: {
@@ -40,7 +35,7 @@ export function rankingChapter({ analysis, recommended }: Report): Chapter & { t
           layout,
           figure(rank, String),
           { ...figure(score, formatScore), bar: (score - lowest) / (highest - lowest || 1) },
-          ...(baseline ? [figure(baseline.score, formatCost), figure(baseline.rank, String)] : []),
+          ...(baseline ? [{ value: baseline.score, text: costs.get(layout)! }, figure(baseline.rank, String)] : []),
         ],
       })),
     },
@@ -48,10 +43,12 @@ export function rankingChapter({ analysis, recommended }: Report): Chapter & { t
 }
 
 export function weightsChapter({ analysis: { weights, settings, notices } }: Report): Chapter {
+  const notes = notices.map(plainly);
   if (weights.length === 0)
-    return { title: "Weights", lead: "The model has no one set of weights for all layouts.", notes: notices };
+    return { title: "Weights", lead: "The model has no one set of weights for all layouts.", notes };
   const total = sum(weights.map(({ weight }) => weight));
   const highest = Math.max(...weights.map(({ weight }) => weight));
+  const differ = !sameValue(total, 1);
   return {
     title: "Weights",
     lead: `How much each criterion counts. ${origin(settings)}`,
@@ -59,18 +56,18 @@ export function weightsChapter({ analysis: { weights, settings, notices } }: Rep
       label: "Weights",
       columns: [
         { title: "Criterion", width: 5 },
-        { title: "Weight", width: 4, figures: true },
-        { title: "Share", width: 1.3, figures: true },
+        { title: "Share", width: 4, figures: true },
+        ...(differ ? [{ title: "Weight in the score", width: 2, figures: true }] : []),
       ],
       rows: weights.map(({ criterion, weight }) => ({
         cells: [
           criterion,
-          { ...figure(weight, formatScore), bar: weight / highest },
-          figure(weight / total, formatShare),
+          { ...figure(weight / total, formatShare), bar: weight / highest },
+          ...(differ ? [figure(weight, formatScore)] : []),
         ],
       })),
     },
-    notes: notices,
+    notes,
   };
 }
 
@@ -165,37 +162,26 @@ export type Contrast = Pick<Report, "analysis" | "recommended" | "rival">;
 
 export function contrastChapter({ analysis, recommended, rival }: Contrast): Chapter | null {
   if (!rival) return null;
-  const { table } = analysis;
-  const sides = [recommended, rival];
-  const leads = table.columns.map((column) => advantage(table, column, recommended.layout, rival.layout));
-  const [ahead, behind] = [1, -1].map((sign) => leads.filter((lead) => sign * lead > 0).length);
-  const rated = table.columns.some(({ triangles }) => triangles);
+  const both = [recommended, rival];
+  const rows = sideBySide(analysis, [recommended.layout, rival.layout]);
+  const [ahead, behind] = both.map((_, side) => rows.filter(({ sides }) => sides[side]?.better).length);
+  const rated = analysis.table.columns.some(({ triangles }) => triangles);
   const other = rivalInWords(analysis, recommended, rival);
   return {
     title: `Against ${other}`,
-    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(leads.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.${rated ? " The designers' words are turned into ratings from 0 to 1." : ""}`,
+    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(rows.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.${rated ? " The number beside a rating runs from 0 to 1." : ""}`,
     table: {
       label: `Against ${other}`,
       columns: [
         { title: "Criterion", width: 5 },
-        { title: "Better is", width: 2.6, minor: true },
-        ...sides.map(({ layout }) => ({ title: layout, width: 3.8, figures: true })),
+        ...both.map(({ layout }) => ({ title: layout, width: 4, figures: true })),
       ],
       rows: [
-        ...table.columns.map(({ name, direction, values, triangles }, index) => ({
-          cells: [
-            name,
-            `${direction === "cost" ? "Lower" : "Higher"} ${triangles ? "rating" : "measure"}`,
-            ...sides.map(({ layout }, side) => ({
-              ...figure(
-                values[table.layouts.indexOf(layout)] ?? null,
-                triangles ? formatScore : formatMeasure,
-              ),
-              better: (side === 0 ? 1 : -1) * (leads[index] ?? 0) > 0,
-            })),
-          ],
-        })),
-        { cells: ["Score", "", ...sides.map(({ score }) => figure(score, formatScore))], marked: true },
+        ...rows.map(({ criterion, sides }) => ({ cells: [criterion, ...sides] })),
+        {
+          cells: [`Score (${scoreRange(analysis)})`, ...both.map(({ score }) => figure(score, formatScore))],
+          marked: true,
+        },
       ],
     },
   };

@@ -81,6 +81,12 @@ export class AccountPages {
     await this.confirm(submit);
   }
 
+  /** Opens the dialog of a first round, and unfolds its choices. */
+  async roundChoices() {
+    await this.button("Open round 1").click();
+    await this.dialog.getByText("Deadline, anonymity and other choices").click();
+  }
+
   async preview(opener, file) {
     await this.button(opener).click();
     await this.dialog.getByLabel("Choose a file").setInputFiles(file);

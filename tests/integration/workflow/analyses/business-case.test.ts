@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
-import { caseInBrief } from "@/lib/report/business-case";
+import { caseFinding, caseInBrief } from "@/lib/report/business-case";
 import { summary } from "@/lib/report/summary";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { requestApproval } from "@/lib/workflow/approvals/request-approval";
@@ -135,7 +135,9 @@ describe("once a manager has signed", () => {
   });
 
   test("the report opens with the saving, the cost of moving and the payback, and lists the moves", async () => {
-    const { figures, sides } = caseInBrief(await world.call(viewReport));
+    const report = await world.call(viewReport);
+    const { figures, sides } = caseInBrief(report);
+    expect(caseFinding(report)[0].answer).toBe("It saves €27,823 a year. Moving costs €42,500, which is paid back in 1.5 years.");
     expect(figures.map(({ value }) => value)).toEqual(["€27,823", "€42,500", "1.5 years"]);
     expect(sides.map(({ shown }) => shown.marked.length)).toEqual([7, 7]);
 
@@ -149,6 +151,11 @@ describe("once a manager has signed", () => {
       "On whose word",
     ])
       expect(pages[0].text).toContain(words);
+    expect(text).toContain("Handling cost €78,870 a year");
+    expect(text).not.toMatch(/\d,\d{3}\.\d/);
+    expect(text).toContain("Score (0 to 1)");
+    expect(text).toContain("0 for the worst on every criterion, and 1 for the best");
+    expect(text).toContain("less than 90% of its floor");
     expect(text).toContain("7 departments, for €42,500 in all");
     expect(text).toContain("20% less €22,258 1.9 years As now €27,823 1.5 years 20% more €33,388 1.3 years");
   });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { rankByCriterion } from "@/lib/decision/baseline";
+import { plainly } from "@/lib/report/plainly";
 import expected from "@/tests/fixtures/cases/plant-study/expected.json";
 import { plantStudy } from "../published-cases";
 import { analyseInWords, columnOf, rankInWords } from "../results";
@@ -51,6 +52,13 @@ describe("the plant study", () => {
     ]);
     expect(column("Min-max table", "Wall cost")[1]).toBeCloseTo((31458 - 26964) / (31458 - 23112), 12);
     expect(column("Shares and scores", "Score")).toEqual(near(expected.maxMin.scores));
+  });
+
+  it("is shown in plain words, with the literature's only in brackets", () => {
+    const shown = [...result.notices, ...result.workings.flatMap(({ title, explanation }) => [title, explanation])].map(plainly);
+    expect(shown[0]).toBe("These weights are the kindest to the weakest layout, Layout 2.");
+    expect(shown.join().replace(/\(in the literature.*?\)/g, "")).not.toMatch(/crisp|fuzzy/i);
+    expect(plainly("The weights are set by $& and B: they lift their shared score, the lowest that weights can change, as high as it can go.")).toBe("These weights are the kindest to the weakest layouts, $& and B.");
   });
 
   it("says that layout 2 sets the weights and that speed of helping hardly counts", () => {

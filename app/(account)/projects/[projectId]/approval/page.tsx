@@ -14,6 +14,7 @@ import { Notice, Notices } from "@/components/ui/notice";
 import { EmptyState, Section } from "@/components/ui/section";
 import { count, listOf, namesOf } from "@/lib/common/wording";
 import { rivalOf } from "@/lib/report/findings";
+import { plainly } from "@/lib/report/plainly";
 import { viewApproval } from "@/lib/workflow/approvals/view-approval";
 
 export const metadata = { title: "Approval" };
@@ -40,6 +41,7 @@ export default async function ApprovalPage({ params }: ProjectPage) {
   const pending = request.status === "pending";
   const recommended = analysis.ranking.find(({ layout }) => layout === request.layout);
   const rival = recommended && rivalOf(analysis, recommended);
+  const notes = [...(analysis.maxMin ? [analysis.maxMin] : []), ...analysis.notices.map(plainly)];
   const commentForm = !project.approved && <CommentForm projectId={projectId} requestId={request.id} />;
   return (
     <>
@@ -49,28 +51,35 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         eyebrow={
           project.approved
             ? `Approved by ${listOf(namesOf(request.signatures))}`
-            : `Recommended by ${request.submittedByName}`
+            : approval.canSign
+              ? `${request.submittedByName} asks for your approval`
+              : `Recommended by ${request.submittedByName}`
         }
       >
-        <ButtonLink href={`${rankingPage}?analysis=${analysis.number}`}>See the whole analysis</ButtonLink>
-        <ButtonLink href={`/projects/${projectId}/report`}>
-          <FileText /> Decision report
-        </ButtonLink>
-        {analysis.notices.length > 0 && (
-          <div className="w-full">
-            <Disclosure summary={`${count(analysis.notices.length, "note")} on the method`}>
-              <Notices lines={analysis.notices} />
+        <div>
+          {recommended && rival && (
+            <Disclosure summary="Compare it with the other layouts">
+              <div className="space-y-8 py-2">
+                <ContrastSection analysis={analysis} recommended={recommended} rival={rival} />
+                <AnalysisRanking analysis={analysis} />
+              </div>
             </Disclosure>
-          </div>
-        )}
-      </VerdictCard>
-      {recommended && rival && (
-        <div className="-mt-7">
-          <Disclosure summary={`Compare it with ${rival.layout}`}>
-            <ContrastSection analysis={analysis} recommended={recommended} rival={rival} />
-          </Disclosure>
+          )}
+          {notes.length > 0 && (
+            <Disclosure summary={`${count(notes.length, "note")} on the method`}>
+              <Notices status="neutral" lines={notes} />
+            </Disclosure>
+          )}
         </div>
-      )}
+        <div className="flex flex-wrap gap-2">
+          <ButtonLink href={`/projects/${projectId}/report`} tone={project.approved ? "primary" : "plain"}>
+            <FileText /> Decision report
+          </ButtonLink>
+          <ButtonLink href={`${rankingPage}?analysis=${analysis.number}`} tone="quiet">
+            See the whole analysis
+          </ButtonLink>
+        </div>
+      </VerdictCard>
 
       <Section
         title="Decision"
@@ -82,7 +91,9 @@ export default async function ApprovalPage({ params }: ProjectPage) {
             {pending && project.canEdit && <WithdrawButton projectId={projectId} requestId={request.id} />}
             {project.approved && <ReopenButton projectId={projectId} />}
             {!pending && project.canEdit && (
-              <ButtonLink href={rankingPage}>Send a new request from Ranking</ButtonLink>
+              <ButtonLink href={rankingPage} tone="primary">
+                Send a new request from Ranking
+              </ButtonLink>
             )}
           </>
         }
@@ -99,8 +110,10 @@ export default async function ApprovalPage({ params }: ProjectPage) {
           </Notice>
         ))}
         <RequestRecord request={request}>
-          {approval.canSign && request.comments.length === 0 ? (
-            <Disclosure summary="Ask a question first">{commentForm}</Disclosure>
+          {commentForm && request.comments.length === 0 && request.status !== "returned" ? (
+            <Disclosure summary={approval.canSign ? "Ask a question first" : "Add a comment"}>
+              {commentForm}
+            </Disclosure>
           ) : (
             commentForm
           )}
@@ -122,8 +135,6 @@ export default async function ApprovalPage({ params }: ProjectPage) {
           </Notice>
         )}
       </Section>
-
-      <AnalysisRanking analysis={analysis} />
 
       {earlier.length > 0 && (
         <Section title="Earlier requests">

@@ -12,6 +12,7 @@ import { Notice, Notices } from "@/components/ui/notice";
 import { EmptyState, Section } from "@/components/ui/section";
 import { SegmentLinks } from "@/components/ui/segments";
 import { count } from "@/lib/common/wording";
+import { AGREEMENT_LEAD } from "@/lib/report/chapters/panel";
 import { panelGaps } from "@/lib/report/findings";
 import { findDecisiveCells } from "@/lib/workflow/analyses/find-decisive-cells";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
@@ -86,7 +87,7 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
             )}
           </ConsensusSummary>
         )}
-        <Notices lines={panelGaps(consensus)} />
+        <Notices status="neutral" lines={panelGaps(consensus)} />
         {designers.length === 0 && (
           <Notice status="warn">
             {consensus.anonymous
@@ -116,10 +117,7 @@ export default async function ConsensusPage({ params, searchParams }: ProjectPag
       {designers.length > 0 && !inFigures && <PinnedComments {...consensus.pinned} />}
       {designers.length > 0 && inFigures && (
         <>
-          <Section
-            title="Agreement on each criterion"
-            lead="W compares the orders that designers give the layouts, and alpha the terms themselves. For both, 1 is full agreement and 0 none."
-          >
+          <Section title="Agreement on each criterion" lead={AGREEMENT_LEAD}>
             <CriterionAgreement criteria={criteria} />
           </Section>
           {trend.length > 1 && (

@@ -46,17 +46,24 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
     return (
       <>
         {progress}
-        {soFar || (
-          <EmptyState
-            icon={Trophy}
-            title="No ranking yet"
-            text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
-          >
-            <Notices status="warn" lines={rankingBlockers} />
-            {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
+{soFar || (
+        <EmptyState
+          icon={Trophy}
+          title="No ranking yet"
+          text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
+        >
+          <Notices status="warn" lines={rankingBlockers} />
+          {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
+          <div className="flex w-full flex-wrap justify-center empty:hidden">
+            {canRun && !isRunning && choices.usual.settings.model !== "max-min" && (
+              <RunButton projectId={projectId} model="max-min" tone="quiet">
+                Rank by max-min, the published method
+              </RunButton>
+            )}
             {settingsButton}
-          </EmptyState>
-        )}
+          </div>
+        </EmptyState>
+)}
       </>
     );
   }
@@ -79,11 +86,13 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
         <div className="flex flex-wrap items-center justify-between gap-3">
           <SegmentLinks
             label="Ranking"
-            links={Object.entries(VIEWS).map(([key, title]) => ({
-              title,
-              href: `?view=${key}${pinned}`,
-              current: key === view,
-            }))}
+            links={Object.entries(VIEWS)
+              .filter(([key]) => key !== "history" || analyses.length > 1)
+              .map(([key, title]) => ({
+                title,
+                href: `?view=${key}${pinned}`,
+                current: key === view,
+              }))}
           />
           {settingsButton}
         </div>
@@ -98,16 +107,7 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
           </Notice>
         )}
         {showsResult && (
-          <Recommendation
-            analysis={analysis}
-            switchButton={
-              canSwitch && (
-                <RunButton projectId={projectId} model="max-min" tone="plain" size="small">
-                  Make max-min the main model
-                </RunButton>
-              )
-            }
-          >
+          <Recommendation analysis={analysis}>
             {canSettle && (
               <RunButton projectId={projectId} model="best-bet" tone={settleFirst ? "primary" : "plain"}>
                 Settle it with Best bet
@@ -154,7 +154,18 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
           </Notice>
         )}
       </div>
-      {view === "result" && (soFar || <ResultView analysis={analysis} />)}
+      {view === "result" && (soFar ||
+        <ResultView
+          analysis={analysis}
+          switchButton={
+            canSwitch && (
+              <RunButton projectId={projectId} model="max-min" tone="plain" size="small">
+                Make max-min the main model
+              </RunButton>
+            )
+          }
+        />
+      )}
       {view === "sure" && <SurenessView analysis={analysis} />}
       {view === "models" && (
         <ModelsView

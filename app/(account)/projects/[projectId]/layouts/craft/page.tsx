@@ -23,6 +23,7 @@ export default async function CraftPage({ params, searchParams }: ProjectPage) {
   const start = !canEdit ? null : hasFlows ? (
     <StartCraftButton
       projectId={projectId}
+      isFirst={!run}
       layouts={starts}
       departments={plant.departments}
       distance={plant.distance}
