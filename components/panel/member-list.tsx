@@ -47,19 +47,21 @@ export function MemberList({ members, empty, ...context }: Context & { members: 
         const { words, status } = STATUSES[member.status];
         return (
           <li key={member.id} className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3 text-sm">
-            <div className="min-w-0 flex-1 basis-24">
-              <p className="font-medium">
-                {member.name} {member.isYou && <span className="font-normal text-muted">(you)</span>}
-              </p>
-              <p className="text-muted">{member.email}</p>
-              {member.status === "mail-failed" && (
-                <p className="text-bad">
-                  {member.mailError}. You can make a new link and pass it on yourself.
+            <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-3 gap-y-1">
+              <div className="min-w-0 grow">
+                <p className="font-medium">
+                  {member.name} {member.isYou && <span className="font-normal text-muted">(you)</span>}
                 </p>
-              )}
+                <p className="text-muted">{member.email}</p>
+                {member.status === "mail-failed" && (
+                  <p className="text-bad">
+                    {member.mailError}. You can make a new link and pass it on yourself.
+                  </p>
+                )}
+              </div>
+              {member.weight !== 1 && <Badge>Weight {member.weight}</Badge>}
+              <Badge status={status}>{words}</Badge>
             </div>
-            {member.weight !== 1 && <Badge>Weight {member.weight}</Badge>}
-            <Badge status={status}>{words}</Badge>
             <More member={member} {...context} />
           </li>
         );

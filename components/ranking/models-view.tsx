@@ -45,9 +45,15 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
             return (
               <li key={entry.model} id={entry.model} className="space-y-1 px-4 py-2.5">
                 <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-                  <h3 className="font-medium">{title}</h3>
-                  {entry.model === settings.model && <Badge status="info">Main model</Badge>}
-                  <p className={clsx("ml-auto min-w-0", !("result" in entry) && "text-warn")}>
+                  <h3 className="mr-auto font-medium">
+                    {title} {entry.model === settings.model && <Badge status="info">Main model</Badge>}
+                  </h3>
+                  <p
+                    className={clsx(
+                      "min-w-0 max-sm:order-last max-sm:basis-full",
+                      !("result" in entry) && "text-warn",
+                    )}
+                  >
                     {"result" in entry
                       ? `First: ${listOf(
                           entry.result.ranking.filter(({ rank }) => rank === 1).map(({ layout }) => layout),
@@ -56,7 +62,12 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
                       : "Can't take this data"}
                   </p>
                   {"result" in entry && (
-                    <Link href={hrefFor(isShown ? "" : entry.model)} scroll={false} prefetch={false} className="link py-1">
+                    <Link
+                      href={hrefFor(isShown ? "" : entry.model)}
+                      scroll={false}
+                      prefetch={false}
+                      className="link py-1"
+                    >
                       {isShown ? "Hide" : "Show"} the tables<span className="sr-only"> of {title}</span>
                     </Link>
                   )}
@@ -73,21 +84,24 @@ export function ModelsView({ analysis: { comparison, settings }, shown, hrefFor 
             );
           })}
         </ul>
-      <Disclosure summary="How alike their rankings are">
-        <p className="text-sm text-muted">1 is the same order, 0 no relation, and −1 the reverse (Spearman&apos;s rank correlation).</p>
-        <HeatTable
-          label="Rank correlations"
-          corner="Model"
-          columns={ran.map(({ model }) => MODELS[model].title)}
-          rows={ran.map(({ model }) => ({
-            title: MODELS[model].title,
-            cells: ran.map((other) => {
-              const value = correlation(model, other.model);
-              return { text: value?.toFixed(2) ?? "–", heat: Math.max(0, value ?? 0) ** 3 };
-            }),
-          }))}
-        />
-      </Disclosure></Section>
+        <Disclosure summary="How alike their rankings are">
+          <p className="text-sm text-muted">
+            1 is the same order, 0 no relation, and −1 the reverse (Spearman&apos;s rank correlation).
+          </p>
+          <HeatTable
+            label="Rank correlations"
+            corner="Model"
+            columns={ran.map(({ model }) => MODELS[model].title)}
+            rows={ran.map(({ model }) => ({
+              title: MODELS[model].title,
+              cells: ran.map((other) => {
+                const value = correlation(model, other.model);
+                return { text: value?.toFixed(2) ?? "–", heat: Math.max(0, value ?? 0) ** 3 };
+              }),
+            }))}
+          />
+        </Disclosure>
+      </Section>
     </>
   );
 }

@@ -100,9 +100,7 @@ function columnsOf({ weights, ranking, baselineCriterion, costs }: Props) {
     cell: ({ row: { original } }) =>
       original.baseline && (
         <span className="whitespace-nowrap">
-          <span className="text-xs text-muted max-sm:hidden">
-            {costs?.get(original.layout)}{" "}
-          </span>
+          <span className="text-xs text-muted max-sm:hidden">{costs?.get(original.layout)} </span>
           <span className="inline-block w-11 font-medium">{ordinal(original.baseline.rank)}</span>
         </span>
       ),

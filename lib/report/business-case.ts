@@ -96,7 +96,9 @@ export function caseFinding({ analysis: { businessCase, plant }, recommended }: 
   const { saving, moveCost, payback } = own;
   const money = (value: number) => formatMoney(value, plant.currency);
   const sentences = [
-    saving < 0 ? `Handling costs ${money(-saving)} a year more.` : `It saves ${money(saving)} a year.`,
+    saving < 0
+      ? `Handling costs ${money(-saving)} a year more.`
+      : `${own.layout} saves ${money(saving)} a year.`,
     moveCost !== null &&
       `Moving costs ${money(moveCost)}${payback ? `, which is paid back in ${paybackWords(own)}` : ""}.`,
   ];

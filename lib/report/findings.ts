@@ -155,7 +155,12 @@ function againstRival(analysis: AnalysisView, placed: Placed): string {
 }
 
 /** Each layout's value of the cost that the ranking is compared with, in its unit. */
-export function costsInWords({ ranking, baselineCriterion, criteria, scale }: AnalysisView): Map<string, string> {
+export function costsInWords({
+  ranking,
+  baselineCriterion,
+  criteria,
+  scale,
+}: AnalysisView): Map<string, string> {
   const criterion = criteria.find(({ name }) => name === baselineCriterion);
   if (!criterion) return new Map();
   const costs = ranking.flatMap(({ baseline }) => baseline ?? []);

@@ -1,10 +1,22 @@
 const PLAINER: [RegExp, string][] = [
-  [/^The weights are set by (.+): they lift its score, the lowest .*/s, "These weights are the kindest to the weakest layout, $1."],
-  [/^The weights are set by (.+): they lift their shared score, the lowest .*/s, "These weights are the kindest to the weakest layouts, $1."],
+  [
+    /^The weights are set by (.+): they lift its score, the lowest .*/s,
+    "These weights are the kindest to the weakest layout, $1.",
+  ],
+  [
+    /^The weights are set by (.+): they lift their shared score, the lowest .*/s,
+    "These weights are the kindest to the weakest layouts, $1.",
+  ],
   [/^Synthetic fuzzy weights$/, "The panel's ranges"],
-  [/^Each term stands for a triangle: (.*)\.$/, "Each term stands for a range from 0 to 1, drawn as a triangle: $1 (in the literature, a synthetic fuzzy weight)."],
+  [
+    /^Each term stands for a triangle: (.*)\.$/,
+    "Each term stands for a range from 0 to 1, drawn as a triangle: $1 (in the literature, a synthetic fuzzy weight).",
+  ],
   [/^Crisp table$/, "Measures and ratings"],
-  [/or the crisp value of the panel's triangle\.$/, "or the panel's range as one number from 0 to 1 (in the literature, its crisp value)."],
+  [
+    /or the crisp value of the panel's triangle\.$/,
+    "or the panel's range as one number from 0 to 1 (in the literature, its crisp value).",
+  ],
 ];
 
 /**

@@ -83,6 +83,7 @@ testWithMail(
       await expect(lead.alert).toContainText("There is already a criterion called “handling COST”");
       await expect(lead.dialog.getByLabel("Name")).toBeFocused();
       await lead.dialog.getByLabel("Name").fill("Safety");
+      await expect(lead.alert).toHaveCount(0);
       await lead.confirm("Add");
       await expect(page.getByText("Is it safe?")).toBeVisible();
       await page.getByLabel("Seven terms").check();
@@ -112,6 +113,10 @@ testWithMail(
       await lead.preview("Import ratings", { name: "ratings.csv", mimeType: "text/csv", buffer });
       await lead.confirm("Import these ratings");
       await expect(page.getByText("Entered by a lead")).toHaveCount(2);
+      await lead.button("Enter paper ratings for Designer 1").click();
+      await lead.dialog.getByLabel("Today on Safety").selectOption("3 Low");
+      await lead.confirm("Save these ratings");
+      await lead.inDialog("Withdraw the ratings entered for Designer 1", {}, "Withdraw them");
       await lead.inDialog("Close the round", {}, "Close for good");
       await lead.tab("Consensus");
       await expect(page.getByText("Not submitted, and so not counted: Designer 1.")).toBeVisible();
@@ -142,54 +147,6 @@ testWithMail(
     });
   },
 );
-
-const TABS = [
-  "Overview",
-  "Layouts",
-  "Criteria",
-  "Panel",
-  "Rating",
-  "Consensus",
-  "Ranking",
-  "Approval",
-  "Audit trail",
-];
-
-for (const [name, device] of [
-  ["at a desk, in the light", {}],
-  ["on a phone, in the dark", { ...PHONE, colorScheme: "dark" }],
-]) {
-  test(`one person takes an example to approval, and every tab is accessible ${name}`, async ({
-    app,
-    newPerson,
-  }) => {
-    const lead = await new AccountPages(await newPerson(device)).createFirstAccount(app.setupUrl);
-    await expectAccessible(lead.page);
-    await lead.openExample("Published plant study");
-    await lead.page.getByRole("link", { name: "Go to Ranking" }).click();
-    await lead.button("Rank the layouts").click();
-    await lead.page.getByRole("link", { name: "See the mathematics" }).click();
-    await lead.page.getByText("Min-max table", { exact: true }).click();
-    await expect(lead.rows("Min-max table")).toHaveCount(10);
-    await lead.page.getByRole("link", { name: "Result", exact: true }).click();
-    await lead.inDialog("Send for approval", {}, "Send");
-    await expect(lead.button("Sign and approve")).toBeVisible();
-    for (const tab of TABS) {
-      await lead.tab(tab);
-      await expectAccessible(lead.page);
-    }
-
-    await lead.tab("Approval");
-    await lead.page.getByLabel("Your password").fill(PASSWORD);
-    await lead.button("Sign and approve").click();
-    await expect(lead.page.getByText("They also sent the request")).toBeVisible();
-    await lead.tab("Layouts");
-    await expect(lead.page.getByRole("textbox")).toHaveCount(0);
-    await lead.tab("Overview");
-    await lead.inDialog("Reopen the project", { Reason: "A new line" }, "Reopen");
-    await expect(lead.page.getByText("Approved, read-only")).toHaveCount(0);
-  });
-}
 
 test("signing out ends the session on the server, and signing in returns to the project", async ({
   app,

@@ -148,39 +148,93 @@ test("the plant study goes from an empty database to an approved decision", asyn
   });
 });
 
-test("the plant study, too close to call, is settled and signed", async ({ app, newPerson }) => {
+const TABS = [
+  "Overview",
+  "Layouts",
+  "Criteria",
+  "Panel",
+  "Rating",
+  "Consensus",
+  "Ranking",
+  "Approval",
+  "Audit trail",
+];
+
+test("one person settles the example's close race and signs, and every tab is accessible", async ({
+  app,
+  newPerson,
+}) => {
   const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
   const { page } = lead;
+  const link = (name) => page.getByRole("link", { name, exact: true });
+  let isPhone = false;
+  /** From a desk in the light to a phone in the dark, or back. */
+  async function changeLook() {
+    isPhone = !isPhone;
+    await page.setViewportSize(isPhone ? PHONE.viewport : { width: 1280, height: 720 });
+    await page.emulateMedia({ colorScheme: isPhone ? "dark" : "light" });
+  }
+  async function expectAccessibleInBothLooks() {
+    await expectAccessible(page);
+    await changeLook();
+    await expectAccessible(page);
+  }
+
+  await expectAccessibleInBothLooks();
   await lead.openExample("Published plant study");
-  await lead.tab("Consensus");
-  await expectAccessible(page);
-  await lead.tab("Ranking");
+  await link("Go to Ranking").click();
   await lead.button("Rank the layouts").click();
   await expect(page.getByText("the race with Layout 10 is too close to call")).toBeVisible();
+  await expect(
+    page.getByText("These weights are the kindest to the weakest layout, Layout 2."),
+  ).toBeVisible();
   await expectAccessible(page);
+  await link("See the mathematics").click();
+  await page.getByText("Min-max table", { exact: true }).click();
+  await expect(lead.rows("Min-max table")).toHaveCount(10);
+  await link("Result").click();
 
-  await lead.button("Settle it with Best bet").click();
-  await expect(lead.heading("Answer a few questions")).toBeVisible();
-  await expect(page.getByText("Max-min, the published method, picks Layout 5.")).toBeVisible();
-  await expect(lead.button("Make max-min the main model")).toBeEnabled();
-  await expectAccessible(page);
-  await page.getByRole("link", { name: "Answer the questions" }).click();
-  const leader = page.getByRole("figure", { name: "Chance of being the best" }).getByRole("term").first();
-  await lead.button("Option B").click();
-  await expect(leader).toHaveText("Layout 5");
-  await expectAccessible(page);
+  await test.step("two questions settle it", async () => {
+    await changeLook();
+    await lead.button("Settle it with Best bet").click();
+    await expect(lead.heading("Answer a few questions")).toBeVisible();
+    await expect(page.getByText("Max-min, the published method, picks Layout 5.")).toBeVisible();
+    await expect(lead.button("Make max-min the main model")).toBeEnabled();
+    await expectAccessible(page);
+    await link("Answer the questions").click();
+    const leader = page.getByRole("figure", { name: "Chance of being the best" }).getByRole("term").first();
+    await lead.button("Option B").click();
+    await expect(leader).toHaveText("Layout 5");
+    await expectAccessible(page);
 
-  await lead.button("Change answer 1").click();
-  await lead.dialog.getByRole("button", { name: "Option A" }).click();
-  await expect(leader).toHaveText("Layout 10");
-  await expect(lead.dialog).toHaveCount(0);
-  await lead.button("Option A").click();
-  await lead.button("See the result").click();
-  await expect(lead.heading(/^Choose Layout 10/)).toBeVisible();
-  await expectAccessible(page);
+    await lead.button("Change answer 1").click();
+    await lead.dialog.getByRole("button", { name: "Option A" }).click();
+    await expect(leader).toHaveText("Layout 10");
+    await expect(lead.dialog).toHaveCount(0);
+    await lead.button("Option A").click();
+    await lead.button("See the result").click();
+    await expect(lead.heading(/^Choose Layout 10/)).toBeVisible();
+    await lead.inDialog("Send for approval", {}, "Send");
+    await expect(lead.button("Sign and approve")).toBeVisible();
+  });
 
-  await lead.inDialog("Send for approval", {}, "Send");
-  await page.getByLabel("Your password").fill(PASSWORD);
-  await lead.button("Sign and approve").click();
-  await expect(page.getByText("Approved, read-only")).toBeVisible();
+  await test.step("every tab", async () => {
+    for (const tab of TABS) {
+      await lead.tab(tab);
+      await expectAccessibleInBothLooks();
+    }
+  });
+
+  await test.step("signing makes the project read-only, until it is reopened", async () => {
+    await lead.tab("Approval");
+    await page.getByLabel("Your password").fill(PASSWORD);
+    await lead.button("Sign and approve").click();
+    await expect(page.getByText("They also sent the request")).toBeVisible();
+    await expect(page.getByText("Approved, read-only")).toBeVisible();
+    await lead.tab("Layouts");
+    await expect(page.getByRole("textbox")).toHaveCount(0);
+    await lead.tab("Overview");
+    await lead.inDialog("Reopen the project", { Reason: "A new line" }, "Reopen");
+    await expect(page.getByText("Approved, read-only")).toHaveCount(0);
+  });
 });

@@ -35,7 +35,9 @@ export function rankingChapter({ analysis, recommended }: Report): Chapter & { t
           layout,
           figure(rank, String),
           { ...figure(score, formatScore), bar: (score - lowest) / (highest - lowest || 1) },
-          ...(baseline ? [{ value: baseline.score, text: costs.get(layout)! }, figure(baseline.rank, String)] : []),
+          ...(baseline
+            ? [{ value: baseline.score, text: costs.get(layout)! }, figure(baseline.rank, String)]
+            : []),
         ],
       })),
     },

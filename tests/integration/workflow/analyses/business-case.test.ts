@@ -137,7 +137,9 @@ describe("once a manager has signed", () => {
   test("the report opens with the saving, the cost of moving and the payback, and lists the moves", async () => {
     const report = await world.call(viewReport);
     const { figures, sides } = caseInBrief(report);
-    expect(caseFinding(report)[0].answer).toBe("It saves €27,823 a year. Moving costs €42,500, which is paid back in 1.5 years.");
+    expect(caseFinding(report)[0].answer).toBe(
+      "Seven moves saves €27,823 a year. Moving costs €42,500, which is paid back in 1.5 years.",
+    );
     expect(figures.map(({ value }) => value)).toEqual(["€27,823", "€42,500", "1.5 years"]);
     expect(sides.map(({ shown }) => shown.marked.length)).toEqual([7, 7]);
 

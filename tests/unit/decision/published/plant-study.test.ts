@@ -55,10 +55,17 @@ describe("the plant study", () => {
   });
 
   it("is shown in plain words, with the literature's only in brackets", () => {
-    const shown = [...result.notices, ...result.workings.flatMap(({ title, explanation }) => [title, explanation])].map(plainly);
+    const shown = [
+      ...result.notices,
+      ...result.workings.flatMap(({ title, explanation }) => [title, explanation]),
+    ].map(plainly);
     expect(shown[0]).toBe("These weights are the kindest to the weakest layout, Layout 2.");
     expect(shown.join().replace(/\(in the literature.*?\)/g, "")).not.toMatch(/crisp|fuzzy/i);
-    expect(plainly("The weights are set by $& and B: they lift their shared score, the lowest that weights can change, as high as it can go.")).toBe("These weights are the kindest to the weakest layouts, $& and B.");
+    expect(
+      plainly(
+        "The weights are set by $& and B: they lift their shared score, the lowest that weights can change, as high as it can go.",
+      ),
+    ).toBe("These weights are the kindest to the weakest layouts, $& and B.");
   });
 
   it("says that layout 2 sets the weights and that speed of helping hardly counts", () => {

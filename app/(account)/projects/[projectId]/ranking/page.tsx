@@ -46,24 +46,24 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
     return (
       <>
         {progress}
-{soFar || (
-        <EmptyState
-          icon={Trophy}
-          title="No ranking yet"
-          text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
-        >
-          <Notices status="warn" lines={rankingBlockers} />
-          {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
-          <div className="flex w-full flex-wrap justify-center empty:hidden">
-            {canRun && !isRunning && choices.usual.settings.model !== "max-min" && (
-              <RunButton projectId={projectId} model="max-min" tone="quiet">
-                Rank by max-min, the published method
-              </RunButton>
-            )}
-            {settingsButton}
-          </div>
-        </EmptyState>
-)}
+        {soFar || (
+          <EmptyState
+            icon={Trophy}
+            title="No ranking yet"
+            text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
+          >
+            <Notices status="warn" lines={rankingBlockers} />
+            {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
+            <div className="flex w-full flex-wrap justify-center empty:hidden">
+              {canRun && !isRunning && choices.usual.settings.model !== "max-min" && (
+                <RunButton projectId={projectId} model="max-min" tone="quiet">
+                  Rank by max-min, the published method
+                </RunButton>
+              )}
+              {settingsButton}
+            </div>
+          </EmptyState>
+        )}
       </>
     );
   }
@@ -114,7 +114,10 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
               </RunButton>
             )}
             {next?.step === "answer" && isLatest && !approved && (
-              <ButtonLink href={`/projects/${projectId}/ranking/questions`} tone="primary">
+              <ButtonLink
+                href={`/projects/${projectId}/ranking/questions`}
+                tone={hasPendingRequest ? "plain" : "primary"}
+              >
                 Answer the questions <ArrowRight />
               </ButtonLink>
             )}
@@ -154,18 +157,19 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
           </Notice>
         )}
       </div>
-      {view === "result" && (soFar ||
-        <ResultView
-          analysis={analysis}
-          switchButton={
-            canSwitch && (
-              <RunButton projectId={projectId} model="max-min" tone="plain" size="small">
-                Make max-min the main model
-              </RunButton>
-            )
-          }
-        />
-      )}
+      {view === "result" &&
+        (soFar || (
+          <ResultView
+            analysis={analysis}
+            switchButton={
+              canSwitch && (
+                <RunButton projectId={projectId} model="max-min" tone="plain" size="small">
+                  Make max-min the main model
+                </RunButton>
+              )
+            }
+          />
+        ))}
       {view === "sure" && <SurenessView analysis={analysis} />}
       {view === "models" && (
         <ModelsView
