@@ -5,13 +5,12 @@ import { briefFor, cellCount, FEWEST_UNNAMED, lineOf, ratedCells } from "@/lib/d
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Member } from "@/lib/platform/database/generated/client";
 import { announce, rooms } from "@/lib/platform/sockets/news";
-import { readJson } from "@/lib/record/format";
-import { type Brief, BRIEF, type Tally, tallySheet, type TallySheet } from "@/lib/record/round";
+import { type Answer, type Brief, BRIEF, pinOf, type Tally, type TallySheet } from "@/lib/record/round";
 import { type Round, roundBlockers, roundFrom, roundInForce, statusOf } from "../../contents";
 import type { Change } from "../../core/change";
 import { briefOf, type BriefOptions, shownIn } from "./brief";
 import { panelOf } from "./round";
-import { shareIds, storeTally } from "./tallies";
+import { storeTally } from "./tallies";
 
 export async function requireReadyForRound({ tx, project }: Change): Promise<void> {
   const blockers = roundBlockers(await statusOf(tx, project));
@@ -104,10 +103,9 @@ export async function endRound(
   });
   const submitted = rows.filter(({ submittedAt }) => submittedAt);
   const named: TallySheet[] = [];
-  const ids = new Map<string, string>();
+  const known = new Map<string, Answer>();
   for (const { id, member, weight } of submitted) {
-    const { enteredByLead, ratings } = await ratingsOf(tx, id);
-    shareIds(ratings, ids);
+    const { enteredByLead, ratings } = await ratingsOf(tx, id, known);
     named.push({ id: member.id, name: member.name, weight, enteredByLead, ratings });
   }
   const tally: Tally = {
@@ -128,23 +126,31 @@ export async function endRound(
   afterCommit(() => announce(rooms.panel(project.id)));
 }
 
-/** As one text, and a sheet at a time: as Prisma's rows, a large round's ratings take many seconds and much memory. */
-async function ratingsOf(tx: Transaction, sheetId: string) {
-  const [row] = await tx.$queryRaw<{ enteredByLead: boolean | null; ratings: string | null }[]>`
+/**
+ * As a line for each: as Prisma's rows, a large round's ratings take many seconds and much memory. Most lines come up
+ * on many sheets, so `known` keeps what each was read as.
+ */
+async function ratingsOf(tx: Transaction, sheetId: string, known: Map<string, Answer>) {
+  const [row] = await tx.$queryRaw<{ enteredByLead: boolean | null; lines: string | null }[]>`
     SELECT bool_or("enteredByLead") AS "enteredByLead",
-      json_agg(given ORDER BY given."subjectId", given."criterionId")::text AS ratings
-    FROM "Rating", LATERAL (SELECT "subjectId", "criterionId", term, skipped, comment, pin) given
-    WHERE "sheetId" = ${sheetId}::uuid`;
+      string_agg(
+        concat('["', "subjectId", '","', "criterionId", '",', coalesce(term::text, 'null'), ',', skipped::text, ',',
+          to_json(comment), ',', to_json(coalesce(pin, '{}')), ']'),
+        E'\\n' ORDER BY "subjectId", "criterionId") AS lines
+    FROM "Rating" WHERE "sheetId" = ${sheetId}::uuid`;
+  function read(line: string): Answer {
+    const [subjectId, criterionId, term, skipped, comment, pin] = JSON.parse(line) as [string, string, number | null, boolean, string, number[]];
+    const rating = { subjectId, criterionId, term, skipped, comment, ...pinOf({ pin }) };
+    known.set(line, rating);
+    return rating;
+  }
   return {
     enteredByLead: row?.enteredByLead ?? false,
-    ratings: readJson(tallySheet.shape.ratings, row?.ratings ?? "[]", "A sheet").map(
-      ({ subjectId, criterionId, term, skipped, comment, pin }) =>
-        pin?.length
-          ? { subjectId, criterionId, term, skipped, comment, pin }
-          : { subjectId, criterionId, term, skipped, comment },
-    ),
+    ratings: row?.lines?.split("\n").map((line) => known.get(line) ?? read(line)) ?? [],
   };
 }
+
+const termAlone = ({ pin, ...rating }: Answer): Answer => ({ ...rating, comment: "" });
 
 /** Fresh ids in each round, and in their order: lasting ones would single out whoever misses a round. */
 function unnamed(named: TallySheet[], round: number): Pick<Tally, "sheets" | "unsigned"> {
@@ -154,7 +160,7 @@ function unnamed(named: TallySheet[], round: number): Pick<Tally, "sheets" | "un
       .map((sheet) => ({
         ...sheet,
         id: randomUUID(),
-        ratings: sheet.ratings.map(({ pin, ...rating }) => ({ ...rating, comment: "" })),
+        ratings: sheet.ratings.map((rating) => (rating.comment || rating.pin ? termAlone(rating) : rating)),
       }))
       .sort((a, b) => a.id.localeCompare(b.id))
       .map((sheet, index) => ({ ...sheet, name: `Anonymous ${round}.${index + 1}` })),

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { canonicalJson, sha256 } from "@/lib/common/hash";
 import { sum } from "@/lib/common/numbers";
 import type { Transaction } from "@/lib/platform/database/client";
@@ -30,51 +31,71 @@ export async function talliedRounds(
 
 async function readTally(tx: Transaction, roundId: string): Promise<Tally> {
   const tally = TALLY.read((await tx.tally.findUniqueOrThrow({ where: { roundId } })).document);
+  // Parsed, each rating has its own copies of two ids, which are most of its memory.
   const ids = new Map<string, string>();
-  for (const { ratings } of tally.sheets) shareIds(ratings, ids);
+  const copyOf = (id: string) => ids.get(id) ?? ids.set(id, id).get(id)!;
+  for (const { ratings } of tally.sheets) {
+    for (const rating of ratings) {
+      rating.subjectId = copyOf(rating.subjectId);
+      rating.criterionId = copyOf(rating.criterionId);
+    }
+  }
   return tally;
 }
 
-/** Characters sent at once. Sent whole, a large tally is copied so often that it doubles the server's memory. */
-const PART = 500_000;
-
-/** Stores its canonical JSON, and returns the hash of that and of each sheet. Other requests get their turn meanwhile. */
+/**
+ * Stores its canonical JSON, and returns the hash of that and of each sheet. Most ratings stand on many sheets, as one
+ * object. So each is spelt and sent once, and Postgres joins the pieces: sent whole, a large tally would double the
+ * server's memory.
+ */
 export async function storeTally(tx: Transaction, roundId: string, tally: Tally) {
-  // Quotes in a name are escaped, so only the key itself can match.
-  const [before, after] = canonicalJson(TALLY.stamp({ ...tally, sheets: [] })).split('"sheets":[]');
+  const pieces: string[] = [];
+  const order: string[] = [];
   const whole = createHash("sha256");
-  const sheets: { id: string; hash: string }[] = [];
-  let unsent = `${before}"sheets":[`;
-  let sent = 0;
-  for (const sheet of tally.sheets) {
-    if (unsent.length > PART) {
-      whole.update(unsent);
-      // Each part waits in a setting of its own, which ends with the transaction.
-      await tx.$executeRaw`SELECT set_config(${`tally.part${++sent}`}, ${unsent}, true) IS NULL`;
-      unsent = "";
-    }
-    const text = canonicalJson(sheet);
-    unsent += sheets.length > 0 ? `,${text}` : text;
-    sheets.push({ id: sheet.id, hash: sha256(text) });
+  const newPiece = (text: string) => pieces.push(text) - 1;
+  function append(places: number[]): string {
+    const text = places.map((place) => pieces[place]).join("");
+    whole.update(text);
+    order.push(places.join());
+    return text;
   }
-  unsent += `]${after}`;
+  const spelt = new Map<Answer, number>();
+  function afterComma(rating: Answer): number {
+    if (!spelt.has(rating)) spelt.set(rating, newPiece(`,${canonicalJson(rating)}`));
+    return spelt.get(rating)!;
+  }
+
+  const [before, after] = aroundList(TALLY.stamp(tally), "sheets");
+  const sheets: { id: string; hash: string }[] = [];
+  append([newPiece(before)]);
+  for (const sheet of tally.sheets) {
+    const [head, tail] = aroundList(sheet, "ratings");
+    const [first, ...others] = sheet.ratings;
+    if (sheets.length > 0) append([newPiece(",")]);
+    const text = append([newPiece(first ? head + canonicalJson(first) : head), ...others.map(afterComma), newPiece(tail)]);
+    sheets.push({ id: sheet.id, hash: sha256(text) });
+    // Other requests get their turn.
+    if (sheets.length % 20 === 0) await setImmediate();
+  }
+  append([newPiece(after)]);
+
   const rows = await tx.$queryRaw<{ writer: string }[]>`
+    WITH given AS MATERIALIZED (SELECT ${JSON.stringify(pieces)}::text::jsonb AS pieces)
     INSERT INTO "Tally" ("roundId", document, sheets)
-    SELECT ${roundId}::uuid, concat(string_agg(current_setting('tally.part' || n), '' ORDER BY n), ${unsent}::text),
-      ${sheets.length}::int
-    FROM generate_series(1, ${sent}::int) n
+    SELECT ${roundId}::uuid, (
+      SELECT string_agg(pieces ->> piece, '' ORDER BY place)
+      FROM unnest(${`{${order.join()}}`}::text::int[]) WITH ORDINALITY AS used (piece, place)
+    ), ${sheets.length}::int
+    FROM given
     RETURNING xmin::text AS writer`;
   for (const { writer } of rows) keep(roundId, writer, tally);
-  return { tallyHash: whole.update(unsent).digest("hex"), sheets };
+  return { tallyHash: whole.digest("hex"), sheets };
 }
 
-/** Parsed, each rating has its own copies of two ids, which are most of its memory. */
-export function shareIds(ratings: Answer[], ids: Map<string, string>): void {
-  const copyOf = (id: string) => ids.get(id) ?? ids.set(id, id).get(id)!;
-  for (const rating of ratings) {
-    rating.subjectId = copyOf(rating.subjectId);
-    rating.criterionId = copyOf(rating.criterionId);
-  }
+/** The canonical JSON before and after a list's items. Quotes in a text are escaped, so only the key itself can match. */
+function aroundList(value: object, key: string): [string, string] {
+  const [before, after] = canonicalJson({ ...value, [key]: [] }).split(`"${key}":[]`);
+  return [`${before}"${key}":[`, `]${after}`];
 }
 
 /** A tally never changes, every page after the round needs it, and a large one takes a second to read. */
