@@ -1,8 +1,9 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useCallback, useEffect, useState, useTransition } from "react";
+import { useCallback, useEffect, useState, useSyncExternalStore, useTransition } from "react";
 import { connectSocket } from "../connect-socket";
+import { useAnyAction } from "../ui/use-action";
 import { whenReachable } from "./when-reachable";
 
 const PAUSE_MS = 250;
@@ -43,18 +44,33 @@ function useRefresh(pauseMs: number): () => void {
   const router = useRouter();
   const [stale, setStale] = useState(false);
   const [refreshing, startTransition] = useTransition();
+  // React would hold back an action's result, or a page that is still coming in, until the refresh is there too.
+  const [isActing, isLoaded] = [useAnyAction(), useLoaded()];
+  const isBusy = refreshing || isActing || !isLoaded;
 
   useEffect(() => {
-    if (!stale || refreshing) return;
+    if (!stale || isBusy) return;
     // A refresh that fails makes Next reload the page, which would lose what is typed in it.
     return whenReachable(() => {
       setStale(false);
       startTransition(() => router.refresh());
     }, pauseMs);
-  }, [stale, refreshing, router, pauseMs]);
+  }, [stale, isBusy, router, pauseMs]);
 
   return useCallback(() => setStale(true), []);
 }
+
+function onLoad(then: () => void) {
+  document.addEventListener("readystatechange", then);
+  return () => document.removeEventListener("readystatechange", then);
+}
+
+const useLoaded = () =>
+  useSyncExternalStore(
+    onLoad,
+    () => document.readyState !== "loading",
+    () => false,
+  );
 
 const listeners = new Set<() => void>();
 

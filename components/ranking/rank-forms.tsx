@@ -20,10 +20,12 @@ interface RunProps extends Look {
 
 export function RunButton({ projectId, model, children, ...look }: RunProps) {
   const router = useRouter();
+  const page = `/projects/${projectId}/ranking`;
   return (
     <Form
       action={() => runAnalysisAction({ projectId, model })}
-      onDone={() => router.replace(`/projects/${projectId}/ranking`)}
+      // The action's answer holds the page, so only another view of it needs fetching.
+      onDone={() => location.pathname + location.search !== page && router.replace(page)}
     >
       <Submit {...look}>{children}</Submit>
     </Form>

@@ -1,4 +1,4 @@
-import { useState, useTransition } from "react";
+import { useEffect, useState, useSyncExternalStore, useTransition } from "react";
 import { type Failure, failureOf, type Outcome, UserError } from "@/lib/common/errors";
 
 const UNREACHABLE: Failure = {
@@ -16,6 +16,27 @@ async function outcomeOf<Value>(action: () => Promise<Outcome<Value>>): Promise<
   }
 }
 
+let underWay = 0;
+const watchers = new Set<() => void>();
+
+function countAction(by: number): void {
+  underWay += by;
+  watchers.forEach((watcher) => watcher());
+}
+
+function watch(watcher: () => void) {
+  watchers.add(watcher);
+  return () => void watchers.delete(watcher);
+}
+
+/** Whether any action on the page is still to show its result. */
+export const useAnyAction = () =>
+  useSyncExternalStore(
+    watch,
+    () => underWay > 0,
+    () => false,
+  );
+
 /**
  * Runs a server action, and keeps whether it is under way and why it last failed. A failure is about what was sent,
  * so it goes once `draft`, the state that holds the person's edits, is another.
@@ -28,6 +49,12 @@ export function useAction(draft?: unknown) {
     setLastDraft(draft);
     setFailure(null);
   }
+
+  useEffect(() => {
+    if (!pending) return;
+    countAction(1);
+    return () => countAction(-1);
+  }, [pending]);
 
   function run<Value>(action: () => Promise<Outcome<Value>>, onDone?: (value: Value) => void) {
     if (pending) return;

@@ -22,8 +22,11 @@ export async function storedPlan(tx: Transaction, projectId: string, hash: strin
   );
 }
 
+// Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
+const shared = globalThis as { layoutJuryDrawings?: Map<string, Drawing> };
+
 /** A plan never changes, so its drawing can be kept by its hash. The oldest go first. */
-const drawn = new Map<string, Drawing>();
+const drawn = (shared.layoutJuryDrawings ??= new Map<string, Drawing>());
 const MOST_KEPT = 2000;
 
 /** Drawings by hash. `fetch` is asked only for the plans that have not been drawn lately. */

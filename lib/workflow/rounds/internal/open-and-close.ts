@@ -139,7 +139,14 @@ async function ratingsOf(tx: Transaction, sheetId: string, known: Map<string, An
         E'\\n' ORDER BY "subjectId", "criterionId") AS lines
     FROM "Rating" WHERE "sheetId" = ${sheetId}::uuid`;
   function read(line: string): Answer {
-    const [subjectId, criterionId, term, skipped, comment, pin] = JSON.parse(line) as [string, string, number | null, boolean, string, number[]];
+    const [subjectId, criterionId, term, skipped, comment, pin] = JSON.parse(line) as [
+      string,
+      string,
+      number | null,
+      boolean,
+      string,
+      number[],
+    ];
     const rating = { subjectId, criterionId, term, skipped, comment, ...pinOf({ pin }) };
     known.set(line, rating);
     return rating;

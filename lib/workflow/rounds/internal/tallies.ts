@@ -72,7 +72,11 @@ export async function storeTally(tx: Transaction, roundId: string, tally: Tally)
     const [head, tail] = aroundList(sheet, "ratings");
     const [first, ...others] = sheet.ratings;
     if (sheets.length > 0) append([newPiece(",")]);
-    const text = append([newPiece(first ? head + canonicalJson(first) : head), ...others.map(afterComma), newPiece(tail)]);
+    const text = append([
+      newPiece(first ? head + canonicalJson(first) : head),
+      ...others.map(afterComma),
+      newPiece(tail),
+    ]);
     sheets.push({ id: sheet.id, hash: sha256(text) });
     // Other requests get their turn.
     if (sheets.length % 20 === 0) await setImmediate();

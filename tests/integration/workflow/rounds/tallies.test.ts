@@ -96,14 +96,15 @@ test("a tally is stored as canonical JSON, whatever its names and comments say",
 
 test("a large tally is stored whole, and one that was rolled back is not remembered", async () => {
   const { projectId, roundId, cells, designers } = await projectWithOpenRound();
+  const shared = cells.slice(1).map((cell) => ({ ...cell, term: null, skipped: true, comment: "" }));
   const tallyOf = (comment) => ({
     anonymous: false,
     sheets: Array.from({ length: 12 }, (_, n) => ({
       id: designers[0].memberId,
-      name: `"sheets":[] ${n}`,
+      name: `"sheets":[] "ratings":[] ${n}`,
       weight: 1,
       enteredByLead: false,
-      ratings: [{ ...cells[0], term: 1, skipped: false, comment }],
+      ratings: [{ ...cells[0], term: 1, skipped: false, comment }, ...shared].slice(0, n % 4),
     })),
     unsigned: [],
     submitted: [],
@@ -116,8 +117,9 @@ test("a large tally is stored whole, and one that was rolled back is not remembe
   await expect(undone).rejects.toThrow("Undo");
   expect(await talliedRounds(db(), projectId)).toEqual([]);
 
-  const tally = tallyOf("Türen\\🚪'".repeat(30_000));
-  const { tallyHash } = await db().$transaction((tx) => storeTally(tx, roundId, tally));
+  const tally = tallyOf("Türen\\🚪'\n\u0001".repeat(30_000));
+  const { tallyHash, sheets } = await db().$transaction((tx) => storeTally(tx, roundId, tally));
+  expect(sheets.map(({ hash }) => hash)).toEqual(tally.sheets.map((sheet) => sha256(canonicalJson(sheet))));
   const { document } = await db().tally.findUnique({ where: { roundId } });
   const due = sha256(canonicalJson(TALLY.stamp(tally)));
   expect([sha256(document), tallyHash]).toEqual([due, due]);
