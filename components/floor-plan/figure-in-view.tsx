@@ -7,11 +7,13 @@ import { Figure } from "./floor-plan";
 /** About a screenful, which the server draws. */
 const AT_ONCE = 12;
 
+type FigureInViewProps = ComponentProps<typeof Figure> & { place: number; atOnce?: number };
+
 /** For a long list, in which this has `place`: it is drawn once it comes near the screen, or is printed. */
-export function FigureInView({ place, ...props }: ComponentProps<typeof Figure> & { place: number }) {
+export function FigureInView({ place, atOnce = AT_ONCE, ...props }: FigureInViewProps) {
   const [wasNear, setWasNear] = useState(false);
   const spot = useRef<HTMLDivElement>(null);
-  const isDrawn = wasNear || place < AT_ONCE;
+  const isDrawn = wasNear || place < atOnce;
 
   useEffect(() => {
     if (isDrawn || !spot.current) return;

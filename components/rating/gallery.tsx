@@ -4,7 +4,7 @@ import { cellKey } from "@/lib/decision/rounds";
 import { Button } from "../ui/button";
 import { EnlargeButton, isDrawn, LayerSwitches, LayoutFigure } from "./layout-figure";
 import { CriterionChips, CriterionHeading, LookBack, TermButtons, yardsticksOn } from "./question";
-import { isAnswered, isAsked, type OwnAnswer, type RoundCell, type SeatRound } from "./sync/types";
+import { isAsked, type OwnAnswer, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
 const CARD =
@@ -14,24 +14,30 @@ interface Props {
   sheet: LiveSheet;
   round: SeatRound;
   cell: RoundCell;
+  /** All that is asked about layouts, and all that has no answer yet. */
+  ratings: RoundCell[];
+  open: RoundCell[];
   onMove: (cell: RoundCell) => void;
 }
 
 /** All layouts on one criterion, to compare and adjust. */
-export function Gallery({ sheet, round, cell, onMove }: Props) {
+export function Gallery({ sheet, round, cell, ratings, open, onMove }: Props) {
   // Sorted on request only: a card that jumped away at each tap would be hard to follow.
   const [order, setOrder] = useState(round.layouts);
   const criterion = round.criteria.find(({ id }) => id === cell.criterionId);
   if (!criterion) return null;
 
-  const answerTo = (subjectId: string, criterionId = cell.criterionId) =>
-    sheet.answers.get(cellKey({ subjectId, criterionId }));
-  const askedOn = (criterionId: string) =>
-    order.filter(({ id }) => isAsked(round, { subjectId: id, criterionId }));
-  const layouts = askedOn(criterion.id);
+  const cellOf = (subjectId: string) => ({ subjectId, criterionId: criterion.id });
+  const answerTo = (subjectId: string) => sheet.answers.get(cellKey(cellOf(subjectId)));
+  const layouts = order.filter(({ id }) => isAsked(round, cellOf(id)));
   const termOf = ({ id }: { id: string }) => answerTo(id)?.term ?? -1;
-  const rated = (criterionId: string) =>
-    askedOn(criterionId).filter(({ id }) => isAnswered(answerTo(id, criterionId))).length;
+  const layoutIds = new Set(order.map(({ id }) => id));
+  function progressOn(id: string) {
+    const countIn = (cells: RoundCell[]) =>
+      cells.filter(({ subjectId, criterionId }) => criterionId === id && layoutIds.has(subjectId)).length;
+    const asked = countIn(ratings);
+    return `${asked - countIn(open)} of ${asked}`;
+  }
 
   return (
     <>
@@ -39,7 +45,7 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
         <CriterionChips
           criteria={round.criteria}
           current={criterion.id}
-          note={(id) => `${rated(id)} of ${askedOn(id).length}`}
+          note={progressOn}
           onChoose={(criterionId) => onMove({ ...cell, criterionId })}
         />
         <div className="flex flex-wrap items-end justify-between gap-3">
@@ -51,20 +57,21 @@ export function Gallery({ sheet, round, cell, onMove }: Props) {
         <LayerSwitches />
       </div>
       <ul className="grid grid-cols-1 gap-3 sm:grid-cols-2 sm:gap-4 lg:grid-cols-3">
-        {layouts.map((layout) => (
+        {layouts.map((layout, place) => (
           <Card
             key={layout.id}
             round={round}
             layout={layout}
+            place={place}
             criterion={criterion}
             answer={answerTo(layout.id)}
             sync={sheet.sync}
           />
         ))}
-        {yardsticksOn(round, criterion.id).map(({ layout, word }) => (
+        {yardsticksOn(round, criterion.id).map(({ layout, word }, place) => (
           <li key={layout.id} className={CARD}>
             <h3 className="font-medium">{layout.name}</h3>
-            {isDrawn(layout) && <LayoutFigure round={round} layout={layout} />}
+            {isDrawn(layout) && <LayoutFigure round={round} layout={layout} place={layouts.length + place} />}
             <p className="rounded-lg bg-sunken p-3 text-sm">
               Earlier you said <strong>{word}</strong>.
             </p>
@@ -79,11 +86,12 @@ interface CardProps extends Pick<LiveSheet, "sync"> {
   round: SeatRound;
   layout: SeatRound["layouts"][number];
   criterion: SeatRound["criteria"][number];
+  place: number;
   answer: OwnAnswer | undefined;
 }
 
 /** Memoised, so that a tap draws one card again and not a hundred. Those far down are laid out when they come near. */
-const Card = memo(function Card({ round, layout, criterion, answer, sync }: CardProps) {
+const Card = memo(function Card({ round, layout, place, criterion, answer, sync }: CardProps) {
   const cell = { subjectId: layout.id, criterionId: criterion.id };
   return (
     <li className={CARD}>
@@ -94,7 +102,9 @@ const Card = memo(function Card({ round, layout, criterion, answer, sync }: Card
         </h3>
         <EnlargeButton round={round} layout={layout} />
       </div>
-      {(isDrawn(layout) || layout.measures.length > 0) && <LayoutFigure round={round} layout={layout} />}
+      {(isDrawn(layout) || layout.measures.length > 0) && (
+        <LayoutFigure round={round} layout={layout} place={place} />
+      )}
       <LookBack round={round} cell={cell} />
       <TermButtons
         label={`${layout.name} on ${criterion.name}`}

@@ -55,11 +55,21 @@ export function LastLook({ sheet, round, open, onEdit }: LastLookProps) {
   );
 }
 
-export function SubmitSheet({ sheet: { status, sync }, ...look }: Look & { sheet: LiveSheet }) {
+interface SubmitSheetProps extends Look {
+  sheet: LiveSheet;
+  /** One word on a phone. */
+  isShort?: boolean;
+}
+
+export function SubmitSheet({ sheet: { status, sync }, isShort, ...look }: SubmitSheetProps) {
   // Back online, the complaint about being offline goes.
   return (
     <Form key={String(status === "offline")} action={() => sync.setSubmitted(true)}>
-      <Submit {...look}>Submit my ratings</Submit>
+      <Submit {...look}>
+        <span>
+          Submit <span className={clsx(isShort && "max-sm:sr-only")}>my ratings</span>
+        </span>
+      </Submit>
     </Form>
   );
 }

@@ -2,7 +2,8 @@ import { Maximize2 } from "lucide-react";
 import { type ComponentProps, createContext, memo, type ReactNode, use, useMemo, useState } from "react";
 import { listOf } from "@/lib/common/wording";
 import type { FlowLine } from "@/lib/layout/hall/flow-lines";
-import { Figure, MeasureList, Picture } from "../floor-plan/floor-plan";
+import { FigureInView } from "../floor-plan/figure-in-view";
+import { MeasureList, Picture } from "../floor-plan/floor-plan";
 import { Zoom } from "../floor-plan/zoom";
 import { DialogButton } from "../ui/dialog";
 import { Checkbox } from "../ui/form";
@@ -72,17 +73,27 @@ interface LayoutProps {
   layout: SeatRound["layouts"][number];
 }
 
-type PlanProps = LayoutProps & Pick<ComponentProps<typeof Figure>, "maxHeight" | "markers" | "onTap">;
+interface PlanProps
+  extends LayoutProps, Pick<ComponentProps<typeof FigureInView>, "maxHeight" | "markers" | "onTap"> {
+  /** In a list, where all but the first row wait until they come near the screen. */
+  place?: number;
+}
 
 export const isDrawn = ({ drawing, picture }: LayoutProps["layout"]) => drawing !== null || picture !== null;
 
-function Plan({ round: { departments, hall }, layout, ...props }: PlanProps) {
+function Plan({ round: { departments, hall }, layout, place = 0, ...props }: PlanProps) {
   const { flows, showChanges } = use(ShownLayers);
   const marked = (showChanges && layout.moved) || undefined;
   const names = departments.filter(({ code }) => marked?.includes(code)).map(({ name }) => name);
   return (
     <>
-      <Figure {...layout} {...{ departments, hall, marked }} flows={flows?.[layout.id]} {...props} />
+      <FigureInView
+        {...layout}
+        {...{ departments, hall, marked, place }}
+        atOnce={3}
+        flows={flows?.[layout.id]}
+        {...props}
+      />
       {marked && <p className="mt-2 text-sm">Moves from today: {listOf(names, 4) || "nothing"}.</p>}
     </>
   );

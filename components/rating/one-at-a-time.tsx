@@ -16,6 +16,7 @@ import {
   TermButtons,
   yardsticksOn,
 } from "./question";
+import { offerFirstAnswer } from "./sync/first-answer";
 import { isAnswered, isAsked, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
 
@@ -75,7 +76,10 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: OneAtATimeProp
         hasPlans ? "lg:grid-cols-[1fr_23rem]" : "mx-auto max-w-xl",
       )}
     >
-      <section aria-label="Layout" className="card flex min-w-0 flex-col gap-2 p-3 sm:gap-3 sm:p-5">
+      <section
+        aria-label="Layout"
+        className="card flex min-w-0 flex-col gap-2 p-3 contain-content sm:gap-3 sm:p-5"
+      >
         <div className="flex items-center gap-2">
           <h2
             aria-live="polite"
@@ -130,6 +134,11 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: OneAtATimeProp
           terms={terms}
           answer={answer}
           onChoose={choose}
+          firstAnswer={
+            sheet.isLive || answer
+              ? undefined
+              : offerFirstAnswer(sheet.view.seatId, { roundId: round.id, ...cell })
+          }
         />
         <div className="flex gap-2">
           <Button size="large" aria-label="Previous layout" disabled={place === 0} onClick={() => turn(-1)}>

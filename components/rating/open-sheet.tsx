@@ -1,6 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
-import { flushSync } from "react-dom";
+import { createPortal, flushSync } from "react-dom";
 import { count } from "@/lib/common/wording";
 import { nearestChoice, priorityQuestions, RATIOS } from "@/lib/decision/priority-questions";
 import { cellKey } from "@/lib/decision/rounds";
@@ -20,7 +20,14 @@ import type { LiveSheet } from "./sync/use-sheet";
 
 type View = "rate" | "compare" | "importance" | "review";
 
-export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound }) {
+interface OpenSheetProps {
+  sheet: LiveSheet;
+  round: SeatRound;
+  /** A place in the page's header. What shows there stays in sight, and neither covers nor moves a button. */
+  inHeader: HTMLElement | null;
+}
+
+export function OpenSheet({ sheet, round, inHeader }: OpenSheetProps) {
   const { layouts, criteria, priorities } = round;
   const ratings: RoundCell[] = useMemo(
     () =>
@@ -29,8 +36,12 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
         .filter((cell) => isAsked(round, cell)),
     [round, layouts, criteria],
   );
-  const cells = [...ratings, ...priorityQuestions(priorities)];
-  const open = cells.filter((cell) => !isAnswered(sheet.answers.get(cellKey(cell))));
+  // With their keys, or each tap would spell a thousand of them anew.
+  const cells = useMemo(
+    () => [...ratings, ...priorityQuestions(priorities)].map((cell) => ({ cell, key: cellKey(cell) })),
+    [ratings, priorities],
+  );
+  const open = cells.filter(({ key }) => !isAnswered(sheet.answers.get(key))).map(({ cell }) => cell);
   const viewOf = (cell?: RoundCell): View =>
     !cell ? "review" : layouts.some(({ id }) => id === cell.subjectId) ? "rate" : "importance";
 
@@ -41,8 +52,12 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
   const [hasResumed, setResumed] = useState(sheet.isLive);
   if (sheet.isLive && !hasResumed) {
     setResumed(true);
-    setView(viewOf(open[0]));
-    setCell(firstCell);
+    // After a tap it moves on within the layout only, as after any other.
+    if (sheet.answeredEarly) setCell(open.find(({ subjectId }) => subjectId === cell?.subjectId) ?? cell);
+    else {
+      setView(viewOf(open[0]));
+      setCell(firstCell);
+    }
   }
   const stage = useRef<HTMLDivElement>(null);
 
@@ -75,14 +90,10 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
           <ProgressBar label="Your progress" value={done} of={cells.length} />
         </div>
       </div>
-      {open.length === 0 && view !== "review" && (
-        <div className="card sticky top-13 z-10 flex items-center gap-3 border-accent px-3 py-2 shadow-lg">
-          <p role="status" className="flex-1 text-sm">
-            All answered. <strong className="inline-block">Submit to be counted.</strong>
-          </p>
-          <SubmitSheet sheet={sheet} className="whitespace-nowrap" />
-        </div>
-      )}
+      {open.length === 0 &&
+        view !== "review" &&
+        inHeader &&
+        createPortal(<AllAnswered sheet={sheet} />, inHeader)}
       <UnsubmittedAnswers sheet={sheet} round={round} onUsed={() => show("review")} />
       <div
         ref={stage}
@@ -105,6 +116,8 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
             sheet={sheet}
             round={round}
             cell={cell}
+            ratings={ratings}
+            open={open}
             onMove={(to) =>
               setCell(
                 isAsked(round, to) ? to : ratings.find(({ criterionId }) => criterionId === to.criterionId),
@@ -123,6 +136,17 @@ export function OpenSheet({ sheet, round }: { sheet: LiveSheet; round: SeatRound
         </p>
       )}
     </>
+  );
+}
+
+function AllAnswered({ sheet }: { sheet: LiveSheet }) {
+  return (
+    <div className="flex items-center gap-2 sm:gap-3 **:[[role=alert]]:absolute **:[[role=alert]]:inset-x-3 **:[[role=alert]]:top-13">
+      <p className="min-w-0 flex-1 text-xs max-sm:*:block max-sm:*:truncate sm:text-sm">
+        <span>All answered.</span> <strong>Submit to be counted.</strong>
+      </p>
+      <SubmitSheet sheet={sheet} className="whitespace-nowrap" isShort />
+    </div>
   );
 }
 

@@ -1,4 +1,5 @@
 import { clsx } from "clsx";
+import { memo } from "react";
 import { cellKey } from "@/lib/decision/rounds";
 import { SpreadChart } from "../charts/spread-chart";
 import { Comments } from "../consensus/comments";
@@ -15,24 +16,31 @@ interface CriterionChipsProps {
 export function CriterionChips({ criteria, current, note, onChoose }: CriterionChipsProps) {
   return (
     <div role="group" aria-label="Criteria" className="flex flex-wrap gap-1.5">
-      {criteria.map(({ id, name }) => (
-        <button
-          key={id}
-          type="button"
-          title={name}
-          aria-pressed={id === current}
-          onClick={() => onChoose(id)}
-          className="min-h-11 max-w-full min-w-21 flex-1 rounded-lg border px-2 py-1 text-left text-xs *:block *:truncate hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent-soft sm:flex-auto"
-        >
-          <span className="text-muted">{name}</span>{" "}
-          <span className={clsx(note(id) ? "font-semibold" : "text-muted")}>{note(id) ?? "Not yet"}</span>
-        </button>
-      ))}
+      {criteria.map(({ id, name }) => {
+        const words = note(id);
+        return (
+          <button
+            key={id}
+            type="button"
+            title={name}
+            aria-pressed={id === current}
+            onClick={() => onChoose(id)}
+            className="min-h-11 max-w-full min-w-21 flex-1 rounded-lg border px-2 py-1 text-left text-xs *:block *:truncate hover:bg-sunken aria-pressed:border-accent aria-pressed:bg-accent-soft sm:flex-auto"
+          >
+            <span className="text-muted">{name}</span>{" "}
+            <span className={words ? "font-semibold" : "text-muted"}>{words ?? "Not yet"}</span>
+          </button>
+        );
+      })}
     </div>
   );
 }
 
-export function CriterionHeading({ criterion }: { criterion: SeatRound["criteria"][number] }) {
+export const CriterionHeading = memo(function CriterionHeading({
+  criterion,
+}: {
+  criterion: SeatRound["criteria"][number];
+}) {
   return (
     <div className="min-w-0">
       <h2 className="font-semibold tracking-tight sm:text-lg">{criterion.name}</h2>
@@ -44,7 +52,7 @@ export function CriterionHeading({ criterion }: { criterion: SeatRound["criteria
       )}
     </div>
   );
-}
+});
 
 /** In a follow-up: what this designer and the panel said of the cell before. */
 export function LookBack({ round, cell }: { round: SeatRound; cell: RoundCell }) {
@@ -88,9 +96,18 @@ interface TermButtonsProps {
   /** Null is "can't judge". */
   onChoose: (term: number | null) => void;
   large?: boolean;
+  /** From `offerFirstAnswer`. Its script may have pressed a button before React sees it. */
+  firstAnswer?: string;
 }
 
-export function TermButtons({ label, terms, answer, onChoose, large = false }: TermButtonsProps) {
+export function TermButtons({
+  label,
+  terms,
+  answer,
+  onChoose,
+  large = false,
+  firstAnswer,
+}: TermButtonsProps) {
   const fitInARow = terms.length <= 5;
   const button = clsx(
     "group flex touch-manipulation items-center justify-center rounded-lg border px-0.5 leading-tight font-medium",
@@ -111,6 +128,7 @@ export function TermButtons({ label, terms, answer, onChoose, large = false }: T
     <div
       role="group"
       aria-label={label}
+      data-first-answer={firstAnswer}
       className={clsx("grid gap-1.5", fitInARow ? "grid-cols-5" : "grid-cols-4", large && "lg:grid-cols-1")}
     >
       {terms.map(({ name }, term) => (
@@ -118,6 +136,7 @@ export function TermButtons({ label, terms, answer, onChoose, large = false }: T
           key={name}
           type="button"
           aria-pressed={answer?.term === term}
+          suppressHydrationWarning
           aria-keyshortcuts={large ? String(term + 1) : undefined}
           // The question moves on at the first tap, so a double tap would answer the next one unread.
           onClick={({ detail }) => detail > 1 || onChoose(term)}
@@ -137,6 +156,7 @@ export function TermButtons({ label, terms, answer, onChoose, large = false }: T
       <button
         type="button"
         aria-pressed={answer?.skipped ?? false}
+        suppressHydrationWarning
         aria-keyshortcuts={large ? "0" : undefined}
         onClick={({ detail }) => detail > 1 || onChoose(null)}
         className={clsx(
@@ -153,7 +173,7 @@ export function TermButtons({ label, terms, answer, onChoose, large = false }: T
   );
 }
 
-function Level({ level, of }: { level: number; of: number }) {
+const Level = memo(function Level({ level, of }: { level: number; of: number }) {
   return (
     <span aria-hidden className="flex items-end gap-0.5 max-lg:order-first lg:ml-auto">
       {Array.from({ length: of }, (_, step) => (
@@ -168,7 +188,7 @@ function Level({ level, of }: { level: number; of: number }) {
       ))}
     </span>
   );
-}
+});
 
 /** Null for a cell that is still open. */
 export function answerWords(round: SeatRound, answer: OwnAnswer | undefined): string | null {

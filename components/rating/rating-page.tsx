@@ -1,5 +1,6 @@
 "use client";
 
+import { clsx } from "clsx";
 import {
   ArrowLeft,
   Check,
@@ -10,6 +11,7 @@ import {
   Link2Off,
   Lock,
 } from "lucide-react";
+import { useState } from "react";
 import { count } from "@/lib/common/wording";
 import { DownloadButton } from "../proof/download-button";
 import { Button, buttonClass } from "../ui/button";
@@ -25,28 +27,35 @@ import { type LiveSheet, useSheet } from "./sync/use-sheet";
 
 export function RatingPage({ initial }: { initial: SheetView }) {
   const sheet = useSheet(initial);
+  const [inHeader, setInHeader] = useState<HTMLElement | null>(null);
   const { project, designer, ownProjectId } = sheet.view;
   return (
     <>
-      <header className="sticky top-0 z-10 border-b bg-surface">
+      <header className="group sticky top-0 z-10 border-b bg-surface has-[form]:bg-accent-soft">
         <div className="mx-auto flex h-12 max-w-7xl items-center gap-3 px-4">
           {ownProjectId && (
             <a
               href={`/projects/${ownProjectId}/rating`}
-              className={buttonClass({ size: "small", className: "shrink-0" })}
+              className={buttonClass({ size: "small", className: "shrink-0 max-sm:group-has-[form]:hidden" })}
             >
               <ArrowLeft /> Project
             </a>
           )}
-          <h1 className="truncate text-sm font-semibold">{project}</h1>
-          <span className="mr-auto truncate text-sm text-muted max-sm:invisible max-sm:w-0">{designer}</span>
+          <h1 className="truncate text-sm font-semibold max-sm:group-has-[form]:sr-only">{project}</h1>
+          <span className="mr-auto truncate text-sm text-muted max-sm:hidden">{designer}</span>
+          <div ref={setInHeader} aria-live="polite" className="min-w-0 max-sm:grow sm:shrink-0" />
           {!sheet.lockedOut && <SaveStatus {...sheet} />}
         </div>
       </header>
       <main className="mx-auto max-w-7xl px-3 py-3 sm:px-4 sm:py-4">
-        {/* The server draws the first question, so a slow phone shows it while the scripts are still on their way. */}
-        <fieldset role="none" disabled={!sheet.isLive} className="min-w-0 space-y-3 sm:space-y-4">
-          <Stage sheet={sheet} />
+        {/* Until React runs, only the script of first-answer.ts can enable this, and only for its own buttons. */}
+        <fieldset
+          role="none"
+          disabled={!sheet.isLive}
+          suppressHydrationWarning
+          className={clsx("min-w-0 space-y-3 sm:space-y-4", !sheet.isLive && "first-answer-only")}
+        >
+          <Stage sheet={sheet} inHeader={inHeader} />
         </fieldset>
       </main>
       {!sheet.lockedOut && <SeatSignOut sheet={sheet} />}
@@ -54,7 +63,7 @@ export function RatingPage({ initial }: { initial: SheetView }) {
   );
 }
 
-function Stage({ sheet }: { sheet: LiveSheet }) {
+function Stage({ sheet, inHeader }: { sheet: LiveSheet; inHeader: HTMLElement | null }) {
   const { view, refused, lockedOut, sync } = sheet;
   const { round } = view;
   if (lockedOut) {
@@ -91,7 +100,7 @@ function Stage({ sheet }: { sheet: LiveSheet }) {
       )}
       {round.open && !round.submitted ? (
         <PlanLayers key={round.id} round={round} sync={sync}>
-          <OpenSheet sheet={sheet} round={round} />
+          <OpenSheet sheet={sheet} round={round} inHeader={inHeader} />
         </PlanLayers>
       ) : (
         <div className="mx-auto max-w-3xl space-y-4">

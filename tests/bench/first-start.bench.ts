@@ -1,10 +1,11 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, lstatSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { freePort } from "@/lib/platform/postgres/address";
 import { childrenCpuMs, RELEASE, report, shown, timed } from "./parts/figures";
+import { cloneAt, git, ownEnvironment } from "./parts/release";
 
 export default async function () {
   console.log("`npm start` in a fresh clone of the last commit, with an empty npm cache");
@@ -19,27 +20,21 @@ export default async function () {
   report("Left untracked", now.untracked || "nothing", "nothing", !now.untracked);
 }
 
-export async function firstStart(commit) {
+async function firstStart(commit) {
   const scratch = mkdtempSync(join(tmpdir(), "layout-jury-first-start-"));
   // Under root, Postgres runs as another user.
   chmodSync(scratch, 0o755);
   const cwd = join(scratch, "clone");
-  const git = (...args) => execFileSync("git", args, { encoding: "utf8" }).trim();
   try {
-    git("clone", "--quiet", "--no-checkout", ".", cwd);
-    git("-C", cwd, "checkout", "--quiet", "--detach", git("rev-parse", commit));
+    cloneAt(commit, cwd);
     const own = {
       PORT: String(await freePort()),
       DATA_DIR: join(scratch, "data"),
       npm_config_cache: join(scratch, "npm"),
     };
-    // `npm run` hands this checkout's settings down, and the developer's own servers stay out of it.
-    const kept = Object.entries(process.env).filter(
-      ([name]) => !/^(npm_|(DATABASE|SMTP)_URL$|CI$)/.test(name),
-    );
 
     const cpuBefore = childrenCpuMs();
-    const npm = spawn("npm", ["start"], { cwd, env: { ...Object.fromEntries(kept), ...own } });
+    const npm = spawn("npm", ["start"], { cwd, env: { ...ownEnvironment(), ...own } });
     const ended = once(npm, "close");
     const ms = await timed(() => serving(npm));
     npm.kill();

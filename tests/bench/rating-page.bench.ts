@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { db } from "@/lib/platform/database/client";
 import { EMPTY_HALL } from "@/lib/record/hall";
 import { largeProject, pageOf } from "../support/large-project";
-import { percentile, report, shown } from "./parts/figures";
+import { percentile, RELEASE, report, shown } from "./parts/figures";
+import { startRelease } from "./parts/release";
 import { onStage } from "./parts/stage";
 
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
@@ -10,6 +11,14 @@ const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch:
 const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 94_000 };
 const SLOWER = 4;
 const TAPS = 10;
+/** The page opens this often, in turns with the release's, which draws no hall. */
+const TURNS = 3;
+const MOMENTS = {
+  painted: "Until the first question shows, with its plan",
+  answerable: "Until it takes an answer",
+  movedOn: "Until the second question follows that answer",
+};
+const QUESTION = '[role=group][aria-label*=" on "]';
 /** An L round the made-up plans, with something of every kind to draw. */
 const HALL = {
   ...EMPTY_HALL,
@@ -30,26 +39,34 @@ const HALL = {
 };
 
 export default () =>
-  onStage(async ({ app, startBrowser }) => {
+  onStage(async ({ app, atEnd, startBrowser }) => {
     console.log(`A phone: the processor ${SLOWER} times slower, 1.6 Mbit/s, 150 ms away, and an empty cache`);
+    const sizes = [10, 100].map((layouts) => ({ layouts, criteria: 10, designers: TURNS }));
+    const release = await startRelease(sizes, atEnd);
     const browser = await startBrowser();
-    for (const layouts of [10, 100]) {
-      console.log(`\n${layouts} layouts × 10 criteria`);
-      const { designers, roundId } = await largeProject({ layouts, criteria: 10, designers: 1 }, HALL);
-      const page = await pageOf(browser, app.url, designers[0], PHONE);
-      const devTools = await page.context().newCDPSession(page);
-      await devTools.send("Network.emulateNetworkConditions", SLOW_4G);
-      await devTools.send("Emulation.setCPUThrottlingRate", { rate: SLOWER });
-      await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
+    for (const [at, size] of sizes.entries()) {
+      console.log(`\n${size.layouts} layouts × 10 criteria`);
+      const { designers, roundId } = await largeProject(size, HALL);
+      const [before, now] = [[], []];
+      for (let turn = 0; turn < TURNS; turn++) {
+        await now.at(-1)?.page.context().close();
+        before.push(await openAndAnswer(browser, release.url, release.projects[at].designers[turn]));
+        await before[turn].page.context().close();
+        now.push(await openAndAnswer(browser, app.url, designers[turn]));
+      }
+      const median = (openings, moment) =>
+        percentile(
+          openings.map((times) => times[moment] / 1000),
+          0.5,
+        );
+      for (const [moment, words] of Object.entries(MOMENTS)) {
+        const [ours, theirs] = [median(now, moment), median(before, moment)];
+        const aim = moment === "movedOn" ? [] : ["half", ours <= theirs / 2];
+        report(words, `${shown(ours)} s, against ${shown(theirs)} at ${RELEASE}`, ...aim);
+      }
 
-      const questions = page.locator('[role=group][aria-label*=" on "]');
-      await page.addInitScript(timeOpening);
-      await page.goto(`/rate/${designers[0].memberId}`, { waitUntil: "commit" });
-      await page.locator('[role=status]:has-text("Saved")').waitFor();
-      const { painted, answerable } = await page.evaluate(() => window.opening);
-      report("Until the first question shows, with its plan", `${shown(painted / 1000)} s`);
-      report("Until it takes an answer", `${shown(answerable / 1000)} s`);
-
+      const { page, devTools } = now.at(-1);
+      const questions = page.locator(QUESTION);
       await page.evaluate(timeTaps);
       await reportTaps("One layout at a time", page, devTools, () => questions);
       await page.locator('[aria-label="Views"] :text("Compare")').tap();
@@ -57,7 +74,8 @@ export default () =>
 
       await page.locator('[role=status]:has-text("Saved")').waitFor();
       const saved = await db().rating.count({ where: { sheet: { roundId } } });
-      if (saved !== TAPS + 9) throw new Error(`The taps saved ${saved} ratings`);
+      // The first answers, the rest of one layout, and one criterion of nine others.
+      if (saved !== TURNS + 9 + 9) throw new Error(`The taps saved ${saved} ratings`);
       const kilobytes = (await page.evaluate(scriptBytes)) / 1000;
       report(
         "Compressed JavaScript",
@@ -69,20 +87,37 @@ export default () =>
     }
   });
 
-/** In the page, since asking from outside would take a share of its slow processor. Each ends with a frame. */
-function timeOpening() {
-  const frameWith = (selector) =>
+async function openAndAnswer(browser, url, designer) {
+  const page = await pageOf(browser, url, designer, PHONE);
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("Network.emulateNetworkConditions", SLOW_4G);
+  await devTools.send("Emulation.setCPUThrottlingRate", { rate: SLOWER });
+  await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
+  await page.addInitScript(answerAtOnce, QUESTION);
+  await page.goto(`/rate/${designer.memberId}`, { waitUntil: "commit" });
+  const times = await page.evaluate(() => window.opening);
+  await page.locator('[role=status]:has-text("Saved")').waitFor();
+  return { page, devTools, ...times };
+}
+
+/** In the page, since asking from outside would take a share of its slow processor. Each time ends with a frame. */
+function answerAtOnce(question) {
+  const find = (selector = "") => document.querySelector(`${question} ${selector}`);
+  const frameWith = (isThere) =>
     new Promise((resolve) => {
       const look = () =>
-        document.querySelector(selector)
-          ? setTimeout(() => resolve(performance.now()))
-          : requestAnimationFrame(look);
+        isThere() ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look);
       requestAnimationFrame(look);
     });
-  const lastButton = '[role=group][aria-label*=" on "] [aria-keyshortcuts="0"]';
-  window.opening = Promise.all([frameWith(lastButton), frameWith(`${lastButton}:enabled`)]).then(
-    ([painted, answerable]) => ({ painted, answerable }),
-  );
+  window.opening = (async () => {
+    const last = '[aria-keyshortcuts="0"]';
+    const [painted, answerable] = await Promise.all(
+      [last, `${last}:enabled`].map((button) => frameWith(() => find(button))),
+    );
+    const first = find().ariaLabel;
+    find("button").click();
+    return { painted, answerable, movedOn: await frameWith(() => find().ariaLabel !== first) };
+  })();
 }
 
 /** As they came over the network, whenever the page asked for them. */

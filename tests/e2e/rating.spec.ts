@@ -74,6 +74,36 @@ test("a designer rates on a phone, goes on at a desk in two tabs, submits and re
   await expect(lead.dialog.getByText("Aisle 2 is too narrow")).toBeVisible();
 });
 
+test("an answer given before the scripts arrive is kept, and is not asked for again", async ({
+  app,
+  newPerson,
+}) => {
+  const { link, progress } = await openRound(app, newPerson);
+  const designer = new RatingPage(await newPerson(PHONE));
+  const { page } = designer;
+  await page.goto(link);
+  await expect(designer.button("Start")).toBeEnabled();
+  let letScriptsIn;
+  const scriptsMayCome = new Promise((resolve) => (letScriptsIn = resolve));
+  await page.route("**/_next/**/*.js", (route) => scriptsMayCome.then(() => route.continue()));
+  await designer.button("Start").click();
+
+  await designer.button("Can't judge").tap();
+  await page.keyboard.press("1");
+  await expect(designer.terms.getByRole("button", { pressed: true })).toHaveText(/Very low/);
+  await expect(designer.status).toHaveText("Loading");
+  const first = await designer.terms.getAttribute("aria-label");
+
+  // The server still takes the question for open, and the device knows better.
+  await page.reload({ waitUntil: "commit" });
+  await page.waitForFunction(() => document.readyState !== "loading");
+  await expect(designer.button("Can't judge")).toBeDisabled();
+  letScriptsIn();
+  await expect(progress).toContainText("1 of 18");
+  await expect(designer.terms).not.toHaveAttribute("aria-label", first);
+  await expect(designer.button(`${first.split(" on ")[1]} Very low`)).toBeVisible();
+});
+
 test("a designer rates and submits with the keyboard alone", async ({ app, newPerson }) => {
   const { link, progress } = await openRound(app, newPerson);
   const designer = new RatingPage(await newPerson());

@@ -3,6 +3,18 @@ import { cellKey } from "@/lib/decision/rounds";
 import { SAVED_ANSWERS, type SavedAnswers, UNSENT_ANSWER, type UnsentAnswer } from "@/lib/record/device";
 import { type Format, parseJson } from "@/lib/record/format";
 
+export type CellInRound = Pick<UnsentAnswer, "roundId" | "subjectId" | "criterionId">;
+
+export function deviceKeys(seatId: string) {
+  const keyFor = (version: number, name: string) => `layout-jury.v${version}.${seatId}.${name}`;
+  return {
+    unsentKey: (cell: CellInRound, version = UNSENT_ANSWER.version) =>
+      keyFor(version, `unsent.${cell.roundId}.${cellKey(cell)}`),
+    savedKey: keyFor(SAVED_ANSWERS.version, "saved"),
+    clockKey: keyFor(1, "clock"),
+  };
+}
+
 /**
  * What a seat keeps in the browser. Each unsent answer has a key of its own, so tabs never write over each other's.
  * A value's version is in its key, so nor does this release write over a later one's, which it leaves unread.
@@ -10,11 +22,9 @@ import { type Format, parseJson } from "@/lib/record/format";
  */
 export function deviceStore(seatId: string, storage: Storage | null) {
   const memory = new Map<string, string>();
-  const keyFor = (version: number, name: string) => `layout-jury.v${version}.${seatId}.${name}`;
-  const nameOf = (answer: UnsentAnswer) => `unsent.${answer.roundId}.${cellKey(answer)}`;
+  const { unsentKey, savedKey, clockKey } = deviceKeys(seatId);
   const isUnsent = (key: string) => key.includes(`.${seatId}.unsent.`);
   const textAt = (key: string) => memory.get(key) ?? storage?.getItem(key) ?? "";
-  const [savedKey, clockKey] = [keyFor(SAVED_ANSWERS.version, "saved"), keyFor(1, "clock")];
 
   function write(key: string, value: unknown) {
     const text = JSON.stringify(value);
@@ -45,12 +55,12 @@ export function deviceStore(seatId: string, storage: Storage | null) {
         .sort((a, b) => a.stamp - b.stamp);
     },
 
-    queue: (answer: UnsentAnswer) => write(keyFor(UNSENT_ANSWER.version, nameOf(answer)), answer),
+    queue: (answer: UnsentAnswer) => write(unsentKey(answer), answer),
 
     /** Leaves a newer answer to the same cell, which another tab may have queued meanwhile. */
     forget(answer: UnsentAnswer) {
       for (let version = 1; version <= UNSENT_ANSWER.version; version++) {
-        const key = keyFor(version, nameOf(answer));
+        const key = unsentKey(answer, version);
         if ((read(UNSENT_ANSWER, key)?.stamp ?? Infinity) > answer.stamp) continue;
         memory.delete(key);
         storage?.removeItem(key);

@@ -9,7 +9,7 @@ const LONGEST_WAIT_MS = 8000;
 /** Typing is stored at each key, but sent at each pause. */
 const TYPING_PAUSE_MS = 1200;
 /** A tap is drawn before it is sent, which a slow phone would otherwise put first. */
-const DRAW_FIRST_MS = 30;
+const DRAW_FIRST_MS = 80;
 
 export interface SheetState {
   view: SheetView;

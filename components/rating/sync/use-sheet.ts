@@ -1,30 +1,35 @@
-import { useEffect, useState } from "react";
+import { useEffect, useLayoutEffect, useState } from "react";
 import { browserStorage, deviceStore } from "./device-store";
+import { takeOver } from "./first-answer";
 import { connectSeat } from "./seat-connection";
 import { type SheetState, SheetSync } from "./sheet-sync";
 import type { SheetView } from "./types";
 
 export interface LiveSheet extends SheetState {
   sync: SheetSync;
-  /** False on the server and until the device has been read: the page shows, but takes no answer yet. */
+  /** False on the server and until the device has been read: the page shows, but takes only a first answer. */
   isLive: boolean;
+  /** That first answer was given. */
+  answeredEarly: boolean;
 }
 
 export function useSheet(initial: SheetView): LiveSheet {
   const [sheet, setSheet] = useState<LiveSheet>(() => {
     const sync = new SheetSync(initial, deviceStore(initial.seatId, null), () => new Promise(() => {}));
-    return { ...sync.state, sync, isLive: false };
+    return { ...sync.state, sync, isLive: false, answeredEarly: false };
   });
   const { seatId } = initial;
 
-  useEffect(() => {
+  // As a layout effect, it leaves no moment in which neither the page's own script nor React would take a tap.
+  useLayoutEffect(() => {
+    const answeredEarly = takeOver();
     const connection = connectSeat(
       initial.seatId,
       () => void sync.refresh(),
       (status) => sync.compare(status),
     );
     const sync = new SheetSync(initial, deviceStore(initial.seatId, browserStorage()), connection.send);
-    const unsubscribe = sync.subscribe(() => setSheet({ ...sync.state, sync, isLive: true }));
+    const unsubscribe = sync.subscribe(() => setSheet({ ...sync.state, sync, isLive: true, answeredEarly }));
     const listening = new AbortController();
     addEventListener("storage", () => sync.readDevice(), listening);
     addEventListener("beforeunload", (event) => sync.state.durable || event.preventDefault(), listening);

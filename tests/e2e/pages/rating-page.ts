@@ -21,8 +21,8 @@ export class RatingPage {
 
   /** Answers the next questions, whichever they are, by tapping or with the number keys. */
   async rate(questions, termFor, { keys = false } = {}) {
-    // The question shows before the page's scripts run, and a key pressed then would be lost.
-    await expect(this.terms.getByRole("button").first()).toBeEnabled();
+    // Before the page's scripts run, it takes one answer and doesn't move on.
+    await expect(this.status).not.toHaveText("Loading");
     const unanswered = this.terms.filter({ hasNot: this.page.locator("[aria-pressed=true]") });
     for (let n = 0; n < questions; n++) {
       if ((await unanswered.count()) === 0) {
