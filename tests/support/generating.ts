@@ -6,12 +6,11 @@ import { viewWorkingTable } from "@/lib/workflow/generation/view-working-table";
 import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
 import { createExample } from "@/lib/workflow/projects/create-example";
 import { createProject } from "@/lib/workflow/projects/create-project";
+import { copied } from "./copies";
 import { finishJobs, newAccount, repoFile } from "./world";
 
 /** `call(useCase, input)` runs a use case as the project's lead. */
-export async function project(found = createProject, input = { name: "Green field" }) {
-  const lead = await newAccount("The lead");
-  const { projectId } = await found(lead, input);
+function asLead({ lead, projectId }) {
   const call = (useCase, more = {}) => useCase(lead, { projectId, ...more });
   async function generate(generator, more = {}) {
     await call(startGeneration, { generator, seconds: 0.2, ...more });
@@ -20,6 +19,20 @@ export async function project(found = createProject, input = { name: "Green fiel
   }
   return { lead, projectId, call, generate };
 }
+
+export async function project() {
+  const lead = await newAccount("The lead");
+  return asLead({ lead, ...(await createProject(lead, { name: "Green field" })) });
+}
+
+const madeExample = copied(async (example) => {
+  const lead = await newAccount("The lead");
+  const { projectId } = await createExample(lead, { example });
+  await finishJobs();
+  return { lead, projectId };
+});
+
+export const exampleProject = async (name) => asLead(await madeExample(name));
 
 export async function withFlows() {
   const world = await project();
@@ -31,8 +44,7 @@ export async function withFlows() {
 }
 
 export async function example(name, generator) {
-  const world = await project(createExample, { example: name });
-  await finishJobs();
+  const world = await exampleProject(name);
   const view = await world.call(viewGenerator, { generator });
   const table = async (key) =>
     (await world.call(viewWorkingTable, { jobId: view.job.id, key })).rows.map(({ values }) => values);

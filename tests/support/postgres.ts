@@ -39,10 +39,10 @@ export async function saveRows(sql: (text: string) => Promise<pg.QueryResultRow[
     `DROP SCHEMA IF EXISTS saved CASCADE; CREATE SCHEMA saved;
      ${inEach((name) => `CREATE TABLE saved.${name} AS TABLE public.${name}`)}`,
   );
+  // A row's xmin is the transaction that last wrote it, so one that is older than this is as it was saved.
+  const [{ now }] = await sql("SELECT pg_current_xact_id() AS now");
+  const restore = (name) => `DELETE FROM public.${name} WHERE xmin::text::bigint > ${now};
+    INSERT INTO public.${name} TABLE saved.${name} ON CONFLICT DO NOTHING`;
   // A replica runs no triggers, so it checks no foreign keys and lets permanent rows go.
-  return () =>
-    sql(
-      `BEGIN; SET LOCAL session_replication_role = replica;
-       ${inEach((name) => `DELETE FROM public.${name}; INSERT INTO public.${name} TABLE saved.${name}`)}; COMMIT`,
-    );
+  return () => sql(`BEGIN; SET LOCAL session_replication_role = replica; ${inEach(restore)}; COMMIT`);
 }

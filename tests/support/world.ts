@@ -16,6 +16,7 @@ import { openRound } from "@/lib/workflow/rounds/open-round";
 import { saveRatings } from "@/lib/workflow/rounds/save-ratings";
 import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
 import { tasks } from "@/lib/workflow/runner/tasks";
+import { copied } from "./copies";
 import { saveRows } from "./postgres";
 
 export const PASSWORD = "correct horse battery";
@@ -76,7 +77,7 @@ export async function rateAndSubmit(world, designer, terms) {
 }
 
 /** Three layouts from a CRAFT run, Handling cost and Flexibility, a manager, and two designers who pressed Start. */
-export async function preparedProject() {
+export const preparedProject = copied(async () => {
   const [lead, manager] = [await newAccount("The lead"), await newAccount("The manager")];
   const { projectId } = await createProject(lead, { name: "Test plant" });
   const keep = ["Plan A", "Plan B", "Plan C"].map((name, index) => ({ name, index }));
@@ -90,12 +91,12 @@ export async function preparedProject() {
   const [cost, flexibility] = (await viewCriteria(lead, { projectId })).criteria;
   const cells = layouts.map(({ id }) => ({ subjectId: id, criterionId: flexibility.id }));
   return { projectId, lead, manager, managerId, designers, layouts, cost, flexibility, cells };
-}
+});
 
-export async function projectWithOpenRound() {
+export const projectWithOpenRound = copied(async () => {
   const world = await preparedProject();
   return { ...world, ...(await openRound(world.lead, { projectId: world.projectId })) };
-}
+});
 
 export const close = ({ lead, projectId, roundId }) => closeRound(lead, { projectId, roundId });
 
@@ -119,38 +120,47 @@ export async function rank({ lead, projectId }, settings = undefined) {
 }
 
 /** Plan B comes first. */
-export async function rankedProject() {
+export const rankedProject = copied(async () => {
   const world = await projectWithOpenRound();
   await rateAndSubmit(world, world.designers[0], [2, 4, 0]);
   await rateAndSubmit(world, world.designers[1], [1, 3, 1]);
   await close(world);
   return { ...world, ...(await rank(world)) };
-}
+});
 
-export async function projectAwaitingApproval() {
+export const projectAwaitingApproval = copied(async () => {
   const world = await rankedProject();
   const { projectId, analysisId } = world;
   return { ...world, ...(await requestApproval(world.lead, { projectId, analysisId, layout: "Plan B" })) };
-}
+});
 
-/** An aggregate over each of the app's tables and the job queue. A refusal may count against a rate limit. */
+/** The query for an aggregate over each of the app's tables and the job queue. A refusal may count against a rate limit. */
 async function byTable(aggregate) {
   const tables = await db().$queryRaw`
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
-    WHERE (schemaname = 'public' AND tablename <> 'rate_limits') OR tablename = '_private_jobs'`;
-  const selects = tables.map(({ name }) => `SELECT '${name}' AS name, ${aggregate} AS rows FROM ${name} t`);
-  const found = await db().$queryRawUnsafe(`${selects.join(" UNION ALL ")} ORDER BY 1`);
-  return Object.fromEntries(found.map(({ name, rows }) => [name.replace(/^public\.|"/g, ""), rows ?? ""]));
+    WHERE (schemaname = 'public' AND tablename <> 'rate_limits') OR tablename = '_private_jobs' ORDER BY 1`;
+  const selects = tables.map(
+    ({ name }) => `(SELECT coalesce(${aggregate}, '') FROM ${name} t) AS "${name.replace(/^public\.|"/g, "")}"`,
+  );
+  return `SELECT ${selects.join()}`;
 }
 
 /** Returns a way back to the rows as they are now. */
 export const checkpoint = () => saveRows(async (text) => (await pool().query(text)).rows);
 
 /** Every row, as text by table. */
-export const everyRow = () => byTable("string_agg(t::text, ' ' ORDER BY t::text)");
+export async function everyRow() {
+  return (await pool().query(await byTable("string_agg(t::text, ' ' ORDER BY t::text)"))).rows[0];
+}
+
+let versionsQuery;
 
 /** Changes with any write to a table, and is far quicker than reading it: Postgres gives each new row version a new place. */
-export const rowVersions = () => byTable("count(*) || ' ' || sum(hashtext(t.xmin::text || t.ctid::text))");
+export async function rowVersions() {
+  versionsQuery ??= await byTable("count(*) || ' ' || sum(hashtext(t.xmin::text || t.ctid::text))");
+  // With a name it is planned once, and planning is most of its time.
+  return (await pool().query({ name: "row versions", text: versionsQuery })).rows[0];
+}
 
 /** The code of the UserError that a call ends in, or "ok". Any other error fails the test. */
 export function codeOf(call) {

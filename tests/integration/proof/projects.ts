@@ -8,6 +8,7 @@ import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
 import { importRatings } from "@/lib/workflow/rounds/import-ratings";
 import { openRound } from "@/lib/workflow/rounds/open-round";
 import { reopenSheet } from "@/lib/workflow/rounds/reopen-sheet";
+import { copied } from "../../support/copies";
 import {
   close,
   invite,
@@ -50,7 +51,7 @@ export async function afterAnonymousRound(before) {
 }
 
 /** Something of everything. Round 1 is anonymous and round 2 is named; Plan B is approved on analysis 1. */
-export async function approvedProject(settings = undefined) {
+export const approvedProject = copied(async (settings = undefined) => {
   const prepared = await withThirdDesigner(await preparedProject());
   const { lead, manager, projectId, layouts, designers } = prepared;
   const picture = sharp({ create: { width: 40, height: 30, channels: 3, background: "teal" } });
@@ -75,4 +76,4 @@ export async function approvedProject(settings = undefined) {
   await commentOnRequest(manager, { projectId, requestId, text: "Why this one?" });
   await approveLayout(manager, { projectId, requestId, password: PASSWORD, comment: "Agreed" });
   return { ...world, analysisId, requestId };
-}
+});

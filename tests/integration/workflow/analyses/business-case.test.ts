@@ -18,30 +18,38 @@ import { viewPlant } from "@/lib/workflow/plant/view-plant";
 import { createExample } from "@/lib/workflow/projects/create-example";
 import { exportBundle } from "@/lib/workflow/proof/export-bundle";
 import { viewReport } from "@/lib/workflow/reports/view-report";
+import { copied } from "../../../support/copies";
 import { newAccount, rank } from "../../../support/world";
 import { expected } from "../../../unit/layout/hall/l-hall";
 import { rebuilt, verify, withAnalysis } from "../../proof/forgery";
 import { approve } from "../../reports/projects";
 import { readPdf } from "../../reports/read-pdf";
 
-/** The example, with the case's two reference layouts beside today's, and only its measured criteria. */
-async function lHall() {
-  const lead = await newAccount("The lead");
-  const { projectId } = await createExample(lead, { example: "l-hall" });
+const asLead = ({ lead, projectId, plant }) => {
   const call = (useCase, input = {}) => useCase(lead, { projectId, ...input });
-  const { plant } = await call(viewPlant);
   const codeOf = (name) => plant.departments.find((department) => department.name === name).code;
   const save = (boxes, as) => {
     const coded = boxes.map(({ department, ...box }) => ({ ...box, code: codeOf(department) }));
     return call(saveFloorPlan, { plan: planFromBoxes(coded, plant.hall), ...as });
   };
+  const measures = async () => (await call(viewLayouts)).layouts.map((layout) => layout.measures);
+  return { lead, manager: lead, projectId, plant, call, save, measures };
+};
+
+/** The example, with the case's two reference layouts beside today's, and only its measured criteria. */
+const withReferences = copied(async () => {
+  const lead = await newAccount("The lead");
+  const { projectId } = await createExample(lead, { example: "l-hall" });
+  const { plant } = await viewPlant(lead, { projectId });
+  const { call, save } = asLead({ lead, projectId, plant });
   await save(expected.reference, { name: "All new" });
   await save(expected.threeYears, { name: "Seven moves" });
   for (const { id, kind } of (await call(viewCriteria)).criteria)
     if (kind === "rated") await call(removeCriterion, { criterionId: id });
-  const measures = async () => (await call(viewLayouts)).layouts.map((layout) => layout.measures);
-  return { lead, manager: lead, projectId, plant, call, save, measures };
-}
+  return { lead, projectId, plant };
+});
+
+const lHall = async () => asLead(await withReferences());
 
 const near = (...values) => values.map((value) => (value === null ? null : expect.closeTo(value, 1)));
 

@@ -12,8 +12,7 @@ import { viewGenerator } from "@/lib/workflow/generation/view-generator";
 import { cancelJob } from "@/lib/workflow/jobs/cancel-job";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { editHall } from "@/lib/workflow/plant/edit-hall";
-import { createExample } from "@/lib/workflow/projects/create-example";
-import { example, near, project, withFlows } from "../../../support/generating";
+import { example, exampleProject, near, project, withFlows } from "../../../support/generating";
 import { finishJobs } from "../../../support/world";
 
 const mirrors = (grid) =>
@@ -121,7 +120,7 @@ test("a search reports its lanes' progress, runs alone, and can be cancelled", a
 });
 
 describe("in the L-shaped hall", () => {
-  const inHall = () => project(createExample, { example: "l-hall" });
+  const inHall = () => exampleProject("l-hall");
 
   test("a search shows its best so far, and gives its layouts when it is stopped", async () => {
     const { call } = await inHall();

@@ -7,10 +7,9 @@ import { setUpGenerator } from "@/lib/workflow/generation/set-up-generator";
 import { viewCriteriaTradeOffs } from "@/lib/workflow/generation/view-criteria-trade-offs";
 import { viewGenerator } from "@/lib/workflow/generation/view-generator";
 import { importMeasures } from "@/lib/workflow/layouts/import-measures";
-import { createExample } from "@/lib/workflow/projects/create-example";
 import { verifyProject } from "@/lib/workflow/proof/verify-project";
 import { openRound } from "@/lib/workflow/rounds/open-round";
-import { example, near, project } from "../../../support/generating";
+import { example, exampleProject, near, project } from "../../../support/generating";
 import { rank, textFile } from "../../../support/world";
 
 describe("the trade-off questions", () => {
@@ -82,7 +81,7 @@ describe("the trade-off questions", () => {
   });
 
   test("about ratings stay on the scale, and wait for an open round to close", async () => {
-    const { call } = await project(createExample, { example: "plant-study" });
+    const { call } = await exampleProject("plant-study");
     await call(beginTradeOffs, { about: "criteria" });
     for (let answered = 0; answered < 4; answered++)
       await call(answerTradeOff, { about: "criteria", answered, answer: "basis" });

@@ -16,6 +16,7 @@ import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
 import study from "../../../fixtures/cases/plant-study/expected.json";
+import { copied } from "../../../support/copies";
 import {
   answerTo,
   close,
@@ -41,7 +42,7 @@ const followUp = async (world, cells) => ({
 });
 
 /** Three designers, who disagree on Plan A. On Plan C only two can judge. */
-async function closedRound(options = {}, submitting = 3) {
+const closedRound = copied(async (options = {}, submitting = 3) => {
   const prepared = await preparedProject();
   const [third] = await invite(prepared, "Designer 3");
   await startSeat(third, {});
@@ -59,7 +60,7 @@ async function closedRound(options = {}, submitting = 3) {
   for (const designer of world.designers.slice(0, submitting)) await submitSheet(designer, world);
   await close(world);
   return world;
-}
+});
 
 test("the plant study's consensus figures reproduce", async () => {
   const lead = await newAccount("Newcomer");

@@ -14,6 +14,7 @@ import { openRound } from "@/lib/workflow/rounds/open-round";
 import { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
 import { viewProgress } from "@/lib/workflow/rounds/view-progress";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
+import { copied } from "../../../support/copies";
 import {
   close,
   codeOf,
@@ -59,14 +60,14 @@ async function answerAll({ roundId }, designer, term) {
 }
 
 /** Three designers, of whom the first says Very low to everything, the second Low and the third Medium. */
-async function afterFirstRound(options = {}) {
+const afterFirstRound = copied(async (options = {}) => {
   const prepared = await preparedProject();
   prepared.designers.push(...(await join(prepared, ["Designer 3"])));
   const world = await open(prepared, options);
   for (const [term, designer] of world.designers.entries()) await answerAll(world, designer, term);
   await close(world);
   return world;
-}
+});
 
 async function expectToVerify(world) {
   await rank(world);
