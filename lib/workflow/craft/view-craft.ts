@@ -27,7 +27,7 @@ export const viewCraft = defineUseCase(input, (caller, { projectId, jobId }) =>
       starts,
       run: {
         ...run,
-        hall: await describedHall(tx, projectId),
+        hall: await describedHall(tx, projectId, plant.hall),
         steps: steps.map(({ name, cost, exchanged, plan }, index) => ({
           name,
           cost,

@@ -16,12 +16,15 @@ export const previewRun = defineUseCase(runFile, (caller, input) =>
 );
 
 async function preview(caller: Caller, { projectId, ...file }: z.output<typeof runFile>, read: ReadFile) {
-  const { plant, hall, known, existing } = await readProject(caller, projectId, "lead", async ({ tx }) => ({
-    plant: await plantOf(tx, projectId),
-    hall: await describedHall(tx, projectId),
-    known: await departmentsIn(tx, projectId),
-    existing: await layoutsOf(tx, projectId),
-  }));
+  const { plant, hall, known, existing } = await readProject(caller, projectId, "lead", async ({ tx }) => {
+    const plant = await plantOf(tx, projectId);
+    return {
+      plant,
+      hall: await describedHall(tx, projectId, plant.hall),
+      known: await departmentsIn(tx, projectId),
+      existing: await layoutsOf(tx, projectId),
+    };
+  });
   const { layouts, warnings, form, fixed } = await read("readRun", { ...file, plant });
 
   // Every run starts at "Iteration 0", so a second run needs names of its own.

@@ -17,7 +17,7 @@ export const viewLayouts = defineUseCase(inProject, (caller, { projectId }) =>
     const layouts = await withDrawings(tx, projectId, await layoutsOf(tx, projectId));
     const plant = await plantOf(tx, projectId);
     return {
-      hall: await describedHall(tx, projectId),
+      hall: await describedHall(tx, projectId, plant.hall),
       criteria: criteria.map(({ id, name, direction, formula }) => ({
         id,
         name,

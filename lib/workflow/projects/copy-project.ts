@@ -74,7 +74,7 @@ async function copyPlant(change: NewProject, source: Project): Promise<void> {
   // With the fixed departments' places, which may have come from a layout that isn't copied.
   await storePlant(change, { ...stored, hall });
   await copyAttachments(change, source, [hall.background?.hash]);
-  if (await describedHall(tx, source.id)) record("hall.edited", { changes: {}, file: null });
+  if (await describedHall(tx, source.id, hall)) record("hall.edited", { changes: {}, file: null });
 }
 
 /** Returns the copies' ids by the originals'. */

@@ -186,6 +186,6 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
     criteria: criteria.map(({ id, name }) => ({ id, name })),
     departments: await departmentsIn(tx, project.id),
     plant: { ...plant, routings: [], workCentres: [] },
-    isHallDescribed: (await describedHall(tx, project.id)) !== null,
+    isHallDescribed: (await describedHall(tx, project.id, plant.hall)) !== null,
   };
 }

@@ -1,9 +1,11 @@
+import { unlessRefused, UserError } from "@/lib/common/errors";
 import { roundOff, sum } from "@/lib/common/numbers";
 import { placementOf } from "@/lib/layout/hall/placement";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { DocumentOf } from "@/lib/record/format";
 import { EMPTY_HALL, type Hall } from "@/lib/record/hall";
-import { EMPTY_PLANT, type Plant, PLANT } from "@/lib/record/plant";
+import { EMPTY_PLANT, type Plant, PLANT, plantSettings } from "@/lib/record/plant";
+import { type Entry, readEntry } from "@/lib/record/trail/entry";
 import { storedPlan, withDrawings } from "./floor-plans";
 
 export async function plantOf(tx: Transaction, projectId: string): Promise<Plant> {
@@ -54,15 +56,20 @@ export async function storedPlant(tx: Transaction, projectId: string) {
   return stored && PLANT.read(stored.document);
 }
 
-/** The hall to draw plans in. Null until someone has described it, since its size and its scale would be a guess. */
-export async function describedHall(tx: Transaction, projectId: string): Promise<Hall | null> {
-  const { hall } = await plantOf(tx, projectId);
-  const ofRates = ["rate", "moveRate", "currency", "period"].map((key) => ({
-    payload: { contains: `"${key}":` },
-  }));
-  const edits = { projectId, OR: [{ action: "hall.edited" }, { action: "plant.edited", NOT: ofRates }] };
-  const isGiven = hall.cellSize !== EMPTY_HALL.cellSize || (await tx.auditEntry.count({ where: edits })) > 0;
-  return isGiven ? hall : null;
+/** The plant's hall, to draw plans in. Null until someone has described it, since its size and scale would be a guess. */
+export async function describedHall(tx: Transaction, projectId: string, hall: Hall): Promise<Hall | null> {
+  if (hall.cellSize !== EMPTY_HALL.cellSize) return hall;
+  const edits = await tx.auditEntry.findMany({ where: { projectId, action: "plant.edited" } });
+  const isDescribed =
+    edits.some(editsHall) || (await tx.auditEntry.count({ where: { projectId, action: "hall.edited" } })) > 0;
+  return isDescribed ? hall : null;
+}
+
+/** The first release recorded the hall among the plant's settings. */
+function editsHall(stored: Entry): boolean {
+  const entry = unlessRefused(() => readEntry(stored));
+  if (entry instanceof UserError || entry.action !== "plant.edited") return false;
+  return Object.keys(entry.payload.changes).some((key) => !(key in plantSettings.shape));
 }
 
 /** The layout that stands today, if the lead has marked one. */

@@ -95,6 +95,7 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
   const members = [...others, ...results];
 
   const criteria = await criteriaOf(tx, projectId);
+  const plant = await plantOf(tx, projectId);
   return {
     entries: members.map(({ kept, index, name, document }) => ({
       layoutId: kept?.id ?? null,
@@ -111,7 +112,7 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
       take: 100,
     }),
     departments: await departmentsIn(tx, projectId),
-    hall: await describedHall(tx, projectId),
+    hall: await describedHall(tx, projectId, plant.hall),
     hasRatedCriterion: criteria.some(({ kind }) => kind === "rated"),
     pool: {
       today: members.findIndex(({ kept }) => kept?.isToday),
@@ -128,7 +129,7 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
         ...score,
         values: members.map(({ index }) => (index === null ? null : score.values[index]!)),
       })),
-      plant: await plantOf(tx, projectId),
+      plant,
     },
   };
 }

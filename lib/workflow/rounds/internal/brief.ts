@@ -63,7 +63,7 @@ export async function briefOf(
       }),
     })),
     departments: await departmentsIn(tx, project.id),
-    hall: await describedHall(tx, project.id),
+    hall: await describedHall(tx, project.id, hall),
     traffic: showFlows && flows.some(({ value }) => value > 0) ? { distance, flows } : null,
     priorities: ask ? priorityBrief(ask, criteria) : null,
     followUp: null,

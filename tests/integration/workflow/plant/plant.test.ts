@@ -8,6 +8,7 @@ import { viewLayout } from "@/lib/workflow/layouts/view-layout";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { setMeasures } from "@/lib/workflow/measures/set-measures";
 import { editHall } from "@/lib/workflow/plant/edit-hall";
+import { editPlant } from "@/lib/workflow/plant/edit-plant";
 import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
 import { setChart } from "@/lib/workflow/plant/set-chart";
 import { setDepartments } from "@/lib/workflow/plant/set-departments";
@@ -185,4 +186,14 @@ test("a round shows the hall as it was when it opened, and no scale that nobody 
   await openRound(world.lead, world);
   await resize(9);
   expect(await shown()).toMatchObject({ cellSize: 4, unit: "ft" });
+});
+
+test("the plant's other settings give its plans no scale", async () => {
+  const world = await preparedProject();
+  const closenessValues = { A: 16, E: 8, I: 4, O: 2, U: 0, X: -16 };
+  for (const settings of [{ rate: 2 }, { distance: "euclidean" }, { closenessValues }])
+    await editPlant(world.lead, { ...world, ...settings });
+  expect((await viewLayouts(world.lead, world)).hall).toBeNull();
+  await editHall(world.lead, { ...world, hall: { unit: "ft" } });
+  expect((await viewLayouts(world.lead, world)).hall).toMatchObject({ cellSize: 1, unit: "ft" });
 });
