@@ -2,11 +2,12 @@ import { UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { nameKey } from "@/lib/common/names";
 import type { LegendEntry } from "@/lib/record/fields";
+import type { Hall } from "@/lib/record/hall";
 import type { Plant, PlantDepartment } from "@/lib/record/plant";
 import type { KeptFile } from "@/lib/record/trail/events";
-import { departmentsIn, layoutsOf, plantOf, storedPlant, withDrawings } from "../../contents";
+import { departmentsIn, layoutsOf, plantDocument, plantOf, storedPlant, withDrawings } from "../../contents";
 import { type Change, differences } from "../../core/change";
-import { requireUniqueNames } from "../../core/unique-name";
+import { byName, requireUniqueNames } from "../../core/unique-name";
 import { found } from "../../core/use-case";
 import { computeMeasures } from "../../measures";
 import { dropStrayPairs, followRoutings } from "./write-charts";
@@ -61,6 +62,7 @@ export async function renameDepartments(change: Change, names: { code: string; n
   if (changes.length === 0) return;
   const untouched = departments.filter((known) => !names.some(({ code }) => code === known.code));
   requireUniqueNames("department", untouched, names);
+  refuseDocks((await plantDocument(tx, project.id)).hall, names);
   for (const { code, to } of changes) {
     await tx.department.update({
       where: { projectId_code: { projectId: project.id, code } },
@@ -90,11 +92,7 @@ export async function writeDepartments(
   }
   requireUniqueNames("department", [], given);
   const plant = await plantOf(tx, project.id);
-  const dock = plant.hall.docks.find((dock) =>
-    given.some(({ name }) => nameKey(name) === nameKey(dock.name)),
-  );
-  if (dock)
-    throw new UserError("invalid", `${dock.name} is a dock of the hall, so it can't be a department too.`);
+  refuseDocks(plant.hall, given);
   const before = new Map(plant.departments.map((department) => [department.code, department]));
   const after = new Map(withCodes(given, plant).map((department) => [department.code, department]));
   const changes = [...new Set([...before.keys(), ...after.keys()])]
@@ -146,6 +144,13 @@ function withCodes(given: GivenDepartment[], { departments, hall }: Plant): Plan
     const kept = departments.find((department) => department.code === code)?.moveCost ?? null;
     return { code: free, name, area, fixed, moveCost: moveCost === undefined ? kept : moveCost };
   });
+}
+
+function refuseDocks({ docks }: Hall, departments: { name: string }[]): void {
+  const isDepartment = byName(departments);
+  const dock = docks.find(({ name }) => isDepartment(name));
+  if (dock)
+    throw new UserError("invalid", `${dock.name} is a dock of the hall, so it can't be a department too.`);
 }
 
 async function refuseDrawn({ tx, project }: Change, removed: PlantDepartment[]): Promise<void> {

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { db } from "@/lib/platform/database/client";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { editCriterion } from "@/lib/workflow/criteria/edit-criterion";
+import { importRun } from "@/lib/workflow/layouts/import-run";
 import { previewRun } from "@/lib/workflow/layouts/preview-run";
 import { saveFloorPlan } from "@/lib/workflow/layouts/save-floor-plan";
 import { viewLayout } from "@/lib/workflow/layouts/view-layout";
@@ -16,17 +17,7 @@ import { viewPlant } from "@/lib/workflow/plant/view-plant";
 import { openRound } from "@/lib/workflow/rounds/open-round";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
 import sample from "../../../fixtures/inputs/expected.json";
-import {
-  close,
-  CRAFT_RUN,
-  everyRow,
-  preparedProject,
-  projectWithOpenRound,
-  rank,
-  rankedProject,
-  repoFile,
-  textFile,
-} from "../../../support/world";
+import { close, CRAFT_RUN, everyRow, preparedProject, projectWithOpenRound, rank, rankedProject, repoFile, textFile } from "../../../support/world";
 
 const FLOWS = repoFile("tests/fixtures/inputs/flows-chart.csv");
 const importTable = (world, table, source) => importPlantTable(world.lead, { ...world, table, source });
@@ -196,4 +187,12 @@ test("the plant's other settings give its plans no scale", async () => {
   expect((await viewLayouts(world.lead, world)).hall).toBeNull();
   await editHall(world.lead, { ...world, hall: { unit: "ft" } });
   expect((await viewLayouts(world.lead, world)).hall).toMatchObject({ cellSize: 1, unit: "ft" });
+});
+
+test("an imported run can't name a department as a dock is named", async () => {
+  const world = await preparedProject();
+  await editHall(world.lead, { ...world, hall: { docks: [{ code: "dock-1", name: "Gate", x: 0, y: 0 }] } });
+  const [{ code }] = (await viewPlant(world.lead, world)).departments;
+  const run = { source: CRAFT_RUN, keep: [{ index: 0, name: "Again" }], departments: [{ code, name: "gate" }] };
+  await expect(importRun(world.lead, { ...world, ...run })).rejects.toThrow("Gate is a dock of the hall");
 });
