@@ -14,7 +14,7 @@ export default async function DrawPage({ params, searchParams }: ProjectPage) {
   if (!(await loadProject(projectId)).canEdit) notFound();
   const layoutId = (await searchParams).layout;
   const layout = layoutId ? await load(viewLayout, { projectId, layoutId }) : null;
-  const { plant, departments, today } = await load(viewPlant, { projectId });
+  const { plant, departments, todayId } = await load(viewPlant, { projectId });
   if (departments.length === 0) {
     return (
       <EmptyState
@@ -28,13 +28,14 @@ export default async function DrawPage({ params, searchParams }: ProjectPage) {
       </EmptyState>
     );
   }
+  const today = todayId && todayId !== layoutId ? await load(viewLayout, { projectId, layoutId: todayId }) : null;
   return (
     <Section title={layout ? `Edit ${layout.name}` : "Draw a floor plan"}>
       <Editor
         key={layoutId}
         projectId={projectId}
         layout={layout}
-        today={today && today.id !== layoutId ? today.plan : null}
+        today={today?.plan ?? null}
         plant={plant}
         departments={departments}
       />
