@@ -1,3 +1,4 @@
+import { WIDE_LETTER } from "@/lib/layout/drawing/labels";
 import type { Grid } from "@/lib/record/floor-plan";
 
 export interface TextColumn {
@@ -5,8 +6,7 @@ export interface TextColumn {
   align: "left" | "right";
 }
 
-const WIDE =
-  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/gu;
+const WIDE = new RegExp(WIDE_LETTER, "gu");
 
 /** In a terminal an accent takes no room, and an East Asian character takes two places. */
 const widthOf = (text: string) => [...text.replace(/\p{M}/gu, "").replace(WIDE, "..")].length;
@@ -43,6 +43,11 @@ export function runText(table: string, plans: { name: string; grid: Grid }[], no
         );
     return `${name}\n${text}`;
   });
+  return `${withNotices([table, ...drawn], notices)}\n`;
+}
+
+/** Paragraphs, of which any may be empty, and then the notices. */
+export function withNotices(parts: string[], notices: string[]): string {
   const notes = notices.map((notice) => `Note: ${notice}`).join("\n");
-  return `${[table, ...drawn, notes].filter((part) => part !== "").join("\n\n")}\n`;
+  return [...parts, notes].filter((part) => part !== "").join("\n\n");
 }

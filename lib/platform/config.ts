@@ -4,8 +4,8 @@ import { UserError } from "@/lib/common/errors";
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 const SHORTEST_SECRET = 32;
-const IDLE_MINUTES = { usual: 8 * 60, least: 5 };
-const THREAD_MEMORY_MB = { usual: 2048, least: 128 };
+const IDLE_MINUTES = { usual: 8 * 60, least: 5, digits: 7, of: "minutes" };
+const THREAD_MEMORY_MB = { usual: 2048, least: 128, digits: 6, of: "megabytes" };
 
 /** What the administrator asked for. `start` supplies what is null. */
 export interface Settings {
@@ -94,7 +94,7 @@ export function readSettings(env: Environment = process.env): Settings {
     openId: check(readOpenId),
     passwords: check(readPasswords) ?? true,
     requiresSecondFactor: check(() => readSwitch(env, "REQUIRE_SECOND_FACTOR")) ?? false,
-    idleMinutes: check(readIdleMinutes) ?? IDLE_MINUTES.usual,
+    idleMinutes: check(() => readAmount(env, "SESSION_IDLE_MINUTES", IDLE_MINUTES)) ?? IDLE_MINUTES.usual,
   };
   check(readPostgresBin);
   check(readThreadMemory);
@@ -126,10 +126,13 @@ export function readPostgresBin(env: Environment = process.env): string | null {
 
 /** The megabytes of heap that one worker thread may use. */
 export function readThreadMemory(env: Environment = process.env): number {
-  const { usual, least } = THREAD_MEMORY_MB;
-  const text = read(env, "THREAD_MEMORY_MB") ?? String(usual);
-  if (/^\d{1,6}$/.test(text) && Number(text) >= least) return Number(text);
-  throw invalidSetting("THREAD_MEMORY_MB", `must be a number of megabytes, ${least} or more, not "${text}".`);
+  return readAmount(env, "THREAD_MEMORY_MB", THREAD_MEMORY_MB);
+}
+
+function readAmount(env: Environment, name: string, { usual, least, digits, of }: typeof IDLE_MINUTES): number {
+  const text = read(env, name) ?? String(usual);
+  if (/^\d+$/.test(text) && text.length <= digits && Number(text) >= least) return Number(text);
+  throw invalidSetting(name, `must be a number of ${of}, ${least} or more, not "${text}".`);
 }
 
 function readWholeNumber(env: Environment, name: string, least: number, most: number): number | null {
@@ -252,16 +255,6 @@ function readPasswords(env: Environment): boolean | null {
   if (passwords === false && read(env, "OIDC_ISSUER") === null)
     throw invalidSetting("PASSWORDS", "can be off only with OIDC_ISSUER set, or nobody could sign in.");
   return passwords;
-}
-
-function readIdleMinutes(env: Environment): number | null {
-  const text = read(env, "SESSION_IDLE_MINUTES");
-  if (text === null) return null;
-  if (/^\d{1,7}$/.test(text) && Number(text) >= IDLE_MINUTES.least) return Number(text);
-  throw invalidSetting(
-    "SESSION_IDLE_MINUTES",
-    `must be a number of minutes, ${IDLE_MINUTES.least} or more, not "${text}".`,
-  );
 }
 
 function readSwitch(env: Environment, name: string): boolean | null {

@@ -18,8 +18,8 @@ export function publicKeyOf(key: KeyObject): string {
   return createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-32).toString("hex");
 }
 
-export function serverFingerprint(): string {
-  return fingerprintOf(publicKeyOf(serverKey()));
+export function serverFingerprint(secret?: string): string {
+  return fingerprintOf(publicKeyOf(serverKey(secret)));
 }
 
 /** The signature covers the canonical JSON of every other field, so spacing and order don't matter. */

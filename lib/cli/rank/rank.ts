@@ -6,7 +6,7 @@ import type { InputCriterion } from "@/lib/record/decision-inputs";
 import type { RankingResult } from "@/lib/record/findings";
 import type { ModelName } from "@/lib/record/notes";
 import { addDecisionOptions } from "../options";
-import { textTable } from "../text";
+import { textTable, withNotices } from "../text";
 import type { InputOptions } from "./inputs";
 
 type Printed = Omit<RankingResult, "notices"> & { notices: string[] };
@@ -77,6 +77,5 @@ function asText(
       weight.toFixed(4),
     ]),
   );
-  const notes = notices.map((notice) => `Note: ${notice}`).join("\n");
-  return [placings, weights.length > 0 ? weighting : "", notes].filter((part) => part !== "").join("\n\n");
+  return withNotices([placings, weights.length > 0 ? weighting : ""], notices);
 }

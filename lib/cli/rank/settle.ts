@@ -9,7 +9,7 @@ import { lossInWords, percent, questionInWords } from "@/lib/decision/wording/va
 import type { DecisionInputs, Question } from "@/lib/record/decision-inputs";
 import type { Settlement } from "@/lib/record/findings";
 import { addDecisionOptions, wholeNumber } from "../options";
-import { textTable } from "../text";
+import { textTable, withNotices } from "../text";
 import type { InputOptions } from "./inputs";
 
 type SettleOptions = InputOptions & { answers?: string; seed: number; json?: boolean };
@@ -91,6 +91,5 @@ function asText(settlement: Settlement, inputs: DecisionInputs, notices: string[
       `Add this to the list in the file for --answers, with "a", "b" or "equal", and run again:\n  ${JSON.stringify({ ...cardsOf(next.question, inputs), preferred: "?" })}`,
     );
   }
-  if (notices.length > 0) parts.push(notices.map((notice) => `Note: ${notice}`).join("\n"));
-  return parts.join("\n\n");
+  return withNotices(parts, notices);
 }

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { sum } from "@/lib/common/numbers";
 import { formatMeasure } from "@/lib/common/wording";
 import type { Generated } from "@/lib/layout/generators/generated";
 import { mergeLanes } from "@/lib/layout/generators/lanes";
@@ -32,7 +33,7 @@ export const generateCommand = withSearchOptions(
   });
 
   const merged = mergeLanes(problem, results, keep);
-  const steps = laneSteps.reduce((total, steps) => total + steps);
+  const steps = sum(laneSteps);
   const generated = {
     ...merged,
     method: problem.method,

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { roundOff } from "@/lib/common/numbers";
+import { roundOff, sum } from "@/lib/common/numbers";
 import { readSource } from "../read-source";
 import { textTable } from "../text";
 import { deadlineOf, laneLimits, type SearchOptions, searchText, withSearchOptions } from "./options";
@@ -27,7 +27,7 @@ export const solveCommand = withSearchOptions(
   const assignment = best.locations.map((location) => location + 1);
   const provedOptimal = results.some((result) => result.provedOptimal);
   if (options.json) {
-    const steps = laneSteps.reduce((total, steps) => total + steps);
+    const steps = sum(laneSteps);
     process.stdout.write(`${JSON.stringify({ cost, assignment, provedOptimal, seed, steps, laneSteps })}\n`);
     return;
   }

@@ -1,6 +1,6 @@
 import { invalidAt, type UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import { labelKey, nameKey, readName } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import { type Cell, tooMany, type Written } from "../sheets/worksheet";

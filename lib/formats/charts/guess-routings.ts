@@ -1,4 +1,4 @@
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import { countsUp, isNoteRow, isSummaryRow, rowText } from "../sheets/margins";
 import { isNumber } from "../sheets/read-numbers";
 import { type Cell, cellAt, filledCells, isBlank, keyAt, type Row } from "../sheets/worksheet";

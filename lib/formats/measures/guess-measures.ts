@@ -1,5 +1,5 @@
 import { LIMITS } from "@/lib/common/limits";
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import { nameKey } from "@/lib/common/names";
 import { sum } from "@/lib/common/numbers";
 import { listOf, quote } from "@/lib/common/wording";

@@ -1,4 +1,4 @@
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import { nameKey } from "@/lib/common/names";
 import type { Scale } from "@/lib/record/scale";
 import { rowText } from "../sheets/margins";

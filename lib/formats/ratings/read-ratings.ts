@@ -1,6 +1,6 @@
 import { invalidAt, UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import { nameKey, readName } from "@/lib/common/names";
 import { listOf, quote } from "@/lib/common/wording";
 import type { Rating } from "@/lib/record/decision-inputs";

@@ -1,5 +1,5 @@
 import * as XLSX from "@e965/xlsx";
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import type { Cell } from "../sheets/worksheet";
 import { type CellSink, isWanted, numbersIn, paint, type Tab, textCell } from "./tab";
 

@@ -1,4 +1,4 @@
-import { memoized } from "@/lib/common/memoized";
+import { memoized } from "@/lib/common/maps";
 import { type Cell, columnIndex } from "../sheets/worksheet";
 import type { Archive } from "./open-archive";
 import {

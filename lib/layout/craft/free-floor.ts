@@ -1,4 +1,5 @@
 import { UserError } from "@/lib/common/errors";
+import { sum } from "@/lib/common/numbers";
 import { count, formatMeasure, listOf } from "@/lib/common/wording";
 import type { Grid } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
@@ -44,7 +45,7 @@ export function freeFloorOfPlant(plant: Plant, given?: Map<string, number>): Fre
       `Enter an area for ${listOf(unsized)}: every department needs one to be laid out.`,
     );
 
-  const needed = [...areas.values()].reduce((sum, cells) => sum + cells, 0);
+  const needed = sum([...areas.values()]);
   if (needed > free.size) {
     const floor = (cells: number) =>
       `${count(cells, "cell")} (${formatMeasure(cells * cellSize ** 2)} ${unit}²)`;

@@ -7,7 +7,7 @@ const SMALLEST_NAME = 2.7;
 const AMPLE = 1.3;
 const LETTER_WIDTH = 0.6;
 export const LINE_HEIGHT = 1.2;
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+export const WIDE_LETTER = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
 
 interface Label {
   lines: string[];
@@ -57,7 +57,7 @@ function waysToWrap(name: string): string[][] {
 
 /** A guess at how wide a line is, in type of size 1. */
 export function textWidth(line: string): number {
-  return [...line].reduce((width, letter) => width + (WIDE.test(letter) ? 1 : LETTER_WIDTH), 0);
+  return [...line].reduce((width, letter) => width + (WIDE_LETTER.test(letter) ? 1 : LETTER_WIDTH), 0);
 }
 
 /** "top left", "centre": where a point lies, for those who can't see the drawing. */

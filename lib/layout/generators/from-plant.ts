@@ -1,3 +1,4 @@
+import { changesBetween } from "@/lib/common/maps";
 import { GENERATOR_NAMES, type GeneratorName } from "@/lib/record/generators/names";
 import type { PlantProblem } from "@/lib/record/generators/run";
 import type { SetUps } from "@/lib/record/generators/set-ups";
@@ -28,10 +29,8 @@ export function setUpChanges<Name extends GeneratorName>(
   after: SetUps[Name],
 ) {
   const { lines } = SET_UP_RULES[name];
-  const [from, to] = [new Map(lines(before)), new Map(lines(after))];
-  return [...new Set([...from.keys(), ...to.keys()])]
-    .map((what) => ({ what, from: from.get(what) ?? null, to: to.get(what) ?? null }))
-    .filter((change) => change.from !== change.to);
+  const changes = changesBetween(new Map(lines(before)), new Map(lines(after)));
+  return changes.map(({ name: what, ...values }) => ({ what, ...values }));
 }
 
 export function problemFromPlant(name: GeneratorName, inputs: GeneratorInputs): PlantProblem {

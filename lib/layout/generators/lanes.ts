@@ -1,3 +1,4 @@
+import { sum } from "@/lib/common/numbers";
 import { seededRandom } from "@/lib/common/random";
 import type { LayoutProblem } from "@/lib/record/generators/problem";
 import { DEFAULT_KEEP } from "../search";
@@ -29,7 +30,7 @@ export function mergeLanes(
   return {
     ...leader,
     layouts,
-    steps: laneSteps.reduce((total, steps) => total + steps),
+    steps: sum(laneSteps),
     provedOptimal: lanes.some(({ provedOptimal }) => provedOptimal),
     laneSteps,
   };

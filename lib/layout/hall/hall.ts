@@ -52,9 +52,10 @@ export function scaledHall(hall: Hall, factor: number): Hall {
   };
 }
 
+export const pointInWords = ({ x, y }: Point) => `(${formatMeasure(x)}, ${formatMeasure(y)})`;
+
 /** Refuses what can't be a hall. What merely makes layouts fail, such as a dock off the aisles, may be saved. */
 export function checkHall(hall: Hall): void {
-  const at = ({ x, y }: Point) => `(${formatMeasure(x)}, ${formatMeasure(y)})`;
   const refuse = (message: string): never => {
     throw new UserError("invalid", message);
   };
@@ -65,10 +66,10 @@ export function checkHall(hall: Hall): void {
   const corners = hall.outline?.map(([x, y]) => ({ x, y })) ?? [];
   corners.forEach((corner, index) => {
     const before = corners.at(index - 1)!;
-    if (!isInside(corner)) refuse(`The outline's corner at ${at(corner)} lies outside the hall's ${size}.`);
+    if (!isInside(corner)) refuse(`The outline's corner at ${pointInWords(corner)} lies outside the hall's ${size}.`);
     if (Math.abs(corner.x - before.x) > SLACK && Math.abs(corner.y - before.y) > SLACK)
       refuse(
-        `The wall from ${at(before)} to ${at(corner)} is slanted. Let the outline step along inside it.`,
+        `The wall from ${pointInWords(before)} to ${pointInWords(corner)} is slanted. Let the outline step along inside it.`,
       );
   });
   if (hall.outline && boxesIn([hall.outline]).length === 0) refuse("The outline encloses no floor.");
@@ -79,10 +80,10 @@ export function checkHall(hall: Hall): void {
     const outside = boxes.find(
       (box) => rightOf(box) < 0 || bottomOf(box) < 0 || box.x > hall.width || box.y > hall.height,
     );
-    if (outside) refuse(`The ${what} at ${at(outside)} lies outside the hall's ${size}.`);
+    if (outside) refuse(`The ${what} at ${pointInWords(outside)} lies outside the hall's ${size}.`);
   }
   hall.docks.forEach((dock, index) => {
-    if (dock.name.trim() === "") refuse(`The dock at ${at(dock)} needs a name.`);
+    if (dock.name.trim() === "") refuse(`The dock at ${pointInWords(dock)} needs a name.`);
     if (!isInside(dock)) refuse(`The dock ${quote(dock.name)} lies outside the hall's ${size}.`);
     const isTwin = ({ code, name }: typeof dock) =>
       code === dock.code || nameKey(name) === nameKey(dock.name);

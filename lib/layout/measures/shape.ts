@@ -1,4 +1,4 @@
-import { roundOff } from "@/lib/common/numbers";
+import { mean, roundOff } from "@/lib/common/numbers";
 import { shapeRatios } from "../plan/footprints";
 import type { Measure } from "./measure";
 
@@ -9,7 +9,7 @@ export const meanShapeRatio: Measure = {
   needs: "a floor plan with at least one department",
   compute(plan) {
     const ratios = shapeRatios(plan);
-    return ratios.length > 0 ? roundOff(ratios.reduce((sum, ratio) => sum + ratio) / ratios.length) : null;
+    return ratios.length > 0 ? roundOff(mean(ratios)) : null;
   },
 };
 

@@ -1,11 +1,10 @@
 import pg from "pg";
 import { UserError } from "@/lib/common/errors";
-import { fingerprintOf } from "@/lib/proof/signature";
 import { BACKUP_NAME, type BackupHeader } from "@/lib/record/install";
 import { withConnection } from "../database/connect-checked";
 import { lockMigrations, readHistory } from "../database/migrate";
 import { lastServerKey } from "../database/server-keys";
-import { publicKeyOf, serverKey } from "../signing";
+import { serverFingerprint } from "../signing";
 import {
   findTables,
   prepareSession,
@@ -68,7 +67,7 @@ async function openSnapshot(client: pg.ClientBase): Promise<Table[]> {
 /** With the wrong secret a backup would look sound, and have lost the key that signs. */
 async function requireSecret(client: pg.ClientBase, secret: string): Promise<void> {
   const last = await lastServerKey(client);
-  if (last === null || last === fingerprintOf(publicKeyOf(serverKey(secret)))) return;
+  if (last === null || last === serverFingerprint(secret)) return;
   throw new UserError(
     "conflict",
     "The server last started with another secret. Run this command with the server's SECRET and DATA_DIR.",

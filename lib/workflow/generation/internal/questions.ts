@@ -7,6 +7,7 @@ import { buildTable, isConstant, valueRange } from "@/lib/decision/table";
 import { pairwiseMatrix, reviewMatrix } from "@/lib/decision/trade-offs/matrix";
 import { nextTradeOff, type SettledTrade, suggestAmounts } from "@/lib/decision/trade-offs/questions";
 import { tradesByRange } from "@/lib/decision/weights/trade-offs";
+import { pairsOf } from "@/lib/layout/generators/charts";
 import type { Transaction } from "@/lib/platform/database/client";
 import { METHODS } from "@/lib/record/generators/names";
 import type { RunInput, RunResult } from "@/lib/record/generators/run";
@@ -53,7 +54,7 @@ export async function beginQuestionnaire(
   about: About,
   { subjects, layout }: Pick<Questionnaire, "subjects" | "layout">,
 ): Promise<Questionnaire> {
-  const answers = subjects.flatMap((_, at) => subjects.slice(at + 1).map(() => []));
+  const answers = pairsOf(subjects.length).map(() => []);
   const questionnaire = { subjects, answers, layout };
   await storeQuestionnaire(change, about, questionnaire);
   change.record("trade-offs.begun", {
@@ -174,9 +175,7 @@ interface Weighing {
 
 /** The next question, the pairs that are settled, and once all are, what the answers come to. */
 export function progressOfQuestions({ subjects, answers }: Questionnaire, weighing: Weighing = {}) {
-  const pairs = subjects.flatMap((_, worse) =>
-    [...subjects.keys()].slice(worse + 1).map((better) => ({ worse, better })),
-  );
+  const pairs = pairsOf(subjects.length).map(([worse, better]) => ({ worse, better }));
   const each = pairs.map((places, pair) => {
     const { question, asked, settled } = nextTradeOff(
       [subjects[places.worse]!, subjects[places.better]!],

@@ -2,9 +2,9 @@ import { UserError } from "@/lib/common/errors";
 import { canonicalJson } from "@/lib/common/hash";
 import { nameKey } from "@/lib/common/names";
 import { formatMeasure, quote } from "@/lib/common/wording";
-import { checkHall } from "@/lib/layout/hall/hall";
+import { checkHall, pointInWords } from "@/lib/layout/hall/hall";
 import { placeNames } from "@/lib/layout/plant/lookups";
-import type { Box, Hall, Point } from "@/lib/record/hall";
+import type { Box, Hall } from "@/lib/record/hall";
 import type { Distance, Plant } from "@/lib/record/plant";
 import type { KeptFile } from "@/lib/record/trail/events";
 import { plantOf } from "../../contents";
@@ -62,19 +62,18 @@ function distanceFor({ aisles }: Hall, { hall, distance }: Plant): Distance {
 function inWords(plant: Plant) {
   const { outline, obstacles, columns, aisles, docks, fixed, background, origin, ...figures } = plant.hall;
   const nameOf = placeNames(plant);
-  const at = ({ x, y }: Point) => `(${formatMeasure(x)}, ${formatMeasure(y)})`;
-  const sized = (box: Box) => `${formatMeasure(box.width)} × ${formatMeasure(box.height)} at ${at(box)}`;
+  const sized = (box: Box) => `${formatMeasure(box.width)} × ${formatMeasure(box.height)} at ${pointInWords(box)}`;
   const list = (parts: string[]) => parts.join("; ") || null;
   return {
     ...figures,
     distance: plant.distance,
-    outline: list(outline?.map(([x, y]) => at({ x, y })) ?? []),
+    outline: list(outline?.map(([x, y]) => pointInWords({ x, y })) ?? []),
     obstacles: list(obstacles.map((box) => `${box.name} ${sized(box)}`.trim())),
     columns: list(columns.map(sized)),
     aisles: list(aisles.map(sized)),
-    docks: list(docks.map((dock) => `${dock.name} at ${at(dock)}`)),
+    docks: list(docks.map((dock) => `${dock.name} at ${pointInWords(dock)}`)),
     fixed: list(fixed.map((box) => `${nameOf(box.code)} ${sized(box)}`)),
     background: background && `${background.name} ${sized(background.box)}`,
-    origin: origin && at(origin),
+    origin: origin && pointInWords(origin),
   };
 }

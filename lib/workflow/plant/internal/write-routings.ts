@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
+import { changesBetween } from "@/lib/common/maps";
 import { nameKey } from "@/lib/common/names";
 import { centresOf } from "@/lib/layout/plant/routings";
 import type { Routing, WorkCentre } from "@/lib/record/plant";
@@ -70,13 +71,10 @@ export async function writeRoutings(
   );
   const workCentres = [...kept, ...chosen];
 
-  const changes = changesIn(before.routings, routings, ({ product }) => product, routingWords);
-  const matched = changesIn(
-    before.workCentres,
-    workCentres,
-    ({ name }) => name,
-    ({ code }) => code ?? "left out",
-  ).filter(({ name }) => centres.has(name));
+  const changes = changesBetween(routingsInWords(before.routings), routingsInWords(routings));
+  const matched = changesBetween(centresInWords(before.workCentres), centresInWords(workCentres)).filter(
+    ({ name }) => centres.has(name),
+  );
   if (changes.length + matched.length === 0 && !file) return;
   await storePlant(change, { routings, workCentres });
   change.record("routings.set", { changes, matches: matched, file });
@@ -101,15 +99,8 @@ async function addDepartments(change: Change, names: string[]): Promise<void> {
 const routingWords = ({ units, load, steps, shares }: Routing) =>
   `${units} units, ${load} a load, ${steps.join(" > ")}${shares ? `, in shares of ${shares.join(", ")}` : ""}`;
 
-function changesIn<Item>(
-  before: Item[],
-  after: Item[],
-  nameOf: (item: Item) => string,
-  words: (item: Item) => string,
-) {
-  const inWords = (items: Item[]) => new Map(items.map((item) => [nameOf(item), words(item)]));
-  const [from, to] = [inWords(before), inWords(after)];
-  return [...new Set([...from.keys(), ...to.keys()])]
-    .map((name) => ({ name, from: from.get(name) ?? null, to: to.get(name) ?? null }))
-    .filter((change) => change.from !== change.to);
-}
+const routingsInWords = (routings: Routing[]) =>
+  new Map(routings.map((routing) => [routing.product, routingWords(routing)]));
+
+const centresInWords = (centres: WorkCentre[]) =>
+  new Map(centres.map(({ name, code }) => [name, code ?? "left out"]));
