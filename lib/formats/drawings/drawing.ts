@@ -1,7 +1,7 @@
 import { count, listOf } from "@/lib/common/wording";
 import type { Box, Hall, Point } from "@/lib/record/hall";
 import type { Matrix } from "./dxf/curves";
-import type { Label } from "./dxf/entities";
+import type { Label } from "./dxf/text";
 import type { Polygon } from "./polygons";
 
 /** What a file gives to make a hall from. Lengths are the file's own, or pixels, with x to the right and y down. */

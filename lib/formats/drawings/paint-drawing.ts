@@ -2,7 +2,7 @@ import { sum } from "@/lib/common/numbers";
 import { boundsOf } from "@/lib/layout/hall/boxes";
 import type { Box } from "@/lib/record/hall";
 import type { DrawingRead, Layer } from "./drawing";
-import type { Label } from "./dxf/entities";
+import type { Label } from "./dxf/text";
 import { grown, longerSide } from "./polygons";
 
 /** What a browser's canvas and the server's have in common. */

@@ -14,8 +14,8 @@ import {
   unitOfScale,
 } from "./drawing";
 import { combined, type Matrix, moved, type Path, turned } from "./dxf/curves";
-import { type Label, movedLabel } from "./dxf/entities";
 import { type Dxf, readDxf } from "./dxf/read-dxf";
+import { type Label, movedLabel } from "./dxf/text";
 import { findParts, type LaidOut } from "./find-parts";
 import { guessRoles } from "./guess-roles";
 import { boxAround, grown, lengthOf, longerSide, sidesOf } from "./polygons";

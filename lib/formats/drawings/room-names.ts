@@ -1,6 +1,6 @@
 import { LIMITS } from "@/lib/common/limits";
 import type { Point } from "@/lib/record/hall";
-import type { Label } from "./dxf/entities";
+import type { Label } from "./dxf/text";
 
 const AREA =
   /(\d{1,3}(?:[ ,.']\d{3})+(?:[.,]\d{1,2})?|\d+(?:[.,]\d+)?) ?(?:([mм]\^?[²2]|qm|㎡|sq\.? ?m\.?|кв\.? ?м\.?|平方米)|ft\^?[²2]|sq\.? ?f(?:ee)?t\.?|s\.?f\.?)(?!\p{L})/iu;

@@ -1,41 +1,12 @@
-import {
-  arc,
-  bulged,
-  combined,
-  FULL_TURN,
-  type Matrix,
-  moved,
-  type Path,
-  radians,
-  spline,
-  sweepBetween,
-  turned,
-  UNMOVED,
-  type Vertex,
-} from "./curves";
-import { type DxfRecord, numberOf, type Tag, textOf } from "./records";
-import { plainLines, plainText } from "./text";
+import { arc, bulged, combined, FULL_TURN, type Matrix, moved, type Path, radians, spline, sweepBetween, turned, type Vertex } from "./curves";
+import { type DxfRecord, has, numberOf, ownAxes, pointOf, type Tag, textOf } from "./records";
+import { label, type Label, paragraphs, plainLines, plainText, singleLine } from "./text";
 
 /** A line or curve; or a filled shape, whose further paths may be holes. */
 export interface Stroke {
   kind: "line" | "loop" | "fill";
   paths: Path[];
   /** Dimensions and leaders are drawn, but are no part of the building. */
-  isNote?: boolean;
-}
-
-export interface Label {
-  kind: "label";
-  lines: string[];
-  x: number;
-  y: number;
-  /** Of a capital. */
-  height: number;
-  angle: number;
-  /** Where x and y lie in the text, as shares of its width from the left and its height from the top. */
-  anchor: [across: number, down: number];
-  /** At which lines wrap, or 0. */
-  width: number;
   isNote?: boolean;
 }
 
@@ -52,27 +23,13 @@ export interface Insert {
 
 export type Entity = Stroke | Label | Insert;
 
-const pointOf = (record: DxfRecord, code: number) => [numberOf(record, code), numberOf(record, code + 10)];
 const valuesOf = ({ tags }: DxfRecord, ...codes: number[]) =>
   tags.filter(([code]) => codes.includes(code)).map(([, value]) => Number(value));
 const hasFlag = (record: DxfRecord, flag: number) => (numberOf(record, 70) & flag) !== 0;
-const has = ({ tags }: DxfRecord, wanted: number) => tags.some(([code]) => code === wanted);
 const stroke = (isClosed: boolean, path: Path): Stroke => ({
   kind: isClosed ? "loop" : "line",
   paths: [path],
 });
-
-/** Flat entities have axes of their own, which follow from their normal. Mirroring in CAD often turns that over. */
-function ownAxes(record: DxfRecord): Matrix {
-  const [x, y, z] = [numberOf(record, 210), numberOf(record, 220), numberOf(record, 230, 1)];
-  if (x === 0 && y === 0 && z >= 0) return UNMOVED;
-  const unit = (...vector: number[]) => vector.map((value) => value / Math.hypot(...vector));
-  const [nx = 0, ny = 0, nz = 1] = unit(x, y, z);
-  const isUpright = Math.abs(nx) < 1 / 64 && Math.abs(ny) < 1 / 64;
-  const [ax = 1, ay = 0, az = 0] = isUpright ? unit(nz, 0, -nx) : unit(-ny, nx, 0);
-  const elevation = numberOf(record, 38, numberOf(record, 30));
-  return [ax, ay, ny * az - nz * ay, nz * ax - nx * az, nx * elevation, ny * elevation];
-}
 
 /** Cuts a record into one for each tag with this code, and drops what comes before the first. */
 function splitAt({ type, tags }: DxfRecord, first: number): DxfRecord[] {
@@ -160,62 +117,6 @@ function multiline(record: DxfRecord): Stroke[] {
     });
   }
   return paths.map((path) => stroke((numberOf(record, 71) & 2) !== 0, path));
-}
-
-export function movedLabel<Moved extends Label>(label: Moved, matrix: Matrix): Moved {
-  if (matrix === UNMOVED) return label;
-  const [a, b, c, d] = matrix;
-  const [x = 0, y = 0] = moved([label.x, label.y], matrix);
-  const [cos, sin] = [Math.cos(label.angle), Math.sin(label.angle)];
-  const along = { x: a * cos + c * sin, y: b * cos + d * sin };
-  const up = { x: c * cos - a * sin, y: d * cos - b * sin };
-  // Mirrored text takes the same room, but stays readable.
-  const isMirrored = a * d < b * c;
-  const sense = isMirrored && along.x < 0 ? -1 : 1;
-  const [across, down] = label.anchor;
-  return {
-    ...label,
-    x,
-    y,
-    height: label.height * Math.hypot(up.x, up.y),
-    width: label.width * Math.hypot(along.x, along.y),
-    angle: Math.atan2(sense * along.y, sense * along.x),
-    anchor: !isMirrored ? label.anchor : sense < 0 ? [1 - across, down] : [across, 1 - down],
-  };
-}
-
-function label(record: DxfRecord, lines: string[], [x = 0, y = 0]: number[], rest: Partial<Label>): Label {
-  const height = numberOf(record, 40);
-  return { kind: "label", lines, x, y, height, angle: 0, anchor: [0, 0], width: 0, ...rest };
-}
-
-function singleLine(record: DxfRecord, downCode: number): Label {
-  const [across, down] = [numberOf(record, 72), numberOf(record, downCode)];
-  // Text that is fitted between two points starts at the first.
-  const isAligned = (across !== 0 || down !== 0) && across !== 3 && across !== 5 && has(record, 11);
-  const anchor: Label["anchor"] =
-    across === 4 ? [0.5, 0.5] : [Math.min(across, 2) / 2, [1, 1, 0.5, 0][down] ?? 1];
-  const lines = textOf(record, 1).split("\\P").map(plainText).filter(Boolean);
-  const placed = label(record, lines, pointOf(record, isAligned ? 11 : 10), {
-    angle: radians(numberOf(record, 50)),
-    anchor: isAligned ? anchor : [0, 1],
-  });
-  return movedLabel(placed, ownAxes(record));
-}
-
-function paragraphs(whole: DxfRecord): Label {
-  // What follows code 101 is about columns, and uses the same codes again.
-  const end = whole.tags.findIndex(([code]) => code === 101);
-  const record = end < 0 ? whole : { ...whole, tags: whole.tags.slice(0, end) };
-  const written = record.tags.flatMap(([code, value]) => (code === 3 ? value : [])).join("");
-  const corner = Math.max(0, numberOf(record, 71, 1) - 1);
-  return label(record, plainLines(written + textOf(record, 1)), pointOf(record, 10), {
-    angle: has(record, 11)
-      ? Math.atan2(numberOf(record, 21), numberOf(record, 11))
-      : radians(numberOf(record, 50)),
-    anchor: [(corner % 3) / 2, Math.floor(corner / 3) / 2],
-    width: numberOf(record, 41),
-  });
 }
 
 function insert(record: DxfRecord, attributes: DxfRecord[]): Insert {

@@ -3,17 +3,9 @@ import { LIMITS } from "@/lib/common/limits";
 import { count, listOf, quote } from "@/lib/common/wording";
 import { checkFileSize, type Source } from "../../source";
 import { combined, type Matrix, moved, UNMOVED } from "./curves";
-import {
-  type Entity,
-  ENTITY_READERS,
-  type Insert,
-  type Label,
-  layerOf,
-  movedLabel,
-  type Stroke,
-} from "./entities";
+import { type Entity, ENTITY_READERS, type Insert, layerOf, type Stroke } from "./entities";
 import { type DxfRecord, numberOf, readRecords, textOf } from "./records";
-import { plainText } from "./text";
+import { type Label, movedLabel, plainText } from "./text";
 
 /** One copy of a block. */
 export interface BlockCopy {

@@ -3,6 +3,7 @@ import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
 import { chosenEncoding, guessCodePage } from "../../sheets/decode-text";
 import type { Source } from "../../source";
+import { type Matrix, UNMOVED } from "./curves";
 
 /** A DXF file is a list of tags, each a group code and its value. */
 export type Tag = [code: number, value: string | number];
@@ -158,3 +159,18 @@ function* binaryTags({ bytes }: Source, file: string): Generator<Tag> {
     }
   }
 }
+
+export const pointOf = (record: DxfRecord, code: number) => [numberOf(record, code), numberOf(record, code + 10)];
+export const has = ({ tags }: DxfRecord, wanted: number) => tags.some(([code]) => code === wanted);
+/** Flat entities have axes of their own, which follow from their normal. Mirroring in CAD often turns that over. */
+export function ownAxes(record: DxfRecord): Matrix {
+  const [x, y, z] = [numberOf(record, 210), numberOf(record, 220), numberOf(record, 230, 1)];
+  if (x === 0 && y === 0 && z >= 0) return UNMOVED;
+  const unit = (...vector: number[]) => vector.map((value) => value / Math.hypot(...vector));
+  const [nx = 0, ny = 0, nz = 1] = unit(x, y, z);
+  const isUpright = Math.abs(nx) < 1 / 64 && Math.abs(ny) < 1 / 64;
+  const [ax = 1, ay = 0, az = 0] = isUpright ? unit(nz, 0, -nx) : unit(-ny, nx, 0);
+  const elevation = numberOf(record, 38, numberOf(record, 30));
+  return [ax, ay, ny * az - nz * ay, nz * ax - nx * az, nx * elevation, ny * elevation];
+}
+

@@ -1,7 +1,7 @@
 import { METHODS } from "@/lib/record/generators/names";
 import type { Goal } from "@/lib/record/generators/problem";
 import type { PlantProblem } from "@/lib/record/generators/run";
-import { equalLocations } from "../equal-locations/from-building";
+import { equalLocations } from "../equal-locations/from-hall";
 import {
   chartLines,
   flowsBetween,

@@ -2,7 +2,7 @@ import { geometricMeans } from "@/lib/decision/weights/pairwise";
 import { METHODS } from "@/lib/record/generators/names";
 import type { PlantProblem } from "@/lib/record/generators/run";
 import { directly } from "../../plant/distances";
-import { equalLocations } from "../equal-locations/from-building";
+import { equalLocations } from "../equal-locations/from-hall";
 import {
   chartLines,
   flowsBetween,
