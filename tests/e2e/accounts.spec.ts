@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import { expect } from "@playwright/test";
 import { freePort } from "@/lib/platform/postgres/address";
 import { codeOfApp } from "../support/authenticator-app";
-import { startOpenIdProvider } from "../support/open-id-provider";
+import { startOpenIdProvider } from "../support/servers/open-id-provider";
 import { AccountPages, PASSWORD } from "./pages/account-pages";
 import { expectAccessible, PHONE, test as base } from "./pages/fixtures";
 

@@ -1,6 +1,6 @@
 import { expect, vi } from "vitest";
 import { pool } from "@/lib/platform/database/client";
-import { startMailServer } from "./mail-server";
+import { startMailServer } from "./servers/mail-server";
 
 /** Sends the app's mail to a server of the test's own. `until` is `afterAll` or `onTestFinished`. */
 export async function captureMail(until) {

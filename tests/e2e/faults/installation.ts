@@ -5,10 +5,10 @@ import { migrate } from "@/lib/platform/database/migrate";
 import { readPostmaster } from "@/lib/platform/postgres/address";
 import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { startApp } from "../../support/app-process";
-import { startBalancer } from "../../support/balancer";
 import { SECRET, shareSettings } from "../../support/large-project";
-import { startMailServer } from "../../support/mail-server";
 import { MIGRATIONS, query } from "../../support/postgres";
+import { startBalancer } from "../../support/servers/balancer";
+import { startMailServer } from "../../support/servers/mail-server";
 
 /** Two real instances on one Postgres, with a balancer and a mail server, and the ways to break each. */
 export async function startInstallation(atEnd, headersFor) {

@@ -1,8 +1,8 @@
-import { test as base, expect } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { test as base, expect } from "@playwright/test";
 import { startApp } from "../../support/app-process";
-import { startMailServer } from "../../support/mail-server";
+import { startMailServer } from "../../support/servers/mail-server";
 import { startLine } from "./line";
 import { startReusableApp } from "./reusable-app";
 import { takeScreenshots } from "./screenshots";

@@ -20,8 +20,8 @@ import { readTrail } from "@/lib/workflow/audit/read-trail";
 import { viewHome } from "@/lib/workflow/projects/view-home";
 import { verifyProject } from "@/lib/workflow/proof/verify-project";
 import { codeOfApp } from "../../support/authenticator-app";
-import { startProviderLike } from "../../support/company-providers";
-import { trustedCertificate, useCompanyProxy } from "../../support/company-proxy";
+import { startProviderLike } from "../../support/servers/company-providers";
+import { trustedCertificate, useCompanyProxy } from "../../support/servers/company-proxy";
 import { newBrowser } from "../../support/sign-in-routes";
 import {
   checkpoint,

@@ -6,7 +6,7 @@ import { issueSetupLink } from "@/lib/workflow/accounts/internal/one-time-links"
 import { signIn } from "@/lib/workflow/accounts/sign-in";
 import { signOut } from "@/lib/workflow/accounts/sign-out";
 import { viewAccount } from "@/lib/workflow/accounts/view-account";
-import { startProviderLike } from "../../support/company-providers";
+import { startProviderLike } from "../../support/servers/company-providers";
 import { newBrowser } from "../../support/sign-in-routes";
 import { checkpoint, codeOf, holderOf, PASSWORD } from "../../support/world";
 

@@ -11,8 +11,8 @@ import { issueSetupLink } from "@/lib/workflow/accounts/internal/one-time-links"
 import { startSeat } from "@/lib/workflow/panel/start-seat";
 import { exportBundle } from "@/lib/workflow/proof/export-bundle";
 import { verifyProject } from "@/lib/workflow/proof/verify-project";
-import { startMailServer } from "../../support/mail-server";
 import { query } from "../../support/postgres";
+import { startMailServer } from "../../support/servers/mail-server";
 import { everyRow, finishJobs, holderOf, rate, textFile } from "../../support/world";
 import { verify } from "../proof/forgery";
 import { FIXTURE, moveTo, plainDatabase, scratch } from "./installs";

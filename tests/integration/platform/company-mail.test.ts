@@ -7,9 +7,9 @@ import { viewAdministration } from "@/lib/workflow/administration/view-administr
 import { invitePeople } from "@/lib/workflow/panel/invite-people";
 import { viewPanel } from "@/lib/workflow/panel/view-panel";
 import { queueEmpties } from "../../support/captured-mail";
-import { useCompanyProxy } from "../../support/company-proxy";
-import { reply, useGoogleRelay, useMailServer, useMicrosoft365 } from "../../support/hosted-mail";
 import { liveServices } from "../../support/live-services";
+import { useCompanyProxy } from "../../support/servers/company-proxy";
+import { reply, useGoogleRelay, useMailServer, useMicrosoft365 } from "../../support/servers/hosted-mail";
 import { newAccount, preparedProject } from "../../support/world";
 
 const JOBS = "graphile_worker._private_jobs";

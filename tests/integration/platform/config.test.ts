@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { unlikelySettings, unreachableServers } from "@/lib/cli/start/warnings";
 import { readSettings } from "@/lib/platform/config";
-import { startMailServer } from "@/tests/support/mail-server";
+import { startMailServer } from "../../support/servers/mail-server";
 
 test("with nothing set, the app is private to this machine", () => {
   expect(readSettings({ HOST: "", DATABASE_URL: " " })).toMatchObject({

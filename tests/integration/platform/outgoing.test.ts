@@ -3,7 +3,7 @@ import { createServer } from "node:https";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { proxyFor, requestJson } from "@/lib/platform/http/outgoing";
-import { trustedCertificate, useCompanyProxy } from "../../support/company-proxy";
+import { trustedCertificate, useCompanyProxy } from "../../support/servers/company-proxy";
 
 test.each([
   ["*", "login.example.com", true],

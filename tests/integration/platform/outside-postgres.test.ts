@@ -7,9 +7,9 @@ import { closeDatabase, db, pool, ratingPool } from "@/lib/platform/database/cli
 import { withConnection } from "@/lib/platform/database/connect-checked";
 import { lockMigrations, migrate } from "@/lib/platform/database/migrate";
 import { trustExtraAuthorities } from "@/lib/platform/http/authorities";
-import { privateCertificate } from "../../support/company-proxy";
-import { withPooler, withTls } from "../../support/database-fronts";
 import { MIGRATIONS, query } from "../../support/postgres";
+import { privateCertificate } from "../../support/servers/company-proxy";
+import { withPooler, withTls } from "../../support/servers/database-fronts";
 import { newAccount } from "../../support/world";
 import { plainDatabase, scratch } from "../backup/installs";
 

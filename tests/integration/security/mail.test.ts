@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { sendMail } from "@/lib/platform/mail";
-import { startMailServer } from "../../support/mail-server";
+import { startMailServer } from "../../support/servers/mail-server";
 
 let smtp;
 beforeAll(async () => vi.stubEnv("SMTP_URL", (smtp = await startMailServer()).url));

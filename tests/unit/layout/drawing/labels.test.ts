@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fitLabel, LINE_HEIGHT, textWidth } from "@/lib/layout/drawing/labels";
+import { fitLabel, LINE_HEIGHT, scaleBarLength, textWidth } from "@/lib/layout/drawing/labels";
 
 const NAME = "Receiving and raw material store";
 const fit = (width, height, name = NAME) => fitLabel(name, "R", { width, height }, { width: 100 });
@@ -26,4 +26,8 @@ test("a label keeps its words in order, and stays inside its room", () => {
     }),
     { seed: 1 },
   );
+});
+
+test("a scale bar has a round length near a fifth of the width", () => {
+  expect([0.9, 20, 68, 100, 360, 1500].map(scaleBarLength)).toEqual([0.2, 5, 10, 20, 100, 200]);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawPlan } from "@/lib/layout/drawing/outlines";
+import { drawPlan, movedDepartments } from "@/lib/layout/drawing/outlines";
 import { evenPlan } from "@/lib/layout/plan/grid";
 import { gridOf } from "../plants";
 
@@ -78,3 +78,10 @@ test("no rectangle inside a department is larger than its label's", () => {
     { seed: 1 },
   );
 });
+
+test("what moved is told by outlines, whatever grid they were drawn on", () => {
+  const before = drawPlan(evenPlan(gridOf("AABC", "AABD")));
+  const after = drawPlan({ grid: gridOf("ACB", "AEB"), columnWidths: [2, 1, 1], rowHeights: [1, 1] });
+  expect(movedDepartments(before, after)).toEqual(["B", "C", "D", "E"]);
+});
+
