@@ -129,7 +129,11 @@ export function readThreadMemory(env: Environment = process.env): number {
   return readAmount(env, "THREAD_MEMORY_MB", THREAD_MEMORY_MB);
 }
 
-function readAmount(env: Environment, name: string, { usual, least, digits, of }: typeof IDLE_MINUTES): number {
+function readAmount(
+  env: Environment,
+  name: string,
+  { usual, least, digits, of }: typeof IDLE_MINUTES,
+): number {
   const text = read(env, name) ?? String(usual);
   if (/^\d+$/.test(text) && text.length <= digits && Number(text) >= least) return Number(text);
   throw invalidSetting(name, `must be a number of ${of}, ${least} or more, not "${text}".`);

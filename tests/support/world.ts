@@ -140,7 +140,8 @@ async function byTable(aggregate) {
     SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
     WHERE (schemaname = 'public' AND tablename <> 'rate_limits') OR tablename = '_private_jobs' ORDER BY 1`;
   const selects = tables.map(
-    ({ name }) => `(SELECT coalesce(${aggregate}, '') FROM ${name} t) AS "${name.replace(/^public\.|"/g, "")}"`,
+    ({ name }) =>
+      `(SELECT coalesce(${aggregate}, '') FROM ${name} t) AS "${name.replace(/^public\.|"/g, "")}"`,
   );
   return `SELECT ${selects.join()}`;
 }

@@ -7,7 +7,8 @@ const SMALLEST_NAME = 2.7;
 const AMPLE = 1.3;
 const LETTER_WIDTH = 0.6;
 export const LINE_HEIGHT = 1.2;
-export const WIDE_LETTER = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+export const WIDE_LETTER =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
 
 interface Label {
   lines: string[];

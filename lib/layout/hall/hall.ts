@@ -66,7 +66,8 @@ export function checkHall(hall: Hall): void {
   const corners = hall.outline?.map(([x, y]) => ({ x, y })) ?? [];
   corners.forEach((corner, index) => {
     const before = corners.at(index - 1)!;
-    if (!isInside(corner)) refuse(`The outline's corner at ${pointInWords(corner)} lies outside the hall's ${size}.`);
+    if (!isInside(corner))
+      refuse(`The outline's corner at ${pointInWords(corner)} lies outside the hall's ${size}.`);
     if (Math.abs(corner.x - before.x) > SLACK && Math.abs(corner.y - before.y) > SLACK)
       refuse(
         `The wall from ${pointInWords(before)} to ${pointInWords(corner)} is slanted. Let the outline step along inside it.`,

@@ -22,7 +22,7 @@ async function contentsOf({ projectId }) {
   const layouts = await layoutsOf(db(), projectId);
   return {
     plant: await plantOf(db(), projectId),
-    hall: await describedHall(db(), projectId),
+    hall: await describedHall(db(), projectId, (await plantOf(db(), projectId)).hall),
     criteria: criteria.map(({ id, projectId, position, ...fields }) => fields),
     layouts: layouts.map(({ id, projectId, position, measures, ...fields }) => ({
       ...fields,

@@ -154,8 +154,7 @@ it.each(["png", "jpeg", "webp", "pdf"] as const)(
   "a damaged %s file gives a picture or a UserError",
   async (format) => {
     const thinPage = pdf(RED_BOX).replace("400 40]", "400 02]");
-    const clean =
-      format === "pdf" ? Buffer.from(thinPage) : await plain(30, 20).toFormat(format).toBuffer();
+    const clean = format === "pdf" ? Buffer.from(thinPage) : await plain(30, 20).toFormat(format).toBuffer();
     const changes = fc.array(fc.tuple(fc.nat(clean.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
     const survives = fc.asyncProperty(changes, async (bytes) => {
       const damaged = Buffer.from(clean);

@@ -13,4 +13,3 @@ test("a packed grid comes back through JSON as it was", () => {
   );
   expect(packGrid(gridOf("AAA", "A..")).runs).toEqual([0, 4, 1, 2]);
 });
-

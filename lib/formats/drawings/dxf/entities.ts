@@ -1,4 +1,17 @@
-import { arc, bulged, combined, FULL_TURN, type Matrix, moved, type Path, radians, spline, sweepBetween, turned, type Vertex } from "./curves";
+import {
+  arc,
+  bulged,
+  combined,
+  FULL_TURN,
+  type Matrix,
+  moved,
+  type Path,
+  radians,
+  spline,
+  sweepBetween,
+  turned,
+  type Vertex,
+} from "./curves";
 import { type DxfRecord, has, numberOf, ownAxes, pointOf, type Tag, textOf } from "./records";
 import { label, type Label, paragraphs, plainLines, plainText, singleLine } from "./text";
 

@@ -160,7 +160,10 @@ function* binaryTags({ bytes }: Source, file: string): Generator<Tag> {
   }
 }
 
-export const pointOf = (record: DxfRecord, code: number) => [numberOf(record, code), numberOf(record, code + 10)];
+export const pointOf = (record: DxfRecord, code: number) => [
+  numberOf(record, code),
+  numberOf(record, code + 10),
+];
 export const has = ({ tags }: DxfRecord, wanted: number) => tags.some(([code]) => code === wanted);
 /** Flat entities have axes of their own, which follow from their normal. Mirroring in CAD often turns that over. */
 export function ownAxes(record: DxfRecord): Matrix {
@@ -173,4 +176,3 @@ export function ownAxes(record: DxfRecord): Matrix {
   const elevation = numberOf(record, 38, numberOf(record, 30));
   return [ax, ay, ny * az - nz * ay, nz * ax - nx * az, nx * elevation, ny * elevation];
 }
-

@@ -81,7 +81,12 @@ export function movedLabel<Moved extends Label>(label: Moved, matrix: Matrix): M
   };
 }
 
-export function label(record: DxfRecord, lines: string[], [x = 0, y = 0]: number[], rest: Partial<Label>): Label {
+export function label(
+  record: DxfRecord,
+  lines: string[],
+  [x = 0, y = 0]: number[],
+  rest: Partial<Label>,
+): Label {
   const height = numberOf(record, 40);
   return { kind: "label", lines, x, y, height, angle: 0, anchor: [0, 0], width: 0, ...rest };
 }
@@ -114,4 +119,3 @@ export function paragraphs(whole: DxfRecord): Label {
     width: numberOf(record, 41),
   });
 }
-

@@ -62,7 +62,8 @@ function distanceFor({ aisles }: Hall, { hall, distance }: Plant): Distance {
 function inWords(plant: Plant) {
   const { outline, obstacles, columns, aisles, docks, fixed, background, origin, ...figures } = plant.hall;
   const nameOf = placeNames(plant);
-  const sized = (box: Box) => `${formatMeasure(box.width)} × ${formatMeasure(box.height)} at ${pointInWords(box)}`;
+  const sized = (box: Box) =>
+    `${formatMeasure(box.width)} × ${formatMeasure(box.height)} at ${pointInWords(box)}`;
   const list = (parts: string[]) => parts.join("; ") || null;
   return {
     ...figures,

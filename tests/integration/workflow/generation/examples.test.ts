@@ -49,7 +49,6 @@ describe("the examples reproduce their cases", () => {
   });
 });
 
-
 test.each([
   ["linguistic-patterns", "goals"],
   ["closeness-distance", "keep-apart"],
@@ -66,4 +65,3 @@ test.each([
   expect(again.id).not.toBe(run.id);
   expect(outcome(again)).toEqual(outcome(run));
 });
-

@@ -17,7 +17,17 @@ import { viewPlant } from "@/lib/workflow/plant/view-plant";
 import { openRound } from "@/lib/workflow/rounds/open-round";
 import { viewSheet } from "@/lib/workflow/rounds/view-sheet";
 import sample from "../../../fixtures/inputs/expected.json";
-import { close, CRAFT_RUN, everyRow, preparedProject, projectWithOpenRound, rank, rankedProject, repoFile, textFile } from "../../../support/world";
+import {
+  close,
+  CRAFT_RUN,
+  everyRow,
+  preparedProject,
+  projectWithOpenRound,
+  rank,
+  rankedProject,
+  repoFile,
+  textFile,
+} from "../../../support/world";
 
 const FLOWS = repoFile("tests/fixtures/inputs/flows-chart.csv");
 const importTable = (world, table, source) => importPlantTable(world.lead, { ...world, table, source });
@@ -193,6 +203,10 @@ test("an imported run can't name a department as a dock is named", async () => {
   const world = await preparedProject();
   await editHall(world.lead, { ...world, hall: { docks: [{ code: "dock-1", name: "Gate", x: 0, y: 0 }] } });
   const [{ code }] = (await viewPlant(world.lead, world)).departments;
-  const run = { source: CRAFT_RUN, keep: [{ index: 0, name: "Again" }], departments: [{ code, name: "gate" }] };
+  const run = {
+    source: CRAFT_RUN,
+    keep: [{ index: 0, name: "Again" }],
+    departments: [{ code, name: "gate" }],
+  };
   await expect(importRun(world.lead, { ...world, ...run })).rejects.toThrow("Gate is a dock of the hall");
 });

@@ -72,6 +72,7 @@ test("a message that the database refuses doesn't fail those beside it", async (
   } finally {
     await pool().query(`ALTER TABLE "Rating" DROP CONSTRAINT picky`);
   }
-  expect(await db().auditEntry.count({ where: { projectId: world.projectId, action: "rating.saved" } })).toBe(2);
+  expect(await db().auditEntry.count({ where: { projectId: world.projectId, action: "rating.saved" } })).toBe(
+    2,
+  );
 });
-

@@ -22,4 +22,3 @@ test.each([
 ])("no swap is made of two that are %s", (_, rows) => {
   expect(swapDepartments(gridOf(...rows), "A", "B")).toBeNull();
 });
-

@@ -84,4 +84,3 @@ test("what moved is told by outlines, whatever grid they were drawn on", () => {
   const after = drawPlan({ grid: gridOf("ACB", "AEB"), columnWidths: [2, 1, 1], rowHeights: [1, 1] });
   expect(movedDepartments(before, after)).toEqual(["B", "C", "D", "E"]);
 });
-

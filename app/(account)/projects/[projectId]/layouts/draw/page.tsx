@@ -28,7 +28,8 @@ export default async function DrawPage({ params, searchParams }: ProjectPage) {
       </EmptyState>
     );
   }
-  const today = todayId && todayId !== layoutId ? await load(viewLayout, { projectId, layoutId: todayId }) : null;
+  const today =
+    todayId && todayId !== layoutId ? await load(viewLayout, { projectId, layoutId: todayId }) : null;
   return (
     <Section title={layout ? `Edit ${layout.name}` : "Draw a floor plan"}>
       <Editor
