@@ -7,6 +7,7 @@ import { log } from "./log";
 /** With the runner's exponential back-off, the last try comes about half a day after the first. */
 const MAX_ATTEMPTS = 12;
 
+/** How often leases are renewed, and the queue is searched for tasks that have fallen due. */
 const TEND_MS = 2000;
 const LEASE_SECONDS = 12;
 
@@ -42,7 +43,11 @@ export async function enqueue<Name extends TaskName>(tx: Transaction, name: Name
 }
 
 /** Works through the queue until stopped, and outlives both a lost database and another instance's death. */
-export async function runQueue(taskList: TaskList, atOnce: number): Promise<{ stop: () => Promise<void> }> {
+export async function runQueue(
+  taskList: TaskList,
+  atOnce: number,
+  everyMs = TEND_MS,
+): Promise<{ stop: () => Promise<void> }> {
   const underWay = new Set<string>();
   const watched = Object.fromEntries(
     Object.entries(taskList).map(([name, task]): [string, TaskList[string]] => [
@@ -66,7 +71,7 @@ export async function runQueue(taskList: TaskList, atOnce: number): Promise<{ st
   let runner: Runner | null = null;
   const ending = new Set<Promise<unknown>>();
   async function startRunner() {
-    const started = (runner = await newRunner(watched, atOnce));
+    const started = (runner = await newRunner(watched, atOnce, everyMs));
     const ended = started.promise.catch(() => undefined).finally(() => ending.delete(ended));
     ending.add(ended);
     // It winds itself up when it can't record a task's end.
@@ -76,7 +81,7 @@ export async function runQueue(taskList: TaskList, atOnce: number): Promise<{ st
 
   const stopping = new AbortController();
   async function tend() {
-    while (await sleep(TEND_MS, true, { signal: stopping.signal }).catch(() => false)) {
+    while (await sleep(everyMs, true, { signal: stopping.signal }).catch(() => false)) {
       try {
         await renewLeases([...underWay]);
         if (!runner) await startRunner();
@@ -106,11 +111,12 @@ async function postpone(taskId: string, until: Date): Promise<void> {
   );
 }
 
-function newRunner(taskList: TaskList, concurrency: number): Promise<Runner> {
+function newRunner(taskList: TaskList, concurrency: number, pollInterval: number): Promise<Runner> {
   return run({
     pgPool: pool(),
     taskList,
     concurrency,
+    pollInterval,
     noHandleSignals: true,
     crontab: "",
     // Without batching, a failure to record a task's end is a rejection that nobody handles.

@@ -12,6 +12,7 @@ beforeAll(async () => {
       slow: () => new Promise((resolve) => begun.push("slow") && (finishSlowJob = resolve)),
     },
     4,
+    100,
   );
 });
 afterAll(() => runner.stop());

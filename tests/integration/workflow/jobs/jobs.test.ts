@@ -12,6 +12,7 @@ import { editHall } from "@/lib/workflow/plant/edit-hall";
 import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
 import { createProject } from "@/lib/workflow/projects/create-project";
 import { openRound } from "@/lib/workflow/rounds/open-round";
+import { copied } from "../../../support/copies";
 import {
   finishJobs,
   newAccount,
@@ -22,7 +23,7 @@ import {
 } from "../../../support/world";
 
 /** A plant with only departments and flows, all made up. */
-async function plantOfSize(departments, side) {
+const plantOfSize = copied(async (departments, side) => {
   const lead = await newAccount("The lead");
   const { projectId } = await createProject(lead, { name: "Green field" });
   const names = Array.from({ length: departments }, (_, n) => `Shop ${n}`);
@@ -36,7 +37,7 @@ async function plantOfSize(departments, side) {
   await importTable("departments", ["Department,Area", ...names.map((name) => `${name},${area}`)]);
   await importTable("flows", ["From,To,Flow", ...flows]);
   return { lead, projectId };
-}
+});
 
 const latestRun = ({ lead, projectId }) => viewCraft(lead, { projectId });
 const LONG = { mode: "three-way", starts: 200 };
