@@ -1,9 +1,8 @@
-import { clsx } from "clsx";
 import { ArrowRight, FolderOpen } from "lucide-react";
 import Link from "next/link";
 import { load } from "@/app/_server/load";
 import { FloorPlan } from "@/components/floor-plan/floor-plan";
-import { ExampleButton, NewProjectButton } from "@/components/projects/project-forms";
+import { Example, NewProjectButton } from "@/components/projects/project-forms";
 import { ImportButton } from "@/components/proof/import-button";
 import { ButtonLink } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
@@ -73,33 +72,36 @@ export default async function HomePage() {
         </Section>
       )}
 
-      <Section
-        title="Given a bundle?"
-        lead="It holds a whole project from another server. Import it to check it, read it, or go on with it."
-        actions={<ImportButton megabytes={BUNDLE_LIMITS.megabytes} />}
-      />
+      {/* Apart from the list, so that its dialog outlasts the arrival of a first project. */}
+      <div className="-mt-6 flex flex-wrap items-center gap-2 text-sm text-muted">
+        Given a bundle from another server? <ImportButton megabytes={BUNDLE_LIMITS.megabytes} />
+      </div>
 
       <Section
         title="Try an example"
         lead="Each makes a project of your own, in which you can take every step yourself."
       >
-        <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
-          {examples.map(({ key, title, offer, picture }) => (
-            <li
-              key={key}
-              className={clsx(
-                "card grid gap-x-8 gap-y-3 p-4",
-                picture && "col-span-full items-center md:grid-cols-[3fr_2fr]",
-              )}
-            >
-              {picture && <FloorPlan name={title} {...picture} />}
-              <div className="flex flex-col gap-1">
-                <h3 className="font-medium">{title}</h3>
-                <p className="mb-2 flex-1 text-sm text-muted">{offer}</p>
-                <ExampleButton example={key} title={title} />
-              </div>
-            </li>
-          ))}
+        <ul className="grid gap-3 md:grid-cols-2">
+          {examples.map(
+            ({ key, picture, ...words }) =>
+              picture && (
+                <li key={key} className="card flex min-w-0 flex-col justify-between gap-4 p-4">
+                  <FloorPlan name={words.title} {...picture} maxHeight="21rem" />
+                  <Example example={key} {...words} />
+                </li>
+              ),
+          )}
+        </ul>
+        <h3 className="pt-2 font-medium">Or check a method against a published case</h3>
+        <ul className="card divide-y px-4">
+          {examples.map(
+            ({ key, picture, ...words }) =>
+              !picture && (
+                <li key={key} className="py-2">
+                  <Example example={key} {...words} />
+                </li>
+              ),
+          )}
         </ul>
       </Section>
     </main>

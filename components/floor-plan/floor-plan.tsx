@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import type { MouseEvent, ReactNode } from "react";
-import { formatMeasure } from "@/lib/common/wording";
+import { formatAmount } from "@/lib/common/wording";
 import { placeInWords } from "@/lib/layout/drawing/labels";
 import type { Drawing } from "@/lib/layout/drawing/outlines";
 import {
@@ -210,7 +210,7 @@ export function Figure({ drawing, picture, ...props }: FigureProps) {
 }
 
 interface MeasureListProps {
-  measures: { name: string; value: number | null }[];
+  measures: { name: string; value: number | null; unit?: string }[];
   /** One a line, to compare with the card beside it. */
   stacked?: boolean;
 }
@@ -219,10 +219,10 @@ export function MeasureList({ measures, stacked }: MeasureListProps) {
   if (measures.length === 0) return null;
   return (
     <dl className={clsx("flex gap-x-5 gap-y-1 text-sm", stacked ? "flex-col" : "flex-wrap justify-center")}>
-      {measures.map(({ name, value }) => (
+      {measures.map(({ name, value, unit }) => (
         <div key={name} className="flex justify-between gap-1.5">
           <dt className="text-muted">{name}</dt>
-          <dd className="font-medium tabular-nums">{value === null ? "–" : formatMeasure(value)}</dd>
+          <dd className="font-medium tabular-nums">{value === null ? "–" : formatAmount(value, unit)}</dd>
         </div>
       ))}
     </dl>

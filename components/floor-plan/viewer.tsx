@@ -28,7 +28,7 @@ import { Zoom } from "./zoom";
 interface ViewerProps {
   layoutId: string;
   layouts: { id: string; name: string; drawing: Drawing; breaches: Breach[]; measures: (number | null)[] }[];
-  criteria: string[];
+  criteria: { name: string; unit: string }[];
   departments: LegendEntry[];
   plant: Plant;
 }
@@ -131,7 +131,10 @@ export function Viewer({ layoutId, layouts, criteria, departments, plant }: View
                   <FloorPlan name={name} {...viewOf(shown)} maxHeight="calc(62svh * var(--zoom))" />
                 </Zoom>
                 <MeasureList
-                  measures={criteria.map((name, index) => ({ name, value: measures[index] ?? null }))}
+                  measures={criteria.map((criterion, index) => ({
+                    ...criterion,
+                    value: measures[index] ?? null,
+                  }))}
                 />
               </div>
             );

@@ -2,7 +2,7 @@
 
 import { Check } from "lucide-react";
 import { useMemo, useState } from "react";
-import { listOf, namesOf } from "@/lib/common/wording";
+import { formatMoney, listOf, namesOf } from "@/lib/common/wording";
 import { pairsOf } from "@/lib/layout/generators/charts";
 import { actualCloseness, desirableCloseness } from "@/lib/layout/generators/goals/closeness";
 import type { LegendEntry } from "@/lib/record/fields";
@@ -29,15 +29,17 @@ interface Props {
 
 /** One of a run's layouts drawn large, and the others to choose from. */
 export function RunLayouts({ projectId, run, departments, hall, canKeep }: Props) {
-  const { id: jobId, layouts, objectiveName, provedOptimal, isLadder } = run;
+  const { id: jobId, layouts, objectiveName, currency, provedOptimal, isLadder } = run;
   const [index, setIndex] = useState(isLadder ? kneeOf(layouts) : 0);
   const layout = layouts[index];
   if (!layout) return null;
   const isBest = !isLadder && layout.objective === layouts[0]?.objective;
   const { moved, againstToday } = layout;
-  const figures = [{ name: objectiveName, value: layout.objective }, ...layout.figures].map(
-    ({ name, value }) => ({ name, words: formatFigure(value) }),
-  );
+  const objectiveWords = (value: number) => (currency ? formatMoney(value, currency) : formatFigure(value));
+  const figures = [
+    { name: objectiveName, words: objectiveWords(layout.objective) },
+    ...layout.figures.map(({ name, value }) => ({ name, words: formatFigure(value) })),
+  ];
   if (againstToday) {
     const { saving, moveCost, payback } = againstToday.words;
     figures.splice(
@@ -95,6 +97,9 @@ export function RunLayouts({ projectId, run, departments, hall, canKeep }: Props
                 ? `No layout on this grid has a lower “${objectiveName}” than the first.`
                 : `A lower “${objectiveName}” is better. The first is the best that was found, and is not proved the best there is.`}
           </p>
+          {againstToday?.moveCost === null && (
+            <p className="text-xs text-muted">For a payback, enter what moving costs under Plant.</p>
+          )}
           <KeepResult
             projectId={projectId}
             jobId={jobId}
@@ -131,9 +136,9 @@ export function RunLayouts({ projectId, run, departments, hall, canKeep }: Props
                 className="flex min-h-6 w-full flex-wrap items-center gap-x-1.5 text-xs after:absolute after:inset-0"
               >
                 <span className="mr-auto flex items-center gap-1 font-medium">
-                  {name} {keptAs && <Check aria-label="kept" className="text-good" />}
+                  {keptAs ?? name} {keptAs && <Check aria-label="kept" className="text-good" />}
                 </span>
-                <span className="text-muted tabular-nums">{formatFigure(objective)}</span>
+                <span className="text-muted tabular-nums">{objectiveWords(objective)}</span>
               </button>
             </li>
           ))}

@@ -3,68 +3,57 @@ import { count } from "@/lib/common/wording";
 import { type Choices, type FileQuestion, QUESTIONS } from "@/lib/formats/tables/choices";
 import type { TablesView } from "@/lib/formats/tables/view-tables";
 import { Button } from "../ui/button";
-import { Disclosure } from "../ui/disclosure";
 import { Notice } from "../ui/notice";
 import { RoleBlock, RoleTable } from "./role-table";
 
 interface Props {
   view: TablesView;
   choices: Choices;
-  /** They were made for an earlier file. */
-  areRemembered: boolean;
-  failure: Failure | null;
   onChoose: (choices: Choices | undefined) => void;
 }
 
 export const isQuestion = (field: string | undefined): field is FileQuestion =>
   field !== undefined && Object.hasOwn(QUESTIONS, field);
 
-/** The questions that a file leaves open, and its tables with their roles. */
-export function FileRoles({ view, choices, areRemembered, failure, onChoose }: Props) {
+/** The questions that a file leaves open. */
+export function FileQuestions({ view, choices, failure, onChoose }: Props & { failure: Failure | null }) {
   const asked = new Map<FileQuestion, string>();
   for (const question of Object.keys(choices.answers ?? {}).filter(isQuestion))
     asked.set(question, `You have said ${QUESTIONS[question].help}.`);
   for (const { question, text } of view.doubts) asked.set(question, text);
   if (failure && isQuestion(failure.field)) asked.set(failure.field, failure.message);
 
-  const Shown = view.roles.rows ? RoleTable : RoleBlock;
-  const tables = view.tables.map((table) => (
-    <Shown
-      key={`${table.key} ${table.place}`}
-      view={view}
-      table={table}
-      choice={choices.tables?.[table.key] ?? {}}
-      onChoose={(choice) => onChoose({ ...choices, tables: { ...choices.tables, [table.key]: choice } })}
-    />
+  return [...asked].map(([question, text]) => (
+    <Notice key={question} status={failure?.field === question ? "bad" : "info"}>
+      <p>{text}</p>
+      <div className="flex flex-wrap gap-2">
+        {Object.entries(QUESTIONS[question].answers).map(([answer, caption]) => (
+          <Button
+            key={answer}
+            size="small"
+            tone={choices.answers?.[question] === answer ? "primary" : "plain"}
+            aria-pressed={choices.answers?.[question] === answer}
+            onClick={() =>
+              onChoose({
+                // Roles that were given to rows and columns don't hold once the two change places.
+                tables: question === "orientation" ? undefined : choices.tables,
+                answers: { ...choices.answers, [question]: answer },
+              })
+            }
+          >
+            {caption}
+          </Button>
+        ))}
+      </div>
+    </Notice>
   ));
-  const leftOut = view.tables.filter(({ role }) => role === "ignored").length;
+}
 
+/** A file's tables with their roles. `areRemembered` says that those were chosen for an earlier file. */
+export function FileRoles({ view, choices, areRemembered, onChoose }: Props & { areRemembered: boolean }) {
+  const Shown = view.roles.rows ? RoleTable : RoleBlock;
   return (
     <>
-      {[...asked].map(([question, text]) => (
-        <Notice key={question} status={failure?.field === question ? "bad" : "info"}>
-          <p>{text}</p>
-          <div className="flex flex-wrap gap-2">
-            {Object.entries(QUESTIONS[question].answers).map(([answer, caption]) => (
-              <Button
-                key={answer}
-                size="small"
-                tone={choices.answers?.[question] === answer ? "primary" : "plain"}
-                aria-pressed={choices.answers?.[question] === answer}
-                onClick={() =>
-                  onChoose({
-                    // Roles that were given to rows and columns don't hold once the two change places.
-                    tables: question === "orientation" ? undefined : choices.tables,
-                    answers: { ...choices.answers, [question]: answer },
-                  })
-                }
-              >
-                {caption}
-              </Button>
-            ))}
-          </div>
-        </Notice>
-      ))}
       <div className="flex min-h-8 flex-wrap items-center justify-between gap-x-2 text-sm text-muted">
         <p>
           {areRemembered
@@ -77,16 +66,19 @@ export function FileRoles({ view, choices, areRemembered, failure, onChoose }: P
           </Button>
         )}
       </div>
-      {view.roles.rows ? (
-        tables
-      ) : (
-        <Disclosure
-          summary={`${count(view.tables.length + view.moreTables, "block")} in the file, ${leftOut || "none"} left out`}
-          open={leftOut > 0 || choices.tables !== undefined}
-        >
-          <div className="grid gap-3 sm:grid-cols-2">{tables}</div>
-        </Disclosure>
-      )}
+      <div className={view.roles.rows ? "space-y-3" : "grid gap-3 sm:grid-cols-2"}>
+        {view.tables.map((table) => (
+          <Shown
+            key={`${table.key} ${table.place}`}
+            view={view}
+            table={table}
+            choice={choices.tables?.[table.key] ?? {}}
+            onChoose={(choice) =>
+              onChoose({ ...choices, tables: { ...choices.tables, [table.key]: choice } })
+            }
+          />
+        ))}
+      </div>
       {view.moreTables > 0 && (
         <p className="text-xs text-muted">Not shown: {count(view.moreTables, "more table")}.</p>
       )}

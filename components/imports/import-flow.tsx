@@ -13,7 +13,7 @@ import { TextArea } from "../ui/form";
 import { Notice, Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { FileDrop } from "./file-drop";
-import { FileRoles, isQuestion } from "./file-roles";
+import { FileQuestions, FileRoles, isQuestion } from "./file-roles";
 import { type Correctable, type Options, ReadingOptions } from "./reading-options";
 import { rememberedChoices } from "./remembered";
 import { sourceOf } from "./source-of";
@@ -41,6 +41,7 @@ interface Shown<Preview> {
   /** Of the tables as they were first guessed, under which choices are remembered. */
   shape: string | undefined;
   areRemembered: boolean;
+  isReread: boolean;
   /** The person has gone on from choosing a file to correcting how it is read. */
   isOpen: boolean;
   outcome: Outcome<{ preview: Preview & { seen: Seen }; upload: Upload }>;
@@ -81,6 +82,7 @@ export function ImportFlow<Preview extends { warnings: string[] }>(props: Props<
       view,
       shape,
       areRemembered: Boolean(remembered),
+      isReread: shown?.file === file,
       isOpen: read.ok || isChoice,
       outcome: read.ok ? { ok: true, value: { preview: read.value, upload } } : read,
     };
@@ -91,6 +93,11 @@ export function ImportFlow<Preview extends { warnings: string[] }>(props: Props<
     run(() => look(file, options, isChoice), setShown);
   const failure = unsent ?? (shown?.outcome.ok === false ? shown.outcome : null);
   const read = shown?.outcome.ok ? shown.outcome.value : undefined;
+  const roles = shown?.view && {
+    view: shown.view,
+    choices: shown.options.choices ?? {},
+    onChoose: (choices: Options["choices"]) => show(shown.file, { ...shown.options, choices }, true),
+  };
   const backButton = <Button onClick={() => setShown(undefined)}>Back</Button>;
 
   return (
@@ -145,20 +152,13 @@ export function ImportFlow<Preview extends { warnings: string[] }>(props: Props<
           )}
         </Notice>
       )}
-      {shown?.view && (
-        <FileRoles
-          view={shown.view}
-          choices={shown.options.choices ?? {}}
-          areRemembered={shown.areRemembered}
-          failure={failure}
-          onChoose={(choices) => show(shown.file, { ...shown.options, choices }, true)}
-        />
-      )}
+      {roles && <FileQuestions {...roles} failure={failure} />}
       {shown && (
         <Disclosure
-          summary="Pick a part of the file, or correct how it is read"
-          open={Boolean(shown.options.sheet ?? shown.options.range)}
+          summary="See your file, and correct how it is read"
+          open={!read || shown.areRemembered || shown.isReread}
         >
+          {roles && <FileRoles {...roles} areRemembered={shown.areRemembered} />}
           <ReadingOptions
             key={shown.attempt}
             sheets={shown.sheets}

@@ -1,12 +1,13 @@
+import { count } from "@/lib/common/wording";
 import type { JobSummary } from "@/lib/workflow/jobs";
 import { ButtonLink } from "../ui/button";
-import { Section } from "../ui/section";
+import { Disclosure } from "../ui/disclosure";
 
 export function OtherRuns({ jobs, shown }: { jobs: JobSummary[]; shown: string | undefined }) {
   const others = jobs.filter(({ id }) => id !== shown);
   if (others.length === 0) return null;
   return (
-    <Section title="Other runs">
+    <Disclosure summary={count(others.length, "other run")}>
       <div className="flex flex-wrap gap-2">
         {others.map(({ id, title, status }) => (
           <ButtonLink key={id} href={`?run=${id}`} size="small">
@@ -14,6 +15,6 @@ export function OtherRuns({ jobs, shown }: { jobs: JobSummary[]; shown: string |
           </ButtonLink>
         ))}
       </div>
-    </Section>
+    </Disclosure>
   );
 }

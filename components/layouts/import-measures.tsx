@@ -32,6 +32,7 @@ export function ImportMeasuresButton({ projectId }: { projectId: string }) {
   return (
     <DialogButton
       title="Import measures"
+      size="small"
       wide
       label={
         <>

@@ -36,7 +36,7 @@ export function ImportRunButton({ projectId }: { projectId: string }) {
   return (
     <DialogButton
       title="Import floor plans"
-      tone="primary"
+      size="small"
       wide
       label={
         <>

@@ -15,11 +15,18 @@ interface Props {
   canKeep: boolean;
 }
 
-/** The ways from a run to candidates: the layout in view, or a shortlist of them all. */
+/** The ways from a run to candidates: a shortlist of them all, or the layout in view. */
 export function KeepResult({ projectId, jobId, index, name, keptAs, canKeep }: Props) {
   const [warnings, setWarnings] = useState<string[]>([]);
   return (
     <>
+      <ButtonLink
+        href={`/projects/${projectId}/layouts/shortlist?run=${jobId}`}
+        tone="primary"
+        className="w-full"
+      >
+        <ListChecks /> Suggest a shortlist
+      </ButtonLink>
       {keptAs && <Notice status="good">This is the candidate {keptAs}.</Notice>}
       {!keptAs && canKeep && (
         <Form
@@ -29,14 +36,11 @@ export function KeepResult({ projectId, jobId, index, name, keptAs, canKeep }: P
           }
           onDone={(kept) => setWarnings(kept.warnings)}
         >
-          <TextField label="Name" name="name" defaultValue={name} />
-          <Submit>Keep as a candidate</Submit>
+          <TextField label="Or keep this one, as" name="name" defaultValue={name} />
+          <Submit tone="plain">Keep as a candidate</Submit>
         </Form>
       )}
       <Notices status="warn" lines={warnings} />
-      <ButtonLink href={`/projects/${projectId}/layouts/shortlist?run=${jobId}`}>
-        <ListChecks /> Suggest a shortlist
-      </ButtonLink>
     </>
   );
 }

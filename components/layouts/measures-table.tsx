@@ -4,7 +4,7 @@ import { Pencil, Trash2 } from "lucide-react";
 import Link from "next/link";
 import { createContext, use, useMemo, useState } from "react";
 import { removeLayoutAction, renameLayoutAction, setMeasuresAction } from "@/app/_actions/layouts";
-import { count, formatMeasure } from "@/lib/common/wording";
+import { count, formatAmount, formatMeasure, namesOf } from "@/lib/common/wording";
 import type { ResultOf } from "@/lib/workflow/core/use-case";
 import type { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { DIRECTION_WORDS } from "../criteria/directions";
@@ -78,7 +78,16 @@ export function MeasuresTable({ projectId, canEdit, criteria, layouts }: Props) 
 
   return (
     <Editing value={canEdit ? { edits, edit, invalid: failure?.field } : null}>
-      <SortableTable label="Measures" columns={columns} rows={layouts} rowId={({ id }) => id} />
+      <SortableTable
+        label="Measures"
+        columns={columns}
+        rows={layouts}
+        rowId={({ id }) => id}
+        exported={(rows) => [
+          ["Layout", ...namesOf(criteria)],
+          ...rows.map(({ name, measures }) => [name, ...measures]),
+        ]}
+      />
       {live.length > 0 && (
         <SaveBar
           label={`Save ${count(live.length, "change")}`}
@@ -117,11 +126,11 @@ function columnsOf(projectId: string, canEdit: boolean, criteria: Criterion[]) {
       ),
       meta: { isRowHeader: true, className: "min-w-28" },
     }),
-    ...criteria.map(({ id, name, direction, computed }, index) =>
+    ...criteria.map(({ id, name, direction, unit, computed }, index) =>
       column.accessor(({ measures }) => measures[index] ?? undefined, {
         id,
         sortUndefined: "last",
-        meta: { className: "text-right" },
+        meta: { className: "text-right [&:is(td)]:whitespace-nowrap" },
         header: () => (
           <span>
             <span className="block text-ink">{name}</span> {DIRECTION_WORDS[direction]}
@@ -133,6 +142,7 @@ function columnsOf(projectId: string, canEdit: boolean, criteria: Criterion[]) {
             cell={{ layoutId: original.id, criterionId: id, label: `${name} of ${original.name}` }}
             stored={getValue()}
             computed={computed && original.hasPlan}
+            unit={unit}
           />
         ),
       }),
@@ -145,13 +155,16 @@ function MeasureCell({
   cell,
   stored,
   computed,
+  unit,
 }: {
   cell: Cell;
   stored: number | undefined;
   computed: boolean;
+  unit: string;
 }) {
   const editing = use(Editing);
-  if (!editing || computed) return stored === undefined ? "–" : formatMeasure(stored);
+  if (!editing || computed)
+    return stored === undefined ? "–" : computed ? formatAmount(stored, unit) : formatMeasure(stored);
   return (
     <input
       aria-label={cell.label}

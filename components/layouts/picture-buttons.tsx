@@ -35,7 +35,7 @@ function NewLayout({ projectId, onDone }: { projectId: string; onDone: () => voi
 
 export function AddLayoutButton({ projectId }: { projectId: string }) {
   return (
-    <DialogButton title="Add a layout by name or picture" icon={Plus} label="Add a picture or name">
+    <DialogButton title="Add a picture or name" icon={Plus} size="small">
       {(close) => <NewLayout projectId={projectId} onDone={close} />}
     </DialogButton>
   );

@@ -1,6 +1,5 @@
 "use client";
 
-import { ArrowRight } from "lucide-react";
 import { useState } from "react";
 import { editPlantAction, setChartAction } from "@/app/_actions/plant";
 import { UserError } from "@/lib/common/errors";
@@ -9,11 +8,10 @@ import { placesOf, rateOf, UNIT_NAMES } from "@/lib/layout/plant/lookups";
 import { shortTrips } from "@/lib/layout/plant/routings";
 import { CLOSENESS, type Pair, type Plant } from "@/lib/record/plant";
 import { PasteGrid, type Typed } from "../tables/paste-grid";
-import { ButtonLink } from "../ui/button";
 import { FormButton } from "../ui/dialog";
+import { Disclosure } from "../ui/disclosure";
 import { type Fields, Submit, TextField } from "../ui/form";
 import { SaveBar } from "../ui/save-bar";
-import { Section } from "../ui/section";
 import { Segments } from "../ui/segments";
 import { isBlank, typedAmount, typedNumber } from "../ui/typed-number";
 import { useAction } from "../ui/use-action";
@@ -54,8 +52,12 @@ export function Charts(props: PlantProps) {
   const { projectId, plant, canEdit } = props;
   const [chart, setChart] = useState<ChartName>("flows");
   const words = wordsOf(plant);
+  // Whoever brought a drawing or routings seldom types a chart. Saving one mustn't fold it away.
+  const [isOpen] = useState(
+    plant.routings.length === 0 && (plant.flows.length > 0 || !plant.hall.background),
+  );
   return (
-    <Section title="Charts" lead={words[chart].lead}>
+    <Disclosure summary="Charts of flows, unit costs and relationships" open={isOpen}>
       <div className="flex flex-wrap items-center gap-2">
         <div className="mr-auto">
           <Segments
@@ -68,6 +70,7 @@ export function Charts(props: PlantProps) {
         {canEdit && chart === "relationships" && <LetterValuesButton {...props} />}
         {canEdit && <ImportPlantTableButton projectId={projectId} table={chart} />}
       </div>
+      <p className="text-sm text-muted">{words[chart].lead}</p>
       {placesOf(plant).length < 2 ? (
         <p className="card p-4 text-sm text-muted">
           Save two departments or more, or import a chart that names them.
@@ -80,12 +83,7 @@ export function Charts(props: PlantProps) {
           </div>
         ))
       )}
-      {canEdit && plant.flows.length + plant.relationships.length > 0 && (
-        <ButtonLink href={`/projects/${projectId}/layouts/generate`}>
-          Generate layouts from this <ArrowRight />
-        </ButtonLink>
-      )}
-    </Section>
+    </Disclosure>
   );
 }
 
@@ -102,9 +100,7 @@ function LetterValuesButton({ projectId, plant }: PlantProps) {
   }
   return (
     <FormButton title="Values of the letters" action={save}>
-      <p className="text-sm text-muted">
-        The adjacency score adds these up, for the pairs that share a wall.
-      </p>
+      <p className="text-sm text-muted">A layout gets these points for each pair that shares a wall.</p>
       <div className="grid grid-cols-3 gap-3">
         {CLOSENESS.map((letter) => (
           <TextField key={letter} label={letter} name={letter} defaultValue={plant.closenessValues[letter]} />

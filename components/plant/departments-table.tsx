@@ -4,7 +4,7 @@ import { editHallAction, setDepartmentsAction } from "@/app/_actions/plant";
 import { UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { roundOff } from "@/lib/common/numbers";
-import { formatMeasure } from "@/lib/common/wording";
+import { formatMeasure, formatRounded } from "@/lib/common/wording";
 import { areaOf } from "@/lib/layout/hall/boxes";
 import { usableFloor } from "@/lib/layout/hall/hall";
 import { moveCostOf } from "@/lib/layout/plant/lookups";
@@ -38,7 +38,7 @@ export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
   const byRate = (row: number) => {
     const department = plant.departments[row];
     const cost = department && !department.fixed ? moveCostOf(department, plant) : null;
-    return cost === null ? undefined : formatMeasure(cost);
+    return cost === null ? undefined : formatRounded(cost);
   };
 
   function save() {
@@ -71,11 +71,11 @@ export function DepartmentsTable({ projectId, plant, canEdit }: PlantProps) {
         rows={shown.map(({ key }) => key ?? "New")}
         columns={[
           { title: "Name", className: "min-w-36" },
-          { title: `Area (${unit}²)`, className: "text-right" },
+          { title: `Area (${unit}²)`, className: "min-w-24 text-right" },
           { title: "Fixed (yes)" },
           {
             title: plant.currency ? `Cost to move (${plant.currency})` : "Cost to move",
-            className: "text-right",
+            className: "min-w-24 text-right",
           },
         ]}
         text={(row, column) => shown[row]?.cells[column] ?? ""}
@@ -107,7 +107,7 @@ export function FloorNeeded({ projectId, plant: { hall, departments }, canEdit }
   const needed = roundOff(departments.reduce((sum, { area }) => sum + (area ?? 0), 0));
   const floor = roundOff(areaOf(usableFloor(hall)));
   if (needed === 0) return null;
-  const words = `They need ${formatMeasure(needed)} ${unit}² of the hall's ${formatMeasure(floor)} ${unit}².`;
+  const words = `They need ${formatRounded(needed)} ${unit}² of the hall's ${formatRounded(floor)} ${unit}².`;
   if (needed <= floor) return <p className="text-sm text-muted">{words}</p>;
 
   const growth = Math.sqrt(1 + (ROOM * needed - floor) / (hall.width * hall.height));

@@ -50,9 +50,11 @@ const TABLES = {
 export function ImportPlantTableButton({
   projectId,
   table: given,
+  isNext,
 }: {
   projectId: string;
   table: keyof typeof TABLES;
+  isNext?: boolean;
 }) {
   const { noun, template, expects } = TABLES[given];
   // Routings are one form of flows, so either button takes either.
@@ -61,6 +63,7 @@ export function ImportPlantTableButton({
     <DialogButton
       title={`Import ${noun}`}
       wide
+      tone={isNext ? "primary" : "plain"}
       label={
         <>
           <Upload /> Import {noun}
@@ -92,7 +95,7 @@ type Read = PreviewOf<typeof previewPlantTable>;
 
 interface ConfirmProps {
   read: Read;
-  save: (more: { matches: Match[]; rate?: number }) => Promise<Outcome<void>>;
+  save: (more: { matches: Match[]; rate?: number; currency?: string }) => Promise<Outcome<void>>;
   onDone: () => void;
   backButton: ReactNode;
 }
@@ -107,18 +110,20 @@ function Confirm({ read, save, onDone, backButton }: ConfirmProps) {
         save({
           matches,
           rate: text("rate").trim() ? typedAmount(text("rate"), "The rate", "rate") : undefined,
+          currency: text("currency").trim() || undefined,
         })
       }
       onDone={onDone}
     >
       {read.table === "flows" && read.lacksRate && (
-        <div className="max-w-sm">
+        <div className="grid max-w-lg grid-cols-[2fr_1fr] gap-3">
           <TextField
             label={`Cost of a trip for each ${UNIT_NAMES[read.unit]}`}
             name="rate"
             inputMode="decimal"
             hint="Optional. Without it, a handling cost is the distance travelled."
           />
+          <TextField label="Currency" name="currency" defaultValue={read.currency} hint="Such as € or USD." />
         </div>
       )}
       {read.table === "departments" ? (

@@ -29,8 +29,8 @@ export function Rates({ projectId, plant, canEdit }: PlantProps) {
   return (
     <Section title="Rates" lead="Handling cost is trips times distance times the rate.">
       {assumed && <Notice status="warn">{assumed}</Notice>}
-      {/* An import may set the period and the rate, and the fields then start anew. */}
-      <Form key={`${period} ${rate}`} action={save} className="card space-y-4 p-4">
+      {/* An import may set these, and the fields then start anew. */}
+      <Form key={`${period} ${rate} ${currency}`} action={save} className="card space-y-4 p-4">
         <fieldset disabled={!canEdit} className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
           <TextField
             label={`Cost of a trip for each ${UNIT_NAMES[hall.unit]}`}

@@ -43,7 +43,11 @@ export function Routings(props: PlantProps) {
                 {(close) => <MatchForm {...props} onDone={close} />}
               </DialogButton>
             )}
-            <ImportPlantTableButton projectId={projectId} table="routings" />
+            <ImportPlantTableButton
+              projectId={projectId}
+              table="routings"
+              isNext={plant.departments.length > 1 && plant.flows.length === 0 && !hasRoutings}
+            />
           </>
         )
       }

@@ -189,18 +189,21 @@ const OPENS_AT: Record<string, string> = {
   "closeness-distance": "/layouts/generate/keep-apart",
 };
 
-export function ExampleButton({
-  example,
-  title,
-}: Parameters<typeof createExampleAction>[0] & { title: string }) {
+type ExampleProps = Parameters<typeof createExampleAction>[0] & { title: string; offer: string };
+
+export function Example({ example, title, offer }: ExampleProps) {
   const router = useRouter();
   return (
     <Form
       action={() => createExampleAction({ example })}
       onDone={({ projectId }) => router.push(`/projects/${projectId}${OPENS_AT[example] ?? ""}`)}
+      className="grid grid-cols-[1fr_auto] items-center gap-4"
     >
-      <Submit tone="plain">
-        Open this example<span className="sr-only">: {title}</span>
+      <p className="text-sm text-muted">
+        <b className="block font-medium text-ink">{title}</b> {offer}
+      </p>
+      <Submit tone="plain" size="small">
+        Open<span className="sr-only">: {title}</span>
       </Submit>
     </Form>
   );

@@ -2,7 +2,7 @@
 
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
-import { useSelectedLayoutSegment } from "next/navigation";
+import { usePathname, useSelectedLayoutSegment } from "next/navigation";
 import type { NextStep } from "@/lib/workflow/projects";
 import { SegmentLinks } from "../ui/segments";
 import { canOpen, STEP_TITLES, STEPS } from "./steps";
@@ -39,10 +39,12 @@ export function ProjectTabs({ projectId, isLead }: { projectId: string; isLead: 
 /** Points on from a step that is done. The overview says it at length. */
 export function NextStepLink({ projectId, next }: { projectId: string; next: NextStep }) {
   const segment = useSelectedLayoutSegment();
-  if (segment === null || segment === next.step) return null;
+  const href = `/projects/${projectId}/${next.path}`;
+  const isThere = usePathname().startsWith(href);
+  if (segment === null || isThere) return null;
   return (
     <Link
-      href={`/projects/${projectId}/${next.step}`}
+      href={href}
       prefetch={false}
       className="inline-flex min-h-6 items-center gap-1 text-sm font-medium text-accent hover:underline sm:ml-auto print:hidden"
     >
@@ -51,10 +53,11 @@ export function NextStepLink({ projectId, next }: { projectId: string; next: Nex
   );
 }
 
-const PARTS = { plant: "Plant", generate: "Generate", craft: "CRAFT", shortlist: "Shortlist" };
+const PARTS = { plant: "Plant", generate: "Generate", shortlist: "Shortlist" };
 
 export function LayoutsNav({ projectId, isLead }: { projectId: string; isLead: boolean }) {
-  const segment = useSelectedLayoutSegment();
+  const opened = useSelectedLayoutSegment();
+  const segment = opened === "craft" ? "generate" : opened;
   const here = `/projects/${projectId}/layouts`;
   const parts = Object.entries(isLead ? PARTS : { plant: PARTS.plant });
   const links = [

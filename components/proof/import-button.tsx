@@ -16,7 +16,7 @@ type Imported = Awaited<ReturnType<typeof importBundle>>;
 
 export function ImportButton({ megabytes }: { megabytes: number }) {
   return (
-    <DialogButton title="Import a project" icon={Upload}>
+    <DialogButton title="Import a project" icon={Upload} size="small" className="text-ink">
       {(close) => <ImportForm megabytes={megabytes} close={close} />}
     </DialogButton>
   );

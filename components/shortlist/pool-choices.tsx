@@ -1,6 +1,5 @@
 "use client";
 
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useOptimistic, useTransition } from "react";
 import { keepShortlistAction } from "@/app/_actions/generation";
@@ -105,19 +104,7 @@ export function KeepButtons({ projectId, pool, ticked, openRound }: KeepButtonsP
   const keep = ticked.flatMap(({ layoutId, index, name }) =>
     layoutId === null && index !== null ? { index, name } : [],
   );
-  const obstacle =
-    openRound !== null ? (
-      `Round ${openRound} is still open.`
-    ) : ticked.length < 2 ? (
-      "A round needs two layouts or more."
-    ) : pool.hasRatedCriterion ? null : (
-      <>
-        A round needs a rated criterion.{" "}
-        <Link href={`/projects/${projectId}/criteria`} prefetch={false} className="link">
-          Add one under Criteria
-        </Link>
-      </>
-    );
+  const canOpenRound = openRound === null && ticked.length > 1 && pool.hasRatedCriterion;
 
   const dialog = (opens: boolean, close: () => void) => (
     <Form
@@ -156,24 +143,13 @@ export function KeepButtons({ projectId, pool, ticked, openRound }: KeepButtonsP
   );
 
   return (
-    <div className="flex flex-wrap items-center gap-2">
-      <DialogButton
-        title="Keep only these"
-        tone={obstacle ? "primary" : "plain"}
-        disabled={ticked.length === 0}
-      >
+    <>
+      <DialogButton title="Keep only these" tone="primary" disabled={ticked.length === 0}>
         {(close) => dialog(false, close)}
       </DialogButton>
-      <DialogButton
-        title="Open a round on these"
-        tone={obstacle ? "plain" : "primary"}
-        disabled={obstacle !== null}
-      >
-        {(close) => dialog(true, close)}
-      </DialogButton>
-      <p className="text-sm text-muted">
-        {count(ticked.length, "layout")} ticked. {obstacle}
-      </p>
-    </div>
+      {canOpenRound && (
+        <DialogButton title="Open a round on these">{(close) => dialog(true, close)}</DialogButton>
+      )}
+    </>
   );
 }

@@ -1,15 +1,16 @@
 "use client";
 
-import { type ComponentProps, useState } from "react";
-import { count } from "@/lib/common/wording";
+import { type ComponentProps, type ReactNode, useState } from "react";
+import { count, formatAmount } from "@/lib/common/wording";
 import { atFaultIn } from "@/lib/layout/hall/rules";
 import type { Column } from "@/lib/record/decision-inputs";
 import { TradeOffChart } from "../charts/axis-charts";
 import { BreachBadge } from "../floor-plan/breaches";
 import { Figure, MeasureList } from "../floor-plan/floor-plan";
-import { formatFigure, roundFigure } from "../generate/figures";
+import { roundFigure } from "../generate/figures";
 import { fileUrl } from "../projects/file-url";
 import { TableFrame } from "../tables/table-frame";
+import { Disclosure } from "../ui/disclosure";
 import { Checkbox, SelectField } from "../ui/form";
 import { Badge } from "../ui/notice";
 import { Section } from "../ui/section";
@@ -20,10 +21,12 @@ interface SuggestionProps {
   pool: Pool;
   canEdit: boolean;
   openRound: number | null;
+  /** What the suggestion goes by. */
+  children: ReactNode;
 }
 
 /** The suggested layouts, which the lead may tick and untick, and why each of the rest was passed over. */
-export function Suggestion({ projectId, pool, canEdit, openRound }: SuggestionProps) {
+export function Suggestion({ projectId, pool, canEdit, openRound, children }: SuggestionProps) {
   const { layouts, picked, reserves, measures, departments, hall } = pool;
   const listed = [...picked, ...reserves];
   const passed = [...layouts.keys()].filter((at) => !listed.includes(at));
@@ -49,9 +52,20 @@ export function Suggestion({ projectId, pool, canEdit, openRound }: SuggestionPr
         lead={
           charted.length === 0
             ? "None of these can be built as it is drawn. Mend them in the editor, or generate layouts in the hall."
-            : `No other layout is as good on every measure and better on one, and no two are mirror images, rotations or near copies.${reserves.length > 0 ? " Reserves fill the places left: they are beaten on the measures, but differ." : ""}`
+            : "They are good and truly different, so that the panel's time goes to real alternatives."
+        }
+        actions={
+          canEdit && (
+            <KeepButtons
+              projectId={projectId}
+              pool={pool}
+              ticked={ticked.map((at) => layouts[at]!)}
+              openRound={openRound}
+            />
+          )
         }
       >
+        {children}
         <ul aria-label="The shortlist" className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
           {listed.map((at) => {
             const { name, drawing, pictureHash, breaches, why } = layouts[at]!;
@@ -74,67 +88,67 @@ export function Suggestion({ projectId, pool, canEdit, openRound }: SuggestionPr
                 <p className="text-sm">{why}</p>
                 <MeasureList
                   stacked
-                  measures={measures.map(({ name, values }) => ({
+                  measures={measures.map(({ name, values, unit }) => ({
                     name,
-                    value: values[at] == null ? null : roundFigure(values[at], 4),
+                    value: values[at] == null ? null : roundFigure(values[at], 3),
+                    unit,
                   }))}
                 />
               </li>
             );
           })}
         </ul>
-        {canEdit && (
-          <KeepButtons
-            projectId={projectId}
-            pool={pool}
-            ticked={ticked.map((at) => layouts[at]!)}
-            openRound={openRound}
-          />
-        )}
       </Section>
-      <MeasureTradeOff
-        measures={measures.map((measure) => ({
-          ...measure,
-          values: charted.map((at) => measure.values[at]!),
-        }))}
-        layouts={charted.map((at) => ({ name: layouts[at]!.name, mark: markOf(at) }))}
-      />
-      {passed.length > 0 && (
-        <Section title="Passed over" lead="Tick any that you want all the same.">
-          <TableFrame label="Passed over">
-            <thead>
-              <tr>
-                <th scope="col">Layout</th>
-                <th scope="col">Why</th>
-                {measures.map(({ name }) => (
-                  <th key={name} scope="col" className="text-right">
-                    {name}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {passed.map((at) => (
-                <tr key={layouts[at]!.name}>
-                  <th scope="row" className="min-w-40">
-                    {tick(at)}
-                  </th>
-                  <td className="min-w-64">
-                    {[layouts[at]!.why, ...layouts[at]!.breaches.slice(0, 3).map(({ words }) => words)].join(
-                      " ",
-                    )}
-                  </td>
-                  {measures.map(({ name, values }) => (
-                    <td key={name} className="text-right">
-                      {values[at] == null ? "–" : formatFigure(values[at])}
-                    </td>
+      <div>
+        <MeasureTradeOff
+          measures={measures.map((measure) => ({
+            ...measure,
+            values: charted.map((at) => measure.values[at]!),
+          }))}
+          layouts={charted.map((at) => ({ name: layouts[at]!.name, mark: markOf(at) }))}
+        />
+        {passed.length > 0 && (
+          <Disclosure
+            summary={`${count(passed.length, "layout")} passed over, and why`}
+            open={charted.length === 0}
+          >
+            <p className="text-sm text-muted">Tick any that you want all the same.</p>
+            <TableFrame label="Passed over">
+              <thead>
+                <tr>
+                  <th scope="col">Layout</th>
+                  <th scope="col">Why</th>
+                  {measures.map(({ name }) => (
+                    <th key={name} scope="col" className="text-right">
+                      {name}
+                    </th>
                   ))}
                 </tr>
-              ))}
-            </tbody>
-          </TableFrame>
-        </Section>
-      )}
+              </thead>
+              <tbody>
+                {passed.map((at) => (
+                  <tr key={layouts[at]!.name}>
+                    <th scope="row" className="min-w-40">
+                      {tick(at)}
+                    </th>
+                    <td className="min-w-64">
+                      {[
+                        layouts[at]!.why,
+                        ...layouts[at]!.breaches.slice(0, 3).map(({ words }) => words),
+                      ].join(" ")}
+                    </td>
+                    {measures.map(({ name, values, unit }) => (
+                      <td key={name} className="text-right">
+                        {values[at] == null ? "–" : formatAmount(roundFigure(values[at], 3), unit)}
+                      </td>
+                    ))}
+                  </tr>
+                ))}
+              </tbody>
+            </TableFrame>
+          </Disclosure>
+        )}
+      </div>
     </>
   );
 }
@@ -150,10 +164,11 @@ function MeasureTradeOff({ measures, layouts }: MeasureTradeOffProps) {
   );
   if (!across || !up) return null;
   return (
-    <Section
-      title="One measure against another"
-      lead="Numbered layouts are ticked above. The dashed line joins those that no other beats on both of these measures."
-    >
+    <Disclosure summary="One measure against another">
+      <p className="text-sm text-muted">
+        Numbered layouts are ticked above. The dashed line joins those that no other beats on both of these
+        measures.
+      </p>
       <div className="card space-y-5 p-4">
         <div className="grid max-w-xl grid-cols-2 gap-3">
           {[across, up].map(({ name }, at) => (
@@ -171,6 +186,6 @@ function MeasureTradeOff({ measures, layouts }: MeasureTradeOffProps) {
         </div>
         <TradeOffChart across={across} up={up} layouts={layouts} />
       </div>
-    </Section>
+    </Disclosure>
   );
 }

@@ -37,6 +37,18 @@ export function formatMoney(value: number, currency: string): string {
   return currency ? `${sign}${figure}\u00a0${currency}` : sign + figure;
 }
 
+/** A currency's sign goes before the figure. */
+export function withUnit(figure: string, unit = ""): string {
+  const [, sign, rest] = /^(\S*\p{Sc})( .*)?$/u.exec(unit) ?? [];
+  return sign ? figure.replace(/\d/, (digit) => sign + digit) + (rest ?? "") : `${figure} ${unit}`.trim();
+}
+
+/** A measure to take in at a glance: "€106,693 a year", "4,507", "936.96". Tables of typed values have every digit. */
+export function formatAmount(value: number, unit = ""): string {
+  const isRounded = unit !== "" || Math.abs(value) >= 1000;
+  return withUnit(isRounded ? formatRounded(value) : formatMeasure(Number(value.toPrecision(5))), unit);
+}
+
 const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
 const ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 

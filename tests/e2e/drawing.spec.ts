@@ -39,6 +39,7 @@ test("a drawing's scale, layers and roles are corrected before it becomes the ha
   const length = page.getByLabel("Length of the orange line");
   await expect(length).toHaveValue("24");
   await length.fill("36");
+  await page.getByText("and what is taken from each").click();
   await page.getByRole("checkbox", { name: "S-COLS" }).uncheck();
   await clickAt(60, 3);
   await page.getByLabel("Role of Saw").selectOption("Obstacle");

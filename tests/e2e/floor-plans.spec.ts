@@ -34,7 +34,9 @@ test("from departments and flows, through CRAFT and the editor, to an open round
   });
 
   await test.step("CRAFT runs, and its first and last iterations are kept", async () => {
-    await link("CRAFT").click();
+    await link("Generate").click();
+ await page.getByText("Other ways").click();
+    await link("Go to CRAFT").click();
     await lead.button("Run CRAFT").click();
     await page.getByText("The bays and the order").click();
     await lead.dialog.getByLabel("Bay width").fill("5");
@@ -43,7 +45,7 @@ test("from departments and flows, through CRAFT and the editor, to an open round
     await expect(page.getByText("Handling cost 275,")).toBeVisible();
     await expectAccessible(page);
     for (const name of ["Best", "Start"]) {
-      await page.getByLabel("Name", { exact: true }).fill(name);
+      await page.getByLabel("Or keep this one, as").fill(name);
       await lead.button("Keep as a candidate").click();
       await expect(page.getByText(`This is the candidate ${name}.`)).toBeVisible();
       await page.getByRole("slider", { name: "Step" }).press("Home");
@@ -67,21 +69,21 @@ test("from departments and flows, through CRAFT and the editor, to an open round
     await link("Edit the floor plan").click();
     const cost = page.getByRole("definition").first();
     const surface = page.getByRole("application");
-    await expect(cost).toHaveText("725");
+    await expect(cost).toHaveText("725 a year");
     await expectAccessible(page);
     await page.getByRole("button", { name: /^Shipping/ }).click();
     for (const key of ["Shift+ArrowRight", "Control+z", "Space"]) await surface.press(key);
     await expect(page.getByRole("button", { name: /^Shipping/ })).toContainText(
       "1 cell too many, in 2 pieces",
     );
-    await expect(cost).not.toHaveText("725");
+    await expect(cost).not.toHaveText("725 a year");
     await lead.button("Undo").click();
 
     await lead.button("Swap two").click();
     const { width, height } = await surface.locator("svg").boundingBox();
     for (const share of [0.375, 0.875])
       await surface.locator("svg").click({ position: { x: share * width, y: height / 4 } });
-    await expect(cost).toHaveText("325");
+    await expect(cost).toHaveText("325 a year");
     await lead.button("Save…").click();
     await lead.dialog.getByLabel("Save as a new layout").check();
     await lead.confirm("Save");
@@ -108,7 +110,7 @@ test("from departments and flows, through CRAFT and the editor, to an open round
     await lead.button("Save the hall").click();
     await expect(page.getByText("40 m by 24 m")).toBeVisible();
     await link("Candidates").click();
-    await expect(lead.rows("Measures").locator("td:nth-child(2)")).toHaveText(["550", "1,450", "650"]);
+    await expect(lead.rows("Measures").locator("td:nth-child(2)")).toHaveText(["550 a year", "1,450 a year", "650 a year"]);
   });
 
   await test.step("a designer sees the costs, and zooms in on the picture", async () => {

@@ -46,6 +46,7 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
   await test.step("a second objective gets a chart of its own", async () => {
     await link("Generate layouts from this").click();
     await expect(page.getByRole("button", { name: "Real areas" })).toBeEnabled();
+    await page.getByText("Other ways").click();
     await expectAccessible(page);
     await page.getByRole("link", { name: /^Set up.*Trade-off questions/ }).click();
     await lead.button("Add an objective").click();
@@ -100,6 +101,8 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
   await test.step("the shortlist gives its reasons, and becomes the round", async () => {
     await link("Shortlist").click();
     const cards = page.getByRole("list", { name: "The shortlist" }).getByRole("checkbox");
+    for (const folded of ["Choose among which", "One measure against another", "passed over, and why"])
+ await page.locator("summary", { hasText: folded }).click();
     await page.getByLabel("At most").selectOption("3");
     await expect(cards).toHaveCount(3);
     await expect(lead.rows("Passed over")).toHaveCount(9);
@@ -134,7 +137,7 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await expect(page.getByText("Proved optimal")).toBeVisible();
     for (const purpose of ["keep-apart", "goals", "real-areas"]) {
       await page.goto(new URL(purpose, page.url()).href);
-      await expect(lead.heading("Set-up")).toBeVisible();
+      await expect(page.getByText("Set-up", { exact: true })).toBeVisible();
       await page.locator("details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
       await expectAccessible(page);
     }

@@ -32,10 +32,10 @@ test("a hall and a layout are edited by pointer, figures and keys, and unsaved w
     await link("Today").click();
     await link("Edit the floor plan").click();
     const cost = page.getByRole("definition").first();
-    await expect(cost).toHaveText("106,693");
+    await expect(cost).toHaveText("€106,693 a year");
     await drag([60, 25], [65.7, 25]);
     await expect(page.getByLabel("From the left")).toHaveValue("57");
-    await expect(cost).not.toHaveText("106,693");
+    await expect(cost).not.toHaveText("€106,693 a year");
     await drag([57, 25.5], [60, 25.5]);
     await expect(page.getByText("Turning has 210 m², and needs 255 m².")).toBeVisible();
     await expect(page.getByLabel("Width", { exact: true })).toHaveValue("14");
@@ -47,7 +47,7 @@ test("a hall and a layout are edited by pointer, figures and keys, and unsaved w
     await link("Edit the floor plan").click();
     await expect(page.getByText("Turning has 210 m²")).toBeVisible();
     await lead.button("Discard it").click();
-    await expect(cost).toHaveText("106,693");
+    await expect(cost).toHaveText("€106,693 a year");
   });
 
   await test.step("an obstacle in the hall marks the layout that covers it", async () => {

@@ -47,9 +47,21 @@ testWithMail(
     });
 
     await test.step("the run is previewed, drawn and edited", async () => {
-      await lead.preview("Import floor plans", "tests/fixtures/inputs/run-letters.txt");
       const plans = lead.dialog.getByRole("img", { name: /^Floor plan/ });
-      await page.getByText("Pick a part of the file").click();
+      const row = (n) => `${"A".repeat(n).padEnd(41, "B")}\n`;
+      const many = Array.from({ length: 40 }, (_, n) => `Layout ${n + 1}\n${row(n + 1).repeat(9)}`);
+      const buffer = Buffer.from(many.join("\n"));
+      await lead.preview("Import floor plans", { name: "many.txt", mimeType: "text/plain", buffer });
+      // Past the twelfth, a plan is drawn when it comes into view, or is printed.
+      await expect(plans).toHaveCount(12);
+      await lead.dialog.getByLabel("Import Layout 40").scrollIntoViewIfNeeded();
+      await expect(plans.last()).toHaveAccessibleName(/^Floor plan of Layout 40/);
+      await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+      expect(await plans.count()).toBe(40);
+      await lead.confirm("Close");
+
+      await lead.preview("Import floor plans", "tests/fixtures/inputs/run-letters.txt");
+      await page.getByText("See your file").click();
       for (const [range, found] of [
         ["1:14", 1],
         ["", 3],
@@ -86,6 +98,7 @@ testWithMail(
       await expect(lead.alert).toHaveCount(0);
       await lead.confirm("Add");
       await expect(page.getByText("Is it safe?")).toBeVisible();
+      await page.getByText("Designers rate in 5 terms").click();
       await page.getByLabel("Seven terms").check();
     });
 

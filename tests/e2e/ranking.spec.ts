@@ -23,6 +23,7 @@ test("the panel's pairwise answers give the weights, and the lead tests the winn
   await test.step("the lead makes terms of their own", async () => {
     await lead.tab("Criteria");
     await lead.inDialog("Add a criterion", { Name: "Safety" }, "Add");
+    await page.getByText("Designers rate in 5 terms").click();
     await lead.button("Make your own terms").click();
     for (const term of [4, 2]) await lead.button(`Remove term ${term}`).click();
     await lead.dialog.getByLabel("Term 3", { exact: true }).fill("Superb");

@@ -1,6 +1,6 @@
 import { Eraser } from "lucide-react";
 import { useMemo } from "react";
-import { count, formatMeasure, formatRounded } from "@/lib/common/wording";
+import { count, formatMeasure, formatRounded, withUnit } from "@/lib/common/wording";
 import { againstToday } from "@/lib/layout/hall/business-case";
 import { FORMULAS } from "@/lib/layout/measures";
 import { areaReport } from "@/lib/layout/plan/warnings";
@@ -75,17 +75,19 @@ export function LiveMeasures({
   const caseOf = useMemo(() => (today ? againstToday(today, plant) : undefined), [today, plant]);
   return (
     <dl aria-label="Measures" className="card grid grid-cols-[1fr_auto] gap-x-3 gap-y-1 p-3 text-sm">
-      {Object.values(FORMULAS).map(({ title, compute, needs }) => {
+      {Object.values(FORMULAS).map(({ title, description, compute, needs, unit }) => {
         const value = compute(plan, plant, caseOf);
         if (value === null && title !== FORMULAS["handling-cost"].title) return null;
         return (
           <div key={title} className="contents">
-            <dt className="text-muted">{title}</dt>
+            <dt title={description} className="text-muted">
+              {title}
+            </dt>
             <dd
               title={value === null ? `This needs ${needs}.` : undefined}
               className="text-right font-medium tabular-nums"
             >
-              {value === null ? "–" : formatRounded(value)}
+              {value === null ? "–" : withUnit(formatRounded(value), unit?.(plant))}
             </dd>
           </div>
         );

@@ -13,7 +13,7 @@ import { useAction } from "@/components/ui/use-action";
 import { unlessRefused, UserError } from "@/lib/common/errors";
 import { CAD_UNITS, type DrawnPart, type TakenPart } from "@/lib/formats/drawings/drawing";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
-import { cornerFor, isBlankHall } from "@/lib/formats/drawings/into-hall";
+import { cornerFor, isBlankHall, unitFor } from "@/lib/formats/drawings/into-hall";
 import { traceHall } from "@/lib/formats/drawings/trace-hall";
 import { boundsOf } from "@/lib/layout/hall/boxes";
 import type { Point } from "@/lib/record/hall";
@@ -82,7 +82,7 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
   const [start, setStart] = useState<Point>();
   const [pickedCorner, setCorner] = useState<Point>();
   const [selected, setSelected] = useState<DrawnPart>();
-  const known = useKnownLength(drawing, plant.hall.unit);
+  const known = useKnownLength(drawing, unitFor(plant, drawing));
   const { unit } = known;
   const metre = useDeferredValue(known.unitsPerMetre);
 
@@ -217,7 +217,7 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
             lines={[
               ...drawing.warnings,
               ...(traced?.warnings ?? []),
-              ...(traced ? changesTo(plant, traced, isCandidate) : []),
+              ...(traced ? changesTo(plant, traced, isCandidate, unit) : []),
             ]}
           />
           <Submit

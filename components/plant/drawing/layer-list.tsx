@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Checkbox } from "@/components/ui/form";
 import { LIMITS } from "@/lib/common/limits";
 import { compareNames } from "@/lib/common/names";
@@ -43,13 +44,10 @@ export function LayerList({ layers, hidden, parts, taken, onHide, ...editing }: 
   const names = layers.map(({ name }) => name);
 
   return (
-    <section className="space-y-2">
-      <div className="flex items-baseline justify-between">
-        <h3 className="font-medium">Layers</h3>
-        <button type="button" className="link text-sm" onClick={() => onHide(hidden.length > 0 ? [] : names)}>
-          {hidden.length > 0 ? "Show all" : "Hide all"}
-        </button>
-      </div>
+    <Disclosure summary={`${count(names.length, "layer")}, and what is taken from each`}>
+      <button type="button" className="link text-sm" onClick={() => onHide(hidden.length > 0 ? [] : names)}>
+        {hidden.length > 0 ? "Show all" : "Hide all"}
+      </button>
       <ul className="card divide-y">
         {[...groups]
           .sort(([a], [b]) => compareNames(a, b))
@@ -72,7 +70,7 @@ export function LayerList({ layers, hidden, parts, taken, onHide, ...editing }: 
             </li>
           ))}
       </ul>
-    </section>
+    </Disclosure>
   );
 }
 

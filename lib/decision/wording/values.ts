@@ -1,4 +1,4 @@
-import { formatRounded, formatMeasure } from "@/lib/common/wording";
+import { formatMeasure, formatRounded, withUnit } from "@/lib/common/wording";
 import type { Question } from "@/lib/record/decision-inputs";
 import type { Yardstick } from "@/lib/record/notes";
 import type { Scale } from "@/lib/record/scale";
@@ -9,12 +9,6 @@ export interface Described {
   name: string;
   kind: "measured" | "rated";
   unit?: string;
-}
-
-/** A currency's sign goes before the figure. */
-function withUnit(figure: string, unit = ""): string {
-  const [, sign, rest] = /^(\S*\p{Sc})( .*)?$/u.exec(unit) ?? [];
-  return sign ? figure.replace(/\d/, (digit) => sign + digit) + (rest ?? "") : `${figure} ${unit}`.trim();
 }
 
 /** "High", or "€4,200 a year". */

@@ -44,6 +44,8 @@ export interface DrawnPart {
   at: Point;
   /** From the labels inside it, or a block's attributes. The likeliest is first. */
   names: string[];
+  /** In square metres, if a label inside gives one. */
+  statedArea?: number;
 }
 
 export const ROLES = {

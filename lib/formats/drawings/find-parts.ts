@@ -35,7 +35,7 @@ const [SMALLEST_COLUMN, SMALLEST_ROOM] = [0.01, 2];
 const ALL_LAYERS = "All layers together";
 
 /** The closed outlines and the blocks that could be parts of a hall, with their names. */
-export function findParts(drawing: LaidOut, metre: number, isExport: boolean): (Found & DrawnPart)[] {
+export function findParts(drawing: LaidOut, metre: number, isExport: boolean): DrawnPart[] {
   const hint = hintFinder();
   const { copies, inSymbol, usedLabels } = findCopies(drawing, metre);
   const labels = drawing.labels.filter((label, at) => !label.isNote && !usedLabels.has(at));

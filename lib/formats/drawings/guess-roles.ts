@@ -3,7 +3,7 @@ import { sum } from "@/lib/common/numbers";
 import type { Point } from "@/lib/record/hall";
 import type { DrawingRead, DrawnPart, Role, TakenPart } from "./drawing";
 import { grown, holds, isInBox, lengthOf, longerSide, sidesOf } from "./polygons";
-import { type Hint, hintFinder, roleOfLabel } from "./role-words";
+import { type Hint, hintFinder, roleOfLabel, saysFixed } from "./role-words";
 
 /** What the project has already. A part that bears one of these names takes its spelling. */
 export interface KnownPlaces {
@@ -34,7 +34,12 @@ export function guessRoles(
   );
   const scene: Scene = {
     metre,
-    hint: ({ block, layer }) => (block === null ? undefined : hintOf(block)) ?? hintOf(layer),
+    hint({ block, layer, area, statedArea = 0 }) {
+      if (block !== null) return hintOf(block) ?? hintOf(layer);
+      // A booth or a furnace is often drawn as equipment. One that is labelled with its own area is a room all the same.
+      const isRoom = Math.abs(statedArea * metre ** 2 - area) < 0.03 * area;
+      return isRoom && hintOf(layer) === "detail" ? (saysFixed(layer) ? "fixed" : undefined) : hintOf(layer);
+    },
     known: (part) => names.get(part),
   };
   const roles =

@@ -10,6 +10,7 @@ import type { FloorPlan } from "@/lib/record/floor-plan";
 import type { Box, Dock, Hall, Point } from "@/lib/record/hall";
 import type { Plant } from "@/lib/record/plant";
 import type { TracedHall } from "./drawing";
+import { CAD_UNITS, type DrawingRead, unitOfScale } from "./drawing";
 import { type Matrix, moved } from "./dxf/curves";
 import { isInBox, longerSide, rounded } from "./polygons";
 
@@ -31,6 +32,8 @@ interface Imported {
 /** The plant's hall once it has taken in a drawing. Its departments must include the drawn ones. */
 export function hallWith(plant: Existing, imported: Imported, hasPlans: boolean): Hall {
   const { traced, unit, scale, toCad, view, box } = imported;
+  if (!traced && unit !== plant.hall.unit && !isBlankHall(plant.hall))
+    throw new UserError("invalid", `The hall is drawn in ${plant.hall.unit}. Give the length in that unit.`);
   const corner = traced?.corner ?? imported.corner ?? cornerFor(plant.hall, imported);
   const real = (length: number) => rounded(length / scale);
   const reach = (length: number) => Math.ceil(real(length));
@@ -62,6 +65,26 @@ export function hallWith(plant: Existing, imported: Imported, hasPlans: boolean)
 
 export function isBlankHall({ outline, obstacles, columns, aisles, docks, fixed }: Hall): boolean {
   return outline === null && [obstacles, columns, aisles, docks, fixed].every(({ length }) => length === 0);
+}
+
+/** A plant keeps its unit once anything is measured in it. Until then, a drawing in inches or feet brings feet. */
+export function unitFor(
+  { hall, departments }: Existing,
+  { scale }: Pick<DrawingRead, "scale">,
+): Hall["unit"] {
+  const isFree = isBlankHall(hall) && departments.every(({ area }) => area === null);
+  const drawnIn = scale && unitOfScale(scale.unitsPerMetre);
+  return isFree && (drawnIn === "in" || drawnIn === "ft") ? "ft" : hall.unit;
+}
+
+/** Its departments, with their areas in `unit`. Those listed before any hall was drawn are taken to be in it already. */
+export function listedIn({ hall, departments }: Existing, unit: Hall["unit"]): Plant["departments"] {
+  if (unit === hall.unit || isBlankHall(hall)) return departments;
+  const factor = (CAD_UNITS[unit].perMetre / CAD_UNITS[hall.unit].perMetre) ** 2;
+  return departments.map(({ area, ...department }) => ({
+    ...department,
+    area: area && Number((area * factor).toPrecision(6)),
+  }));
 }
 
 /** Where the hall lay in the last drawing, if this one covers that spot too; or else the drawing's own corner. */

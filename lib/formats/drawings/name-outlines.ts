@@ -8,7 +8,7 @@ import { roomNames, stackedLines, statedArea } from "./room-names";
 
 export type Label = Dxf["labels"][number];
 type Spot = Point & { label: Label };
-export type Found = Omit<DrawnPart, "id"> & { statedArea?: number };
+export type Found = Omit<DrawnPart, "id">;
 
 /** A label belongs to the smallest outline around it that `keeps` it. */
 function labelsInside(

@@ -189,7 +189,7 @@ function guessScale({ header, labels }: Dxf, size: number): Scale {
   return { unitsPerMetre: perMetre, reason, isGuess: true };
 }
 
-function scaleOfLabels(parts: { area: number; statedArea?: number }[]): Scale | undefined {
+function scaleOfLabels(parts: DrawnPart[]): Scale | undefined {
   const units = parts.flatMap(({ area, statedArea }) =>
     statedArea ? [unitOfScale(Math.sqrt(area / statedArea), 0.03)] : [],
   );

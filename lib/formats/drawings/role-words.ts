@@ -41,7 +41,7 @@ const WORDS: [Hint, string][] = [
     "hall",
     "hall|walls?|building|bldg|outline|otln|gross?|shell|perimeter|footprint|walkable\\p{L}*|halle|\\p{L}*wae?nde?|gebae?ude\\p{L}*|umriss|murs?|batiment|muros?|pared(es?)?|nave|edificio|mur[io]|capannone|muren|hala?|scian[ay]|steny|zdi|duvar\\p{L}*|стен[аы]|здание|墙体?|外墙|厂房|壁|벽",
   ],
-  ["fixed", "fixed|monuments?|ortsfest|fixes?|fijos?"],
+  ["fixed", "fixe?d|monuments?|ortsfest|fixes?|fijos?"],
   [
     "department",
     "departments?|depts?|areas?|rooms?|spaces?|zones?|zonen|abteilung(en)?|\\p{L}*bereiche?|raume?|raeume|\\p{L}*flae?chen?|ateliers?|locaux|surfaces?|secteurs?|departamentos?|zonas?|seccion(es)?|setor(es)?|repart[oi]|aree|afdeling(en)?|ruimtes?|dzialy?|wydzialy?|stref[ay]|pomieszczeni[ae]|mistnosti?|oddeleni|участ(ок|ки)|помещени[ея]|зон[аы]|区域|车间|部门|房间",
@@ -72,6 +72,9 @@ export function hintFinder(): (name: string) => Hint | undefined {
     return hints.get(name);
   };
 }
+
+export const saysFixed = (name: string) =>
+  PATTERNS.some(([hint, pattern]) => hint === "fixed" && pattern.test(wordsIn(name)));
 
 const WHICH =
   "(\\p{L}|main|cross|side|forklift|north|south|east|west|nord|sud|ost|principale?|central|главный)";

@@ -1,8 +1,10 @@
 import { changesBetween } from "@/lib/common/maps";
+import { formatRounded, listOf, namesOf } from "@/lib/common/wording";
 import { GENERATOR_NAMES, type GeneratorName } from "@/lib/record/generators/names";
 import type { PlantProblem } from "@/lib/record/generators/run";
 import type { SetUps } from "@/lib/record/generators/set-ups";
 import type { Plant } from "@/lib/record/plant";
+import { SHORT } from "../hall/rules";
 import { goalsSetUp } from "./goals/set-up";
 import { keepApartSetUp } from "./keep-apart/set-up";
 import { realAreasSetUp } from "./real-areas/set-up";
@@ -39,11 +41,29 @@ export function problemFromPlant(name: GeneratorName, inputs: GeneratorInputs): 
   return SET_UP_RULES[name].problem(inputs);
 }
 
+/** If an equal location is less than some department needs, no layout from it can be built. */
+function areaWarning(problem: PlantProblem["problem"], { departments, hall }: Plant): string | null {
+  if (!("cellSize" in problem) || problem.cellSize === undefined) return null;
+  const each = problem.cellSize * (problem.cellHeight ?? problem.cellSize);
+  const short = departments.filter(
+    ({ code, area }) =>
+      area !== null && area > (1 + SHORT) * each && !hall.fixed.some((place) => place.code === code),
+  );
+  if (short.length === 0) return null;
+  return `It gives every department ${formatRounded(each)} ${hall.unit}², which is too little for ${listOf(namesOf(short), 3)}. Its layouts show what belongs side by side, but can't be built or shortlisted. Real areas makes ones that can.`;
+}
+
 export function problemOrMissing(name: GeneratorName, inputs: GeneratorInputs) {
   try {
-    return { ...problemFromPlant(name, inputs), missing: null };
+    const made = problemFromPlant(name, inputs);
+    return { ...made, warning: areaWarning(made.problem, inputs.plant), missing: null };
   } catch (error) {
     if (!(error instanceof MissingInput)) throw error;
-    return { problem: null, notices: [], missing: { message: error.message, where: error.where } };
+    return {
+      problem: null,
+      notices: [],
+      warning: null,
+      missing: { message: error.message, where: error.where },
+    };
   }
 }

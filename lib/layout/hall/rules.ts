@@ -33,7 +33,7 @@ export const atFaultIn = (breaches: Breach[]) => breaches.flatMap(({ codes }) =>
 export type Ruled = Pick<Plant, "hall" | "departments" | "relationships">;
 
 /** A department may be this much short of its area, since lists round and drawings are made by hand. */
-const SHORT = 0.005;
+export const SHORT = 0.005;
 
 /** Every rule of the hall that a layout breaks. With none, it can be built. */
 export function breachesOf({ places, aisles }: Placement, plant: Ruled): Breach[] {

@@ -21,9 +21,10 @@ export const wallCost: Measure = {
 };
 
 export const adjacency: Measure = {
-  title: "Adjacency score",
+  title: "Points for good neighbours",
   direction: "benefit",
-  description: "The sum of the relationship values of the departments that share a wall.",
+  description:
+    "The adjacency score. Each two departments that share a wall add points by their letter, and a pair rated X takes points away.",
   needs: "the relationship chart",
   compute(plan, { relationships, closenessValues }) {
     if (relationships.length === 0) return null;

@@ -6,7 +6,7 @@ import { unpackPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
 import { againstToday } from "../hall/business-case";
 import { breachesIn } from "../hall/rules";
-import { type Formula, FORMULA_NAMES, FORMULAS } from "../measures";
+import { type Formula, FORMULA_NAMES, FORMULAS, unitOf } from "../measures";
 import { type Finding, type Shortlist, suggestShortlist } from "./suggest-shortlist";
 
 /** A measure with a value, or none, for each layout of a pool. */
@@ -15,6 +15,7 @@ interface Known {
   direction: Direction;
   values: (number | null)[];
   formula?: Formula | null;
+  unit?: string;
 }
 
 interface Pool {
@@ -42,6 +43,7 @@ export function weighPool({ documents, criteria, scores, plant, today, size, ign
     ({ ...measure, values: rivals.map((at) => values[at] ?? null) }) as Column;
   const filled = ({ formula, values, ...measure }: Known): Known => ({
     ...measure,
+    unit: unitOf({ ...measure, formula }, plant),
     values: plans.map(
       (plan, at) => values[at] ?? (formula && plan ? FORMULAS[formula].compute(plan, plant, caseOf) : null),
     ),

@@ -12,10 +12,11 @@ export const listGenerators = defineUseCase(inProject, (caller, { projectId }) =
     const generators = [];
     for (const generator of GENERATOR_NAMES) {
       const [job] = await jobsOf(tx, projectId, `generate/${generator}`, 1);
-      const { missing } = problemOrMissing(generator, inputs);
+      const { missing, warning } = problemOrMissing(generator, inputs);
       generators.push({
         generator,
         missing,
+        warning,
         ladder: generator === "real-areas" && !missing ? ladderFor(inputs) : null,
         hasQuestions: generator === "trade-offs" && inputs.questions !== null,
         job: job ?? null,

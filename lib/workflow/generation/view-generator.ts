@@ -16,7 +16,7 @@ const input = inProject.extend({ generator: z.enum(GENERATOR_NAMES), jobId: id.o
 export const viewGenerator = defineUseCase(input, (caller, { projectId, generator, jobId }) =>
   readProject(caller, projectId, "lead", async ({ tx }) => {
     const inputs = await generatorInputsOf(tx, projectId);
-    const { problem, notices, missing } = problemOrMissing(generator, inputs);
+    const { problem, notices, warning, missing } = problemOrMissing(generator, inputs);
     const jobs = await jobsOf(tx, projectId, `generate/${generator}`, 20);
     const job = jobId ? found(jobs.find(({ id }) => id === jobId)) : jobs[0];
     const questions = generator === "trade-offs" ? inputs.questions : null;
@@ -31,6 +31,7 @@ export const viewGenerator = defineUseCase(input, (caller, { projectId, generato
       setUps: inputs.setUps,
       missing,
       notices,
+      warning,
       ladder: generator === "real-areas" && !missing ? ladderFor(inputs) : null,
       /** From which the page draws each pair's request. */
       requests: problem?.method === METHODS["keep-apart"] ? problem : null,

@@ -3,7 +3,7 @@ import { UserError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { tidy } from "@/lib/common/names";
 import { type Role, ROLES, type TracedHall } from "@/lib/formats/drawings/drawing";
-import { hallWith, planOfLayout } from "@/lib/formats/drawings/into-hall";
+import { hallWith, listedIn, planOfLayout } from "@/lib/formats/drawings/into-hall";
 import { type FloorPlan, packPlan } from "@/lib/record/floor-plan";
 import { hall, point } from "@/lib/record/hall";
 import type { KeptFile } from "@/lib/record/trail/events";
@@ -47,7 +47,7 @@ const input = inProject.extend({
 
 /** A DXF, a picture or a PDF becomes the hall's background. A DXF's outlines can be the hall and a layout too. */
 export const importDrawing = defineUseCase(input, async (caller, { projectId, ...given }) => {
-  const { corner, keepAs, takesAreas, ...order } = given;
+  const { corner, keepAs, takesAreas: _, ...order } = given;
   const { departments } = await readProject(caller, projectId, "lead", ({ tx }) => plantOf(tx, projectId));
   const { image, exportedName, ...drawn } = await inThread("traceBackground", { ...order, departments });
   const { traced } = drawn;
@@ -58,7 +58,7 @@ export const importDrawing = defineUseCase(input, async (caller, { projectId, ..
   await changeProject(caller, projectId, "lead", async (change) => {
     const { tx } = change;
     const file = await keepFile(change, order.source);
-    if (traced) await addDepartments(change, traced, takesAreas, isCandidate);
+    if (traced) await addDepartments(change, traced, given);
     const plant = await plantOf(tx, projectId);
     const layouts = await layoutsOf(tx, projectId);
     if (!isCandidate) {
@@ -81,22 +81,29 @@ export const importDrawing = defineUseCase(input, async (caller, { projectId, ..
   });
 });
 
+/** Cut to two decimals, so that a full hall still holds them all. */
+const toList = (area: number) => Math.floor(100 * area + 1e-6) / 100 || area;
+
 /** Matches them by name, and removes none. */
-async function addDepartments(change: Change, traced: TracedHall, takesAreas: boolean, isCandidate: boolean) {
-  const { departments: known } = await plantOf(change.tx, change.project.id);
+async function addDepartments(
+  change: Change,
+  traced: TracedHall,
+  { unit, takesAreas, keepAs }: Pick<z.output<typeof input>, "unit" | "takesAreas" | "keepAs">,
+) {
+  const known = listedIn(await plantOf(change.tx, change.project.id), unit);
   const [drawnAs, knownAs] = [byName(traced.departments), byName(known)];
   const updated = known.map((department) => {
-    const drawn = isCandidate ? undefined : drawnAs(department.name);
+    const drawn = keepAs === "candidate" ? undefined : drawnAs(department.name);
     if (!drawn) return department;
     return {
       ...department,
-      area: takesAreas ? drawn.area : (department.area ?? drawn.area),
+      area: (takesAreas ? null : department.area) ?? toList(drawn.area),
       fixed: drawn.isFixed,
     };
   });
   const added = traced.departments
     .filter(({ name }) => !knownAs(name))
-    .map(({ name, area, isFixed }) => ({ code: null, name, area, fixed: isFixed }));
+    .map(({ name, area, isFixed }) => ({ code: null, name, area: toList(area), fixed: isFixed }));
   await writeDepartments(change, [...updated, ...added], null);
 }
 

@@ -1,4 +1,5 @@
 import { breachesIn } from "@/lib/layout/hall/rules";
+import { unitOf } from "@/lib/layout/measures";
 import {
   criteriaOf,
   departmentsIn,
@@ -18,12 +19,14 @@ export const viewLayouts = defineUseCase(inProject, (caller, { projectId }) =>
     const plant = await plantOf(tx, projectId);
     return {
       hall: await describedHall(tx, projectId, plant.hall),
-      criteria: criteria.map(({ id, name, direction, formula }) => ({
+      criteria: criteria.map(({ id, name, direction, formula, unit }) => ({
         id,
         name,
         direction,
+        unit: unitOf({ formula, unit }, plant),
         computed: formula !== null,
       })),
+      hasFlows: plant.flows.length > 0,
       departments: await departmentsIn(tx, projectId),
       layouts: layouts.map((layout) => ({
         id: layout.id,

@@ -8,7 +8,10 @@ import { addMissingDepartments, writeDepartments } from "./internal/write-depart
 import { writeSettings } from "./internal/write-plant";
 import { type Match, matches, routingsInput, writeRoutings } from "./internal/write-routings";
 
-const input = plantFile.extend({ matches: matches.default([]), rate: plantSettings.shape.rate.optional() });
+const input = plantFile.extend({
+  matches: matches.default([]),
+  ...plantSettings.pick({ rate: true, currency: true }).partial().shape,
+});
 
 /** A chart, or routings, replace what was before. In a plant with no departments yet, a chart brings its own. */
 export const importPlantTable = defineUseCase(input, async (caller, input) => {
@@ -17,7 +20,7 @@ export const importPlantTable = defineUseCase(input, async (caller, input) => {
     const file = await keepFile(change, input.source);
     if (read.table === "departments") return writeDepartments(change, read.departments, file);
     if (read.table === "flows") {
-      await writeSettings(change, { period: read.period, rate: input.rate });
+      await writeSettings(change, { period: read.period, rate: input.rate, currency: input.currency });
       if (read.routed) {
         const found = read.routed.workCentres
           .filter(({ name }) => !input.matches.some((match) => match.name === name))

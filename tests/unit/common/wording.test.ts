@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatMeasure, ordinal } from "@/lib/common/wording";
+import { formatAmount, formatMeasure, ordinal } from "@/lib/common/wording";
 import { formatApart } from "@/lib/decision/wording/values";
 import { scoreRange } from "@/lib/report/findings";
 
@@ -28,4 +28,15 @@ test.each([
   ["promethee", "−1 to 1"],
 ])("a score of %s runs from %s", (model, range) => {
   expect(scoreRange({ settings: { model }, weights: [{ weight: 0.8 }, { weight: 0.6 }] })).toBe(range);
+});
+
+test.each([
+  [120_863.33, "$ a year", "$120,863 a year"],
+  [894.73, "CHF", "895 CHF"],
+  [-1200.5, "€", "-€1,201"],
+  [4507.14, "", "4,507"],
+  [936.96, "", "936.96"],
+  [2.438_127, "", "2.4381"],
+])("%s in “%s” is shown as %s", (value, unit, words) => {
+  expect(formatAmount(value, unit)).toBe(words);
 });

@@ -24,7 +24,7 @@ export default async function OverviewPage({ params }: ProjectPage) {
           <Notices status="warn" lines={next.blockers} />
           <div className="flex flex-wrap gap-2">
             {canOpen(next.step, project.isLead) && (
-              <ButtonLink href={`/projects/${project.id}/${next.step}`} tone="primary">
+              <ButtonLink href={`/projects/${project.id}/${next.path}`} tone="primary">
                 Go to {STEP_TITLES[next.step]} <ArrowRight />
               </ButtonLink>
             )}

@@ -5,7 +5,7 @@ import { panelInputs } from "@/lib/decision/panel-inputs";
 import { firstOf } from "@/lib/decision/placings";
 import { sheetsInForce } from "@/lib/decision/rounds";
 import { breachesIn } from "@/lib/layout/hall/rules";
-import { type Formula, FORMULAS } from "@/lib/layout/measures";
+import { unitOf } from "@/lib/layout/measures";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account } from "@/lib/platform/database/generated/client";
 import {
@@ -155,7 +155,7 @@ export async function gatherInputs({ tx, project }: Pick<Reading, "tx" | "projec
         const common = { name, direction, ...(limit !== null && { limit }) };
         if (kind === "rated") return { ...common, kind };
         const values = layouts.map((layout) => measureOf(layout, id));
-        const unit = own.unit || (formula && FORMULAS[formula as Formula].unit?.(plant));
+        const unit = unitOf({ ...own, formula }, plant);
         return { ...common, kind, values, ...(unit && { unit }) };
       }),
       scale: round?.brief.scale ?? scaleOf(project),

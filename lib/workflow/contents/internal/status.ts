@@ -5,6 +5,7 @@ import type { Project, Round as RoundRow } from "@/lib/platform/database/generat
 import { ANALYSIS_SUMMARY } from "@/lib/record/analysis";
 import { type Brief, BRIEF } from "@/lib/record/round";
 import type { Reading } from "../../core/access";
+import { plantOf } from "./plant";
 
 export type Round = Omit<RoundRow, "brief"> & { brief: Brief };
 
@@ -52,6 +53,7 @@ export async function statusOf(tx: Transaction, project: Project) {
     orderBy: { submittedAt: "desc" },
     select: { status: true, layout: true, analysis: { select: { revision: true } } },
   });
+  const plant = layouts.length < 2 ? await plantOf(tx, project.id) : null;
   const rated = criteria.filter(({ kind }) => kind === "rated");
   const asked = new Set(
     [...(inForce?.brief.layouts ?? []), ...(inForce?.brief.criteria ?? [])].map(({ id }) => id),
@@ -59,6 +61,12 @@ export async function statusOf(tx: Transaction, project: Project) {
   return {
     approved: project.approvedAt !== null,
     layouts: layouts.length,
+    /** While there are too few layouts: how much there is to generate more from. */
+    plant: plant && {
+      departments: plant.departments.length,
+      hasFlows: plant.flows.length > 0,
+      hasRun: (await tx.job.count({ where: { ...where, status: "done", kind: "generate/real-areas" } })) > 0,
+    },
     hasToday: layouts.some(({ isToday }) => isToday),
     criteria: criteria.length,
     ratedCriteria: rated.length,

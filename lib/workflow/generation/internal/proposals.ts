@@ -119,8 +119,9 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
       documents: members.map(({ document }) => document),
       criteria: criteria
         .filter(({ kind }) => kind === "measured")
-        .map(({ id, name, direction, formula }) => ({
+        .map(({ id, name, direction, formula, unit }) => ({
           name,
+          unit,
           direction,
           formula: formula as Formula | null,
           values: members.map(({ kept }) => (kept ? measureOf(kept, id) : null)),

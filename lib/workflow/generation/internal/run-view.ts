@@ -33,6 +33,11 @@ export async function runView(tx: Transaction, projectId: string, jobId: string)
     foundBasis: input.begins !== undefined,
     isLadder: isLadder(problem),
     objectiveName: years ? `Cost over ${count(years, "year")}, with moving` : shown(result.objectiveName),
+    /** Where the objective is money. */
+    currency:
+      money && (years || shown(result.objectiveName) === FORMULAS["handling-cost"].title)
+        ? money.currency
+        : "",
     provedOptimal: result.provedOptimal,
     notices: [...input.notices, ...result.notices],
     layouts: layouts.map((layout, at) => ({

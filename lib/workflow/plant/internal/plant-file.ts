@@ -56,7 +56,16 @@ export async function readPlantFile(
     assumed,
   ].filter((warning) => typeof warning === "string");
   const lacksRate = table === "flows" && plant.rate === null && plant.unitCosts.length === 0;
-  return { table, ...read, departments, period, warnings, lacksRate, unit: plant.hall.unit };
+  return {
+    table,
+    ...read,
+    departments,
+    period,
+    warnings,
+    lacksRate,
+    unit: plant.hall.unit,
+    currency: plant.currency,
+  };
 }
 
 type ReadDepartment = Omit<GivenDepartment, "fixed"> & { fixed: boolean | null };

@@ -5,6 +5,8 @@ export type StepKey = "layouts" | "criteria" | "panel" | "rating" | "consensus" 
 
 export interface NextStep {
   step: StepKey;
+  /** Where in the project it is done. */
+  path: string;
   title: string;
   explanation: string;
   blockers: string[];
@@ -14,6 +16,7 @@ export function nextStep(status: ProjectStatus): NextStep {
   const { round, request } = status;
   const next = (step: StepKey, title: string, explanation: string, blockers: string[] = []) => ({
     step,
+    path: step,
     title,
     explanation,
     blockers,
@@ -37,11 +40,24 @@ export function nextStep(status: ProjectStatus): NextStep {
       `${progress} Close the round when enough have.`,
     );
   }
+  if (status.plant?.hasRun) {
+    const explanation = "A run's layouts become candidates when you keep them.";
+    return { ...next("layouts", "Keep a shortlist", explanation), path: "layouts/shortlist" };
+  }
+  if (status.plant?.hasFlows) {
+    const explanation = "The plant has all that this needs. A panel chooses among two layouts or more.";
+    return { ...next("layouts", "Generate layouts", explanation), path: "layouts/generate" };
+  }
+  if (status.plant && status.plant.departments > 1) {
+    const explanation =
+      "They give a layout its handling cost, and let you generate better ones. Or add layouts that you have.";
+    return { ...next("layouts", "Add the routings or flows", explanation), path: "layouts/plant#flows" };
+  }
   if (status.layouts < 2) {
     return next(
       "layouts",
       "Add the candidate layouts",
-      "Import them, draw them, or generate them from departments and flows. You need two or more.",
+      "Generate them from your hall's drawing and routings, or bring layouts that you have. You need two or more.",
     );
   }
   if (status.criteria === 0 || (status.ratedCriteria === 0 && !status.analysis)) {

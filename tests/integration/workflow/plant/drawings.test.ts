@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
 import { pricedFlows, totalCost } from "@/lib/layout/hall/handling";
 import { placementOf } from "@/lib/layout/hall/placement";
+import { addCriterion } from "@/lib/workflow/criteria/add-criterion";
+import { viewCriteria } from "@/lib/workflow/criteria/view-criteria";
 import { fetchFile } from "@/lib/workflow/files/fetch-file";
 import { importDrawing } from "@/lib/workflow/layouts/import-drawing";
 import { previewDrawing } from "@/lib/workflow/layouts/preview-drawing";
@@ -10,6 +12,7 @@ import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { importPlantTable } from "@/lib/workflow/plant/import-plant-table";
 import { viewPlant } from "@/lib/workflow/plant/view-plant";
 import { createProject } from "@/lib/workflow/projects/create-project";
+import { viewProject } from "@/lib/workflow/projects/view-project";
 import { verifyProject } from "@/lib/workflow/proof/verify-project";
 import { everyRow, newAccount, repoFile, textFile } from "../../../support/world";
 import { dxfFile, lHall } from "../../../unit/formats/drawings/dxf-files";
@@ -114,4 +117,33 @@ test("a picture becomes a background at the given scale, and a refusal changes n
   await expect(project.draw(example("today.dxf"), { taken: twoHalls })).rejects.toThrow("Only one outline");
   await expect(project.draw(example("routings.csv"))).rejects.toThrow("Use a DXF, PNG");
   expect(await everyRow()).toEqual(rows);
+});
+
+test("a second drawing in feet converts the listed areas, and a mere background can't change the unit", async () => {
+  const project = await newProject();
+  const inFeet = { unit: "ft", scale: 304.8 };
+  await project.draw(example("today.dxf"));
+  await expect(project.draw(example("today.dxf"), { ...inFeet, taken: [] })).rejects.toThrow("drawn in m");
+  await project.draw(example("today.dxf"), inFeet);
+  // 336 m².
+  expect((await project.plant()).departments).toContainEqual(expect.objectContaining({ name: "Raw store", area: 3616.67 }));
+  expect(await project.layouts()).toMatchObject([{ breaches: [] }]);
+});
+
+test("the next step leads from the drawing to generating, and the cost of moving is offered once it is known", async () => {
+  const { lead, projectId, draw, importTable } = await newProject();
+  const next = async () => (await viewProject(lead, { projectId })).next.path;
+  const offered = async () => (await viewCriteria(lead, { projectId })).usual[0];
+  expect(await next()).toBe("layouts");
+  await draw(example("today.dxf"));
+  expect([await next(), (await offered()).name]).toEqual(["layouts/plant#flows", "Flexibility"]);
+  await importPlantTable(lead, { projectId, table: "flows", source: example("routings.csv"), currency: "€" });
+  expect(await next()).toBe("layouts/generate");
+  await importTable("departments", example("departments.csv"));
+  await addCriterion(lead, { projectId, ...(await offered()) });
+  expect(await viewLayouts(lead, { projectId })).toMatchObject({
+    criteria: [{ name: "Cost of moving", unit: "€" }],
+    layouts: [{ measures: [0] }],
+  });
+  expect((await offered()).name).toBe("Flexibility");
 });

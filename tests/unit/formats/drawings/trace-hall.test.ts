@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { drawingInputs } from "@/lib/cli/plans/drawing-inputs";
 import { guessRoles } from "@/lib/formats/drawings/guess-roles";
-import { hallWith, planOfLayout } from "@/lib/formats/drawings/into-hall";
+import { hallWith, planOfLayout, unitFor } from "@/lib/formats/drawings/into-hall";
 import { boxAround, holds } from "@/lib/formats/drawings/polygons";
 import { readDrawing } from "@/lib/formats/drawings/read-drawing";
 import { traceHall } from "@/lib/formats/drawings/trace-hall";
@@ -294,4 +294,26 @@ describe("an export", () => {
       "Heat treatment and 3 ovens": 170,
     });
   });
+});
+
+test("equipment that is labelled with its own area is a department, and other equipment is not", () => {
+  const room = (layer, x, label) => [rectangle(layer, x, 0, 10, 10), mtext("TEXT", [x + 5, 5], label, 0.3)];
+  const { departments } = traced(
+    rectangle("A-WALL", 0, 0, 60, 20),
+    ...room("A-AREA", 0, "Saw"),
+    ...room("A-AREA", 10, "Mill"),
+    ...room("A-EQPM-FIXD", 20, "Booth\\P100 m²"),
+    ...room("MACHINES", 30, "Furnace\\P100 m²"),
+    ...room("A-EQPM-FIXD", 40, "Compressor"),
+    ...room("MACHINES", 50, "Filter\\P700 m²"),
+  );
+  expect(Object.fromEntries(departments.map(({ name, isFixed }) => [name, isFixed]))).toEqual({ Saw: false, Mill: false, Booth: true, Furnace: false });
+});
+
+test("a drawing in inches brings feet, unless the plant is measured already", () => {
+  const inInches = readDrawing(dxfFile(lHall({ perMetre: 1 / 0.0254, units: 1 })));
+  expect(unitFor(EMPTY_PLANT, inInches)).toBe("ft");
+  expect(unitFor(EMPTY_PLANT, readDrawing(EXAMPLE))).toBe("m");
+  expect(unitFor({ ...EMPTY_PLANT, departments: [{ area: 20 }] }, inInches)).toBe("m");
+  expect(unitFor({ ...EMPTY_PLANT, hall: { ...EMPTY_HALL, aisles: L_HALL.aisles } }, inInches)).toBe("m");
 });

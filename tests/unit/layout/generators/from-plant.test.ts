@@ -209,3 +209,15 @@ test.each([
     message: expect.stringContaining(words),
   });
 });
+
+test("a method with equal areas warns just when its layouts couldn't be built", () => {
+  for (const [area, canBeBuilt] of [[40, true], [40.1, true], [41, false]]) {
+    const inputs = inputsOf({ areas: [10, area] });
+    const breaches = breachesOf(placementOf(best("goals", inputs).plan, inputs.plant.hall), inputs.plant);
+    expect(breaches.length === 0).toBe(canBeBuilt);
+    expect(problemOrMissing("goals", inputs).warning).toEqual(
+      canBeBuilt ? null : expect.stringContaining("every department 40 m², which is too little for Shop B."),
+    );
+    expect(problemOrMissing("real-areas", inputs).warning).toBeNull();
+  }
+});

@@ -1,8 +1,11 @@
 import { ListOrdered } from "lucide-react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
-import { AddCriterionButton, CriteriaList, UsualCriteria } from "@/components/criteria/criteria-list";
+import { CriteriaList } from "@/components/criteria/criteria-list";
+import { AddCriterionButton } from "@/components/criteria/criterion-form";
 import { ScaleChoice } from "@/components/criteria/scale-choice";
+import { UsualCriteria } from "@/components/criteria/usual-criteria";
 import { EditingNotice } from "@/components/projects/steps";
+import { Disclosure } from "@/components/ui/disclosure";
 import { EmptyState, Section } from "@/components/ui/section";
 import { viewRanges } from "@/lib/workflow/analyses/view-ranges";
 import { viewCriteria } from "@/lib/workflow/criteria/view-criteria";
@@ -12,14 +15,14 @@ export const metadata = { title: "Criteria" };
 export default async function CriteriaPage({ params }: ProjectPage) {
   const { projectId } = await params;
   const project = await loadProject(projectId);
-  const { criteria, ...scales } = await load(viewCriteria, { projectId });
+  const { criteria, usual, ...scales } = await load(viewCriteria, { projectId });
   const { ranges, scale } = await load(viewRanges, { projectId });
   return (
     <>
       <EditingNotice project={project} />
       <Section
         title="Criteria"
-        lead="What the layouts are judged on. Put first the one whose step from worst to best you would most like to have. The weights follow this order, unless you choose others."
+        lead="What the layouts are judged on, the most important first: the one whose step from worst to best matters most to you."
         actions={project.canEdit && <AddCriterionButton projectId={projectId} scale={scale} />}
       >
         {criteria.length === 0 ? (
@@ -37,14 +40,14 @@ export default async function CriteriaPage({ params }: ProjectPage) {
             canEdit={project.canEdit}
           />
         )}
-        {project.canEdit && <UsualCriteria projectId={projectId} taken={criteria.map(({ name }) => name)} />}
+        {project.canEdit && <UsualCriteria projectId={projectId} usual={usual} />}
       </Section>
-      <Section
-        title="Scale"
-        lead="The words that designers choose from. A round keeps the scale that it opened with."
+      <Disclosure
+        summary={`Designers rate in ${scale.terms.length} terms, from “${scale.terms[0]?.name}” to “${scale.terms.at(-1)?.name}”`}
       >
+        <p className="text-sm text-muted">A round keeps the terms that it opened with.</p>
         <ScaleChoice projectId={projectId} {...scales} canEdit={project.canEdit} />
-      </Section>
+      </Disclosure>
     </>
   );
 }

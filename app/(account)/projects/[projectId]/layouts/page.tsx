@@ -11,7 +11,7 @@ import { fileUrl } from "@/components/projects/file-url";
 import { ButtonLink } from "@/components/ui/button";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState, Section } from "@/components/ui/section";
-import { count, formatMeasure } from "@/lib/common/wording";
+import { count, formatAmount } from "@/lib/common/wording";
 import { atFaultIn } from "@/lib/layout/hall/rules";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 
@@ -20,7 +20,7 @@ export const metadata = { title: "Layouts" };
 export default async function LayoutsPage({ params }: ProjectPage) {
   const { projectId } = await params;
   const { canEdit } = await loadProject(projectId);
-  const { layouts, criteria, departments, hall } = await load(viewLayouts, { projectId });
+  const { layouts, criteria, departments, hall, hasFlows } = await load(viewLayouts, { projectId });
   const here = `/projects/${projectId}/layouts`;
 
   return (
@@ -31,33 +31,42 @@ export default async function LayoutsPage({ params }: ProjectPage) {
           layouts.length > 0 &&
           `${count(layouts.length, "layout")} to choose among. Open one to zoom, compare, export or edit it.`
         }
-        actions={
-          canEdit && (
-            <>
-              <ImportRunButton projectId={projectId} />
-              <ImportMeasuresButton projectId={projectId} />
-              <ButtonLink href={`${here}/draw`}>
-                <Paintbrush /> Draw
-              </ButtonLink>
-              <AddLayoutButton projectId={projectId} />
-            </>
-          )
-        }
       >
         {layouts.length === 0 && (
           <EmptyState
             icon={LayoutDashboard}
             title="No layouts yet"
-            text="Import a CRAFT run or a table of measures, draw a floor plan, or add a picture of one. If you have only departments and flows, enter those, and generate layouts from them."
+            text="Describe the plant, and layouts are generated for it. Its CAD drawing gives the hall, the departments and today's layout at once."
           >
-            {canEdit && <ButtonLink href={`${here}/plant/drawing`}>Start from the hall's drawing</ButtonLink>}
-            {canEdit && <ButtonLink href={`${here}/plant`}>Enter departments and flows</ButtonLink>}
-            {canEdit && departments.length > 1 && (
-              <ButtonLink href={`${here}/generate`} tone="primary">
-                Generate layouts
-              </ButtonLink>
-            )}
+            {canEdit &&
+              (hasFlows ? (
+                <ButtonLink href={`${here}/generate`} tone="primary">
+                  Generate layouts
+                </ButtonLink>
+              ) : (
+                <>
+                  <ButtonLink href={`${here}/plant/drawing`} tone="primary">
+                    Start from the hall's drawing
+                  </ButtonLink>
+                  <ButtonLink href={`${here}/plant`}>Enter departments and flows</ButtonLink>
+                </>
+              ))}
           </EmptyState>
+        )}
+        {canEdit && (
+          <div className="flex flex-wrap items-center gap-2">
+            <p className="text-sm text-muted max-sm:w-full">
+              {layouts.length === 0
+                ? "Or bring layouts that you have, such as a CRAFT run:"
+                : "Add your own:"}
+            </p>
+            <ImportRunButton projectId={projectId} />
+            <ImportMeasuresButton projectId={projectId} />
+            <ButtonLink href={`${here}/draw`} size="small">
+              <Paintbrush /> Draw
+            </ButtonLink>
+            <AddLayoutButton projectId={projectId} />
+          </div>
         )}
         <ul className="grid gap-4 empty:hidden sm:grid-cols-2 lg:grid-cols-3">
           {layouts
@@ -77,7 +86,7 @@ export default async function LayoutsPage({ params }: ProjectPage) {
                       >
                         {name}
                       </Link>
-                      {isToday && <Badge status="info">Today</Badge>}
+                      {isToday && name !== "Today" && <Badge status="info">Today</Badge>}
                       <BreachBadge breaches={breaches} />
                     </h3>
                     <p className="truncate text-xs text-muted">{origin}</p>
@@ -95,7 +104,7 @@ export default async function LayoutsPage({ params }: ProjectPage) {
                     <p className="flex justify-between gap-3 text-sm">
                       <span className="truncate text-muted">{criteria[0].name}</span>
                       <span className="font-medium tabular-nums">
-                        {measure == null ? "None yet" : formatMeasure(measure)}
+                        {measure == null ? "None yet" : formatAmount(measure, criteria[0].unit)}
                       </span>
                     </p>
                   )}

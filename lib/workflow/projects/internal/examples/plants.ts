@@ -2,6 +2,7 @@ import line from "@/examples/closeness-distance/problem.json";
 import four from "@/examples/four-objectives/problem.json";
 import plant from "@/examples/gearbox-plant/plant.json";
 import patterns from "@/examples/linguistic-patterns/problem.json";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { evenPlan } from "@/lib/layout/plan/grid";
 import { packPlan } from "@/lib/record/floor-plan";
 import type { GeneratorName } from "@/lib/record/generators/names";
@@ -26,11 +27,18 @@ import { storePlant, writeChart, writeDepartments } from "../../../plant";
 import { beginRound } from "../../../rounds";
 import type { Example, NewProject } from "../new-project";
 
+const planOf = ({ rows }: { rows: string[] }) => evenPlan(rows.map((row) => [...row]));
+
 export const gearboxPlant: Example = {
   title: "Gearbox plant (made up)",
   offer:
     "Six floor plans for an invented plant with made-up flows, and a seat on the panel for you. Ready to rate.",
   description: plant.note,
+  picture: () => ({
+    drawing: drawPlan(planOf(plant.layouts[0]!)),
+    departments: plant.departments.map(({ code, name }, position) => ({ code, name, position })),
+    hall: { ...EMPTY_HALL, ...plant.hall },
+  }),
   async fill(change) {
     await storePlant(change, { hall: { ...EMPTY_HALL, ...plant.hall } });
     await writeDepartments(
@@ -46,7 +54,7 @@ export const gearboxPlant: Example = {
     const drawn = plant.layouts.map(({ name, rows }) => ({
       name,
       origin: "Made-up example",
-      plan: packPlan(evenPlan(rows.map((row) => [...row]))),
+      plan: packPlan(planOf({ rows })),
     }));
     await addLayouts(change, drawn, null);
     await writeChart(change, { chart: "flows", pairs: plant.flows }, null);

@@ -42,7 +42,7 @@ export default async function LayoutPage({
       actions={
         <>
           {canEdit && (
-            <ButtonLink href={`/projects/${projectId}/layouts/draw?layout=${layoutId}`} tone="primary">
+            <ButtonLink href={`/projects/${projectId}/layouts/draw?layout=${layoutId}`}>
               <Paintbrush /> {drawing ? "Edit the floor plan" : "Draw its floor plan"}
             </ButtonLink>
           )}
@@ -69,7 +69,7 @@ export default async function LayoutPage({
         <Viewer
           layoutId={layoutId}
           layouts={layouts.flatMap(({ drawing, ...layout }) => (drawing ? { ...layout, drawing } : []))}
-          criteria={criteria.map(({ name }) => name)}
+          criteria={criteria}
           departments={departments}
           plant={plant}
         />

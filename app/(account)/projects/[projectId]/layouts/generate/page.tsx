@@ -4,6 +4,7 @@ import {
   type LucideIcon,
   MessageSquareText,
   Scale,
+  Shuffle,
   TrendingUp,
   VolumeX,
 } from "lucide-react";
@@ -12,7 +13,8 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { MissingInputNotice } from "@/components/generate/missing-input-notice";
 import { GenerateButton, LadderButton } from "@/components/generate/start-buttons";
 import { ButtonLink } from "@/components/ui/button";
-import { Badge } from "@/components/ui/notice";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Badge, Notice } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import { listGenerators } from "@/lib/workflow/generation/list-generators";
@@ -43,6 +45,7 @@ export default async function GeneratePage({ params }: ProjectPage) {
   const { canEdit } = await loadProject(projectId);
   const generators = await load(listGenerators, { projectId });
   const usual = generators.find(({ generator }) => generator === USUAL)!;
+  const others = generators.filter((one) => one !== usual);
   const { ladder } = usual;
   return (
     <>
@@ -63,19 +66,25 @@ export default async function GeneratePage({ params }: ProjectPage) {
           )}
         </ul>
       </Section>
-      <Section
-        title="Other ways"
-        lead="These find which departments belong side by side, and give them all the same area. CRAFT, in its own tab, improves a layout that you have."
+      <Disclosure
+        summary="Other ways: CRAFT, and three methods with equal areas"
+        open={others.some(({ job, hasQuestions }) => job ?? hasQuestions)}
       >
-        <ul className="grid gap-4 lg:grid-cols-3">
-          {generators.map(
-            (one) =>
-              one !== usual && (
-                <Generator key={one.generator} {...one} projectId={projectId} canEdit={canEdit} />
-              ),
-          )}
+        <ul className="grid gap-4 md:grid-cols-2">
+          <Card
+            Icon={Shuffle}
+            title="CRAFT"
+            about="Improves a layout that you have, by exchanging its departments."
+          >
+            <ButtonLink href={`/projects/${projectId}/layouts/craft`} className="self-start">
+              Go to CRAFT <ArrowRight />
+            </ButtonLink>
+          </Card>
+          {others.map((one) => (
+            <Generator key={one.generator} {...one} projectId={projectId} canEdit={canEdit} />
+          ))}
         </ul>
-      </Section>
+      </Disclosure>
     </>
   );
 }
@@ -83,6 +92,7 @@ export default async function GeneratePage({ params }: ProjectPage) {
 function Generator({
   generator,
   missing,
+  warning,
   hasQuestions,
   job,
   projectId,
@@ -101,6 +111,7 @@ function Generator({
       state={job && `${job.title} ${STATES[job.status]}.`}
     >
       {missing && <MissingInputNotice projectId={projectId} generator={generator} missing={missing} />}
+      {warning && <Notice status="warn">{warning}</Notice>}
       <div className="flex flex-wrap items-end gap-2">
         {canEdit && !missing && !hasQuestions && (
           <GenerateButton

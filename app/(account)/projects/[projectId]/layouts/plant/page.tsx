@@ -1,3 +1,4 @@
+import { ArrowRight } from "lucide-react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { Charts } from "@/components/plant/charts";
 import { DepartmentsTable, FloorNeeded } from "@/components/plant/departments-table";
@@ -5,6 +6,7 @@ import { HallSection } from "@/components/plant/hall/hall-section";
 import { ImportPlantTableButton } from "@/components/plant/import-plant-table";
 import { Rates } from "@/components/plant/rates";
 import { Routings } from "@/components/plant/routings";
+import { ButtonLink } from "@/components/ui/button";
 import { Section } from "@/components/ui/section";
 import { viewPlant } from "@/lib/workflow/plant/view-plant";
 
@@ -26,9 +28,16 @@ export default async function PlantPage({ params }: ProjectPage) {
         <DepartmentsTable {...props} />
         <FloorNeeded {...props} />
       </Section>
-      <Routings {...props} />
-      <Charts {...props} />
+      <div id="flows" className="scroll-mt-4 space-y-8">
+        <Routings {...props} />
+        <Charts {...props} />
+      </div>
       <Rates {...props} />
+      {canEdit && plant.flows.length + plant.relationships.length > 0 && (
+        <ButtonLink href={`/projects/${projectId}/layouts/generate`} tone="primary">
+          Generate layouts from this <ArrowRight />
+        </ButtonLink>
+      )}
     </>
   );
 }

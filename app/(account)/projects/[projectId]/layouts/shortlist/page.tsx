@@ -4,8 +4,9 @@ import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { PoolChoices } from "@/components/shortlist/pool-choices";
 import { Suggestion } from "@/components/shortlist/suggestion";
 import { ButtonLink } from "@/components/ui/button";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
-import { EmptyState, Section } from "@/components/ui/section";
+import { EmptyState } from "@/components/ui/section";
 import { listOf } from "@/lib/common/wording";
 import { viewShortlist } from "@/lib/workflow/generation/view-shortlist";
 
@@ -27,36 +28,33 @@ export default async function ShortlistPage({ params, searchParams }: ProjectPag
   if (!run && !size && layouts.length < 2 && runs[0])
     redirect(`/projects/${projectId}/layouts/shortlist?run=${runs[0].id}`);
 
-  return (
-    <>
-      <Section
-        title="Suggest a shortlist"
-        lead="A few layouts that are good and truly different, so that the panel's time goes to real alternatives."
-      >
-        {(layouts.length > 1 || runs.length > 0) && (
-          <PoolChoices runs={runs} jobId={jobId} runAlone={runAlone} size={pool.size} measures={measures} />
-        )}
-        {layouts.length > 1 && withGaps.length > 0 && (
-          <Notice>Left out, as some of these layouts have no value: {listOf(withGaps)}.</Notice>
-        )}
-      </Section>
-      {layouts.length > 1 ? (
-        <Suggestion
-          key={`${jobId} ${runAlone}`}
-          projectId={projectId}
-          pool={pool}
-          canEdit={canEdit}
-          openRound={openRound}
-        />
-      ) : (
+  const choices = (
+    <PoolChoices runs={runs} jobId={jobId} runAlone={runAlone} size={pool.size} measures={measures} />
+  );
+  if (layouts.length < 2) {
+    return (
+      <>
+        {runs.length > 0 && choices}
         <EmptyState
           icon={ListChecks}
           title="Too few layouts to choose among"
           text={`A shortlist is drawn from two layouts or more. ${runs.length > 0 ? "Add a run's results above, or generate more." : "Generate some first."}`}
         >
-          <ButtonLink href={`/projects/${projectId}/layouts/generate`}>Generate layouts</ButtonLink>
+          <ButtonLink href={`/projects/${projectId}/layouts/generate`} tone="primary">
+            Generate layouts
+          </ButtonLink>
         </EmptyState>
+      </>
+    );
+  }
+  return (
+    <Suggestion key={`${jobId} ${runAlone}`} {...{ projectId, pool, canEdit, openRound }}>
+      <Disclosure summary="Choose among which layouts, how many, and by what" open={Boolean(size)}>
+        {choices}
+      </Disclosure>
+      {withGaps.length > 0 && (
+        <Notice>Left out, as some of these layouts have no value: {listOf(withGaps)}.</Notice>
       )}
-    </>
+    </Suggestion>
   );
 }

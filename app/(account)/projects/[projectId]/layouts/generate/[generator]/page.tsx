@@ -12,7 +12,8 @@ import { TradeOffsSetUp } from "@/components/generate/set-up/trade-offs-set-up";
 import { GenerateButton, LadderButton, SearchButton, StopButton } from "@/components/generate/start-buttons";
 import { JobProgress } from "@/components/jobs/job-progress";
 import { OtherRuns } from "@/components/jobs/other-runs";
-import { Notices } from "@/components/ui/notice";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Notice, Notices } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import { GENERATOR_NAMES } from "@/lib/record/generators/names";
@@ -75,12 +76,13 @@ export default async function GeneratorPage({ params, searchParams }: Props) {
                 <SearchButton projectId={projectId} generator={generator} />
               </div>
               {view.ladder && !view.ladder.missing && <LadderButton projectId={projectId} tone="plain" />}
-              <GenerateButton projectId={projectId} generator={generator} />
+              <GenerateButton projectId={projectId} generator={generator} tone={run ? "plain" : "primary"} />
             </>
           )
         }
       >
         {missing && <MissingInputNotice projectId={projectId} generator={generator} missing={missing} />}
+        {view.warning && <Notice status="warn">{view.warning}</Notice>}
         {isAsked && !missing && (
           <LayoutQuestions {...view} projectId={projectId} canEdit={canEdit} canStart={canStart} />
         )}
@@ -114,8 +116,10 @@ export default async function GeneratorPage({ params, searchParams }: Props) {
         />
       )}
       {view.requests && <PairRequests problem={view.requests} />}
+<div>
       {departments.length > 1 && (
-        <Section title="Set-up" lead={lead}>
+        <Disclosure summary="Set-up" open={generator !== "real-areas" || missing !== null}>
+          <p className="text-sm text-muted">{lead}</p>
           <Fields
             projectId={projectId}
             setUps={view.setUps}
@@ -123,9 +127,10 @@ export default async function GeneratorPage({ params, searchParams }: Props) {
             hall={hall}
             canEdit={canEdit}
           />
-        </Section>
+        </Disclosure>
       )}
       <OtherRuns jobs={jobs} shown={view.run && !run ? undefined : job?.id} />
+</div>
     </>
   );
 }

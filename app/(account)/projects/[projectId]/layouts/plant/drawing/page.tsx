@@ -13,7 +13,7 @@ export default async function DrawingPage({ params }: ProjectPage) {
   return (
     <Section
       title="Import a drawing"
-      lead="It lies behind the hall, for you to trace on. A DXF's closed outlines can become the hall, its aisles and today's departments."
+      lead="A DXF gives the hall, its aisles and docks, and today's departments. A PDF or a picture lies behind the hall, for you to trace on."
     >
       <ImportDrawing projectId={projectId} plant={plant} />
     </Section>
