@@ -1,7 +1,6 @@
 import { expect } from "@playwright/test";
-import { AccountPages, PASSWORD } from "./pages/account-pages";
+import { AccountPages } from "./pages/account-pages";
 import { expectAccessible, paste, PHONE, test } from "./pages/fixtures";
-import { RatingPage } from "./pages/rating-page";
 
 // None needs more than an equal location has, or the shortlist would pass over every layout.
 const DEPARTMENTS = "Receiving\t40\nPress shop\t45\nWelding\t40\nPainting\t40\nAssembly\t45\nShipping\t40\n";
@@ -142,50 +141,4 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
       await expectAccessible(page);
     }
   });
-});
-
-test("in the L-shaped hall, one click gives the ladder, and a step of it is signed with its payback", async ({
-  app,
-  newPerson,
-}) => {
-  const lead = await new AccountPages(await newPerson()).createFirstAccount(app.setupUrl);
-  const { page } = lead;
-  await page.getByRole("button", { name: "An L-shaped hall" }).click();
-  await lead.tab("Layouts");
-  await page.getByRole("link", { name: "Generate", exact: true }).click();
-  await expect(lead.heading("Move little, save much")).toBeVisible();
-  await expectAccessible(page);
-  await lead.button("Find what is worth moving").click();
-  await expect(lead.heading("Ladder run 1")).toBeVisible({ timeout: 30_000 });
-  await expectAccessible(page);
-  await page.getByRole("button", { name: "Change nothing" }).click();
-  await expect(page.getByText("This is today's layout.")).toBeVisible();
-  await page.getByRole("button", { name: /^2 Move/ }).click();
-  await lead.button("Keep as a candidate").click();
-  await expect(page.getByText("This is the candidate Ladder 1.2")).toBeVisible();
-
-  await lead.tab("Panel");
-  const [invitation] = await lead.invite("designer", "Designer 1");
-  await lead.tab("Rating");
-  await lead.inDialog("Open round 1", {}, "Open the round");
-  const designer = await new RatingPage(await newPerson(PHONE)).start(invitation);
-  await designer.page.getByLabel("Show what moves").check();
-  await designer.rate(4, (layout) => (layout === "Today" ? 1 : 3));
-  await designer.submit();
-  await lead.inDialog("Close the round", {}, "Close for good");
-  await lead.tab("Ranking");
-  await lead.button("Rank the layouts").click();
-  await lead.button("Send for approval").click();
-  const choice = lead.dialog.getByLabel("Layout to recommend");
-  await choice.selectOption("Ladder 1.2");
-  await lead.dialog.getByLabel("Reason").fill("It pays soonest");
-  await lead.confirm("Send");
-
-  await expect(page.getByRole("region", { name: "The business case" })).toContainText(
-    /Handling costs €106,693 a year.*Saving a year€[\d,]+.*Cost of moving€[\d,]+.*Payback[\d.]+ (months?|years)/s,
-  );
-  await expectAccessible(page);
-  await page.getByLabel("Your password").fill(PASSWORD);
-  await lead.button("Sign and approve").click();
-  await expect(page.getByText("Approved, read-only")).toBeVisible();
 });

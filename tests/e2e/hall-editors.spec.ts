@@ -75,4 +75,14 @@ test("a hall and a layout are edited by pointer, figures and keys, and unsaved w
     await link("Candidates").click();
     await expect(page.getByText("Can't be built")).toBeVisible();
   });
+
+  await test.step("the cost follows a product's volume", async () => {
+    await link("Plant").click();
+    await expect(lead.button("Import routings")).toBeEnabled();
+    await page.getByLabel("Units a year of Cover").fill("0");
+    await lead.button("Save the routings").click();
+    await expect(lead.button("Save the routings")).toHaveCount(0);
+    await link("Candidates").click();
+    await expect(lead.row("Measures", "Today")).toContainText("€102,118 a year");
+  });
 });
