@@ -26,10 +26,7 @@ export function Zoom({ label, children }: { label: string; children: ReactNode }
     <div className="w-full space-y-2">
       {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- a scrolling region must take the focus */}
       <div ref={frame} role="group" aria-label={label} tabIndex={0} className="max-h-[78svh] overflow-auto">
-        <div
-          className="p-1"
-          style={{ width: `${100 * zoom}%`, "--zoom": zoom } as CSSProperties}
-        >
+        <div className="p-1" style={{ width: `${100 * zoom}%`, "--zoom": zoom } as CSSProperties}>
           {children}
         </div>
       </div>

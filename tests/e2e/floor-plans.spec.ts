@@ -35,7 +35,7 @@ test("from departments and flows, through CRAFT and the editor, to an open round
 
   await test.step("CRAFT runs, and its first and last iterations are kept", async () => {
     await link("Generate").click();
- await page.getByText("Other ways").click();
+    await page.getByText("Other ways").click();
     await link("Go to CRAFT").click();
     await lead.button("Run CRAFT").click();
     await page.getByText("The bays and the order").click();
@@ -110,7 +110,11 @@ test("from departments and flows, through CRAFT and the editor, to an open round
     await lead.button("Save the hall").click();
     await expect(page.getByText("40 m by 24 m")).toBeVisible();
     await link("Candidates").click();
-    await expect(lead.rows("Measures").locator("td:nth-child(2)")).toHaveText(["550 a year", "1,450 a year", "650 a year"]);
+    await expect(lead.rows("Measures").locator("td:nth-child(2)")).toHaveText([
+      "550 a year",
+      "1,450 a year",
+      "650 a year",
+    ]);
   });
 
   await test.step("a designer sees the costs, and zooms in on the picture", async () => {

@@ -101,7 +101,7 @@ test("from charts, through the trade-off questions and a shortlist, to an open r
     await link("Shortlist").click();
     const cards = page.getByRole("list", { name: "The shortlist" }).getByRole("checkbox");
     for (const folded of ["Choose among which", "One measure against another", "passed over, and why"])
- await page.locator("summary", { hasText: folded }).click();
+      await page.locator("summary", { hasText: folded }).click();
     await page.getByLabel("At most").selectOption("3");
     await expect(cards).toHaveCount(3);
     await expect(lead.rows("Passed over")).toHaveCount(9);

@@ -33,7 +33,11 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
       () => lead.button("Import routings").click(),
       () => choose("routings.csv"),
       () => lead.dialog.getByLabel("Cost of a trip for each metre").fill("0.02"),
-      () => lead.dialog.getByLabel("Currency").fill("€").then(() => picture("routings", lead.dialog)),
+      () =>
+        lead.dialog
+          .getByLabel("Currency")
+          .fill("€")
+          .then(() => picture("routings", lead.dialog)),
       () => lead.confirm("Import these routings"),
       () => link("Candidates").click(),
       () => link("Today").click(),
@@ -94,7 +98,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await designer.page.getByLabel("Show what moves").check();
     await expect(flowsOn(shown)).not.toHaveCount(0);
     await expectAccessible(designer.page);
-    await picture("rating", shown);
+    await picture("rating", card(designer.page.getByLabel("Show flows")), card(designer.terms));
     await designer.rate(shortlisted, (layout) => (layout === "Today" ? 1 : 3));
     await designer.submit();
     await lead.inDialog("Close the round", {}, "Close for good");
@@ -115,7 +119,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await expectAccessible(manager.page);
     await picture("payback", businessCase);
     await manager.page.getByLabel("Your password").fill(PASSWORD);
-    await picture("signing", card(manager.button("Sign and approve")));
+    await picture("signing", manager.page.getByRole("blockquote"), manager.button("Sign and approve"));
     await manager.button("Sign and approve").click();
     await expect(page.getByText("Approved, read-only")).toBeVisible();
   });

@@ -17,13 +17,18 @@ export async function picture(name, ...parts) {
   await page.evaluate(() => (document.activeElement.blur(), scrollTo(0, 0)));
   const boxes = [];
   for (const part of parts) boxes.push(await part.boundingBox());
-  const [[x, width], [y, height]] = [["x", "width"], ["y", "height"]].map(([start, size]) => {
+  const [[x, width], [y, height]] = [
+    ["x", "width"],
+    ["y", "height"],
+  ].map(([start, size]) => {
     const from = Math.max(0, Math.min(...boxes.map((box) => box[start])) - MARGIN);
     return [from, Math.max(...boxes.map((box) => box[start] + box[size])) + MARGIN - from];
   });
   const shot = await page.screenshot({ clip: { x, y, width, height }, fullPage: true });
   const { default: sharp } = await import("sharp");
-  await sharp(shot).png({ palette: true, dither: 0 }).toFile(join(FOLDER, `${name}.png`));
+  await sharp(shot)
+    .png({ palette: true, dither: 0 })
+    .toFile(join(FOLDER, `${name}.png`));
 }
 
 /** Saves the file that a button exports. */

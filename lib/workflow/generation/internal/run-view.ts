@@ -11,10 +11,12 @@ import { paybackWords } from "@/lib/report/business-case";
 import { drawUnstored, layoutsOf } from "../../contents";
 import { finishedRun } from "./runs";
 
+const WORST_SHAPE = "Worst aspect ratio";
+
 /** Real areas gives two of the project's own measures, under the names that a problem file knows them by. */
 const AS_MEASURES = new Map([
   ["Flow × distance", FORMULAS["handling-cost"].title],
-  ["Worst aspect ratio", FORMULAS["worst-shape-ratio"].title],
+  [WORST_SHAPE, FORMULAS["worst-shape-ratio"].title],
 ]);
 
 /** A finished run for its page. Its tables can be large, so only their titles are here. */
@@ -44,7 +46,9 @@ export async function runView(tx: Transaction, projectId: string, jobId: string)
       name: layout.name,
       objective: layout.objective,
       figures: layout.figures.flatMap(({ name, value }) =>
-        isInCase(name) ? [] : { name: shown(name), value },
+        isInCase(name)
+          ? []
+          : { name: shown(name), value: name === WORST_SHAPE ? Number(value.toPrecision(3)) : value },
       ),
       grid: layout.grid,
       drawing: drawings[at]!,

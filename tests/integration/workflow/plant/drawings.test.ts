@@ -126,7 +126,9 @@ test("a second drawing in feet converts the listed areas, and a mere background 
   await expect(project.draw(example("today.dxf"), { ...inFeet, taken: [] })).rejects.toThrow("drawn in m");
   await project.draw(example("today.dxf"), inFeet);
   // 336 m².
-  expect((await project.plant()).departments).toContainEqual(expect.objectContaining({ name: "Raw store", area: 3616.67 }));
+  expect((await project.plant()).departments).toContainEqual(
+    expect.objectContaining({ name: "Raw store", area: 3616.67 }),
+  );
   expect(await project.layouts()).toMatchObject([{ breaches: [] }]);
 });
 

@@ -307,7 +307,12 @@ test("equipment that is labelled with its own area is a department, and other eq
     ...room("A-EQPM-FIXD", 40, "Compressor"),
     ...room("MACHINES", 50, "Filter\\P700 m²"),
   );
-  expect(Object.fromEntries(departments.map(({ name, isFixed }) => [name, isFixed]))).toEqual({ Saw: false, Mill: false, Booth: true, Furnace: false });
+  expect(Object.fromEntries(departments.map(({ name, isFixed }) => [name, isFixed]))).toEqual({
+    Saw: false,
+    Mill: false,
+    Booth: true,
+    Furnace: false,
+  });
 });
 
 test("a drawing in inches brings feet, unless the plant is measured already", () => {

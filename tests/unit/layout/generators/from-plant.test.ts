@@ -211,7 +211,11 @@ test.each([
 });
 
 test("a method with equal areas warns just when its layouts couldn't be built", () => {
-  for (const [area, canBeBuilt] of [[40, true], [40.1, true], [41, false]]) {
+  for (const [area, canBeBuilt] of [
+    [40, true],
+    [40.1, true],
+    [41, false],
+  ]) {
     const inputs = inputsOf({ areas: [10, area] });
     const breaches = breachesOf(placementOf(best("goals", inputs).plan, inputs.plant.hall), inputs.plant);
     expect(breaches.length === 0).toBe(canBeBuilt);

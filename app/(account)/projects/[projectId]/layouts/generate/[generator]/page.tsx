@@ -116,21 +116,21 @@ export default async function GeneratorPage({ params, searchParams }: Props) {
         />
       )}
       {view.requests && <PairRequests problem={view.requests} />}
-<div>
-      {departments.length > 1 && (
-        <Disclosure summary="Set-up" open={generator !== "real-areas" || missing !== null}>
-          <p className="text-sm text-muted">{lead}</p>
-          <Fields
-            projectId={projectId}
-            setUps={view.setUps}
-            departments={departments}
-            hall={hall}
-            canEdit={canEdit}
-          />
-        </Disclosure>
-      )}
-      <OtherRuns jobs={jobs} shown={view.run && !run ? undefined : job?.id} />
-</div>
+      <div>
+        {departments.length > 1 && (
+          <Disclosure summary="Set-up" open={generator !== "real-areas" || missing !== null}>
+            <p className="text-sm text-muted">{lead}</p>
+            <Fields
+              projectId={projectId}
+              setUps={view.setUps}
+              departments={departments}
+              hall={hall}
+              canEdit={canEdit}
+            />
+          </Disclosure>
+        )}
+        <OtherRuns jobs={jobs} shown={view.run && !run ? undefined : job?.id} />
+      </div>
     </>
   );
 }
