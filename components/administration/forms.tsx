@@ -78,7 +78,7 @@ function wayIn(
   { passwords }: Administration["signIn"],
 ): string {
   const password = hasAuthenticator ? "Password with authenticator" : "Password";
-  if (hasPassword) return isConnected ? `${password}, or provider.` : `${password}.`;
+  if (hasPassword && passwords) return isConnected ? `${password}, or provider.` : `${password}.`;
   if (isConnected) return hasAuthenticator ? "Provider, and an authenticator." : "Provider only.";
   return passwords ? "Has not chosen a password yet." : "Has not signed in through the provider yet.";
 }

@@ -64,10 +64,13 @@ function agreementInWords(disputes: Dispute[]): string {
 }
 
 function splitInWords(disputes: Dispute[], decisive: Decisive): string {
-  if (disputes.every(({ agreement }) => agreement === null))
-    return "No layout has two ratings on one criterion.";
+  const compared = disputes.filter(({ agreement }) => agreement !== null).length;
+  if (compared === 0) return "No layout has two ratings on one criterion.";
   const found = disputes.filter(({ isDisputed }) => isDisputed).length;
-  const split = `They are far apart on ${found || "none"} of the ${count(disputes.length, "question")}.`;
+  const split =
+    compared === disputes.length
+      ? `They are far apart on ${found || "none"} of the ${count(compared, "question")}.`
+      : `Two or more answered ${compared} of the ${count(disputes.length, "question")}, and they are far apart on ${found || "none"}.`;
   if (!decisive) return split;
   if (!decisive.cells) return `${split} Whether that matters can't be told yet. ${decisive.obstacle}`;
   const { cells, model, untried } = decisive;

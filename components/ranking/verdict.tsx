@@ -18,10 +18,12 @@ interface VerdictProps {
   /** The one that is up for approval, whose page holds the verdict's reasons. */
   layout: string;
   eyebrow: string;
+  /** The lead's, if they gave one. */
+  reason: string;
   children?: ReactNode;
 }
 
-export function VerdictCard({ analysis, layout, eyebrow, children }: VerdictProps) {
+export function VerdictCard({ analysis, layout, eyebrow, reason, children }: VerdictProps) {
   const placed = analysis.ranking.find((placed) => placed.layout === layout);
   if (!placed) return null;
   const brief = caseInBrief({ analysis, recommended: placed });
@@ -31,6 +33,7 @@ export function VerdictCard({ analysis, layout, eyebrow, children }: VerdictProp
       <div className="min-w-0 space-y-1 self-end">
         <p className="text-sm font-medium text-accent">{eyebrow}</p>
         <h2 className="text-2xl font-semibold tracking-tight">{headline(analysis, placed)}</h2>
+        {reason && <p className="text-sm whitespace-pre-line">The lead&apos;s reason: “{reason}”</p>}
       </div>
       {brief && <BusinessCase analysis={analysis} brief={brief} />}
       {drawn && (

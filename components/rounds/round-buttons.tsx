@@ -127,7 +127,7 @@ export function ScheduleBar({ projectId, round, canMail }: MailingProps) {
         {reminders !== "none" && " Reminders are scheduled."}
       </p>
       <FormButton
-        title={canMail ? "Deadline and reminders" : "Set a deadline"}
+        title={canMail ? "Deadline and reminders" : deadline ? "Change the deadline" : "Set a deadline"}
         tone="quiet"
         action={(fields) => scheduleRoundAction({ projectId, roundId, ...scheduleFrom(fields) })}
       >

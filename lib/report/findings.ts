@@ -86,7 +86,8 @@ export function sideBySide(
     const values = [a, b].map((layout) => column.values[table.layouts.indexOf(layout)]!);
     const lead = advantage(table, column, a, b);
     return {
-      criterion: column.name,
+      criterion:
+        column.triangles && column.direction === "cost" ? `${column.name} (lower is better)` : column.name,
       sides: values.map((value, side) => {
         const words = valueInWords(value, criterion, scale, formatApart(values));
         return {

@@ -30,6 +30,8 @@ export interface Report {
   recommended: Placed;
   /** The best of the others. */
   rival: Placed | null;
+  /** Of the analyses that came while the request waited, and put another layout first. */
+  laterNews: string[];
   consensus: ReportConsensus | null;
   /** Of the analysis's round, and of those that it follows up. */
   tallies: { round: number; hash: string }[];

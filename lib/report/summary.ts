@@ -6,7 +6,11 @@ import type { Report } from "./report";
 const LONGEST_EVIDENCE = 560;
 
 /** The findings for someone with two minutes. They only count the panel's gaps, which its chapter spells out. */
-export function summary({ analysis, recommended }: Report): { question: string; answer: string }[] {
+export function summary({
+  analysis,
+  recommended,
+  laterNews,
+}: Report): { question: string; answer: string }[] {
   const { verdict, panel } = analysis;
   // A settled verdict's stake is among the findings already.
   const evidence = (analysis.settlement ? verdict.reasons.slice(0, 1) : verdict.reasons).join(" ");
@@ -20,6 +24,7 @@ export function summary({ analysis, recommended }: Report): { question: string; 
       question: "How sure",
       answer: evidence.length > LONGEST_EVIDENCE ? verdict.headline : `${verdict.headline}\n${evidence}`,
     },
+    ...(laterNews.length > 0 ? [{ question: "Since then", answer: `${laterNews.at(-1)}.` }] : []),
     ...(basis ? [{ ...basis, answer: panel ? panelInBrief(panel) : basis.answer }] : []),
   ];
 }

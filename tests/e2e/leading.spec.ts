@@ -133,6 +133,7 @@ testWithMail(
       await lead.inDialog("Close the round", {}, "Close for good");
       await lead.tab("Consensus");
       await expect(page.getByText("Not submitted, and so not counted: Designer 1.")).toBeVisible();
+      await expect(page.getByText("Two or more answered 1 of the 2 questions")).toBeVisible();
       await page.getByRole("link", { name: "In figures" }).click();
       await expect(
         lead.row("Safety", "Today").getByRole("img", { name: "High: 1, Excellent: 1" }),

@@ -48,7 +48,7 @@ export default async function AdministrationPage({
         lead="You see their names. To see more, you must be invited like anyone else."
       >
         {projects.length === 0 ? (
-          <None>There are no projects.</None>
+          <p className="card p-4 text-sm text-muted">There are no projects.</p>
         ) : (
           <ul aria-label="Projects" className="card divide-y">
             {projects.map((project) => (
@@ -68,30 +68,34 @@ export default async function AdministrationPage({
         )}
       </Section>
 
-      <Section title="Purged projects" lead="This record is permanent.">
-        {purges.length === 0 ? <None>No project has been purged.</None> : <PurgeList purges={purges} />}
-      </Section>
+      {purges.length > 0 && (
+        <Section title="Purged projects" lead="This record is permanent.">
+          <PurgeList purges={purges} />
+        </Section>
+      )}
 
-      <Section
-        title="What administrators did to accounts"
-        lead="This record is permanent too. Each person sees the entries about their own account."
-        actions={
-          <>
-            {before && (
-              <ButtonLink href="/administration" tone="quiet" scroll={false}>
-                <ChevronLeft /> Newest
-              </ButtonLink>
-            )}
-            {oldest > 1 && (
-              <ButtonLink href={`?before=${oldest}`} tone="quiet" scroll={false}>
-                Older <ChevronRight />
-              </ButtonLink>
-            )}
-          </>
-        }
-      >
-        {acts.length === 0 ? <None>Nothing yet.</None> : <ActList acts={acts} />}
-      </Section>
+      {(acts.length > 0 || before) && (
+        <Section
+          title="What administrators did to accounts"
+          lead="This record is permanent. Each person sees the entries about their own account."
+          actions={
+            <>
+              {before && (
+                <ButtonLink href="/administration" tone="quiet" scroll={false}>
+                  <ChevronLeft /> Newest
+                </ButtonLink>
+              )}
+              {oldest > 1 && (
+                <ButtonLink href={`?before=${oldest}`} tone="quiet" scroll={false}>
+                  Older <ChevronRight />
+                </ButtonLink>
+              )}
+            </>
+          }
+        >
+          <ActList acts={acts} />
+        </Section>
+      )}
     </main>
   );
 }
@@ -105,8 +109,4 @@ function rulesOf({
     ? `a password ${requiresSecondFactor ? "needs a" : "needs no"} second factor`
     : "passwords are off";
   return `By the server's settings, ${rule}, and a session ends after ${duration(idleMinutes)} without use.`;
-}
-
-function None({ children }: { children: string }) {
-  return <p className="card p-4 text-sm text-muted">{children}</p>;
 }

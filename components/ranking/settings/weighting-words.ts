@@ -18,7 +18,7 @@ export function weightsInWords({
 }: AnalysisSettings): string {
   const byPanel = asksPanel(weighting) ? ", as the panel gave it" : "";
   if (model === "max-min") {
-    return `Chosen so that the weakest layout scores as well as it can, within the order of importance${weighting.source === "order" ? byPanel : ""}.`;
+    return `Found by the model, within the order of importance${weighting.source === "order" ? byPanel : ""}.`;
   }
   if (!MODELS[model].takesWeights) return "This model takes no weights.";
   return `From ${SOURCE_WORDS[weighting.source]}${byPanel}${weighting.integrated ? ", times the entropy weights" : ""}.`;

@@ -21,9 +21,10 @@ export function valueInWords(
   return kind === "rated" ? nearestTerm(value, scale).name : withUnit(format(value), unit);
 }
 
-/** Rounds, so that money shows no cents, unless two values that differ would then look the same. */
+/** Rounds, so that money shows no cents, unless two small values that differ would then look the same. */
 export function formatApart(values: number[]): (value: number) => string {
-  const distinct = (format: typeof formatMeasure) => new Set(values.map(format)).size;
+  const distinct = (format: typeof formatMeasure) =>
+    new Set(values.filter((value) => Math.abs(value) < 1000).map(format)).size;
   return distinct(formatRounded) < distinct(formatMeasure) ? formatMeasure : formatRounded;
 }
 

@@ -95,15 +95,12 @@ export function disputesChapter({ consensus }: Report): Chapter | null {
   if (!consensus?.cells.length) return null;
   const { cells } = consensus;
   const disputed = cells.filter(({ agreement }) => agreement < DISPUTED_BELOW);
-  const chapter = {
+  if (disputed.length === 0) return null;
+  return {
     title: "Where it disagrees most",
-    lead: `A cell is one layout on one criterion. Of ${count(cells.length, "cell")}, ${disputed.length || "none"} ${disputed.length > 1 ? "are" : "is"} disputed, with an agreement under ${DISPUTED_BELOW}, where 1 is unanimous.${
+    lead: `A cell is one layout on one criterion. Of ${count(cells.length, "cell")}, ${disputed.length} ${disputed.length > 1 ? "are" : "is"} disputed, with an agreement under ${DISPUTED_BELOW} on a scale from 0 to 1.${
       disputed.length > MOST_DISPUTES ? ` These are the ${MOST_DISPUTES} most disputed.` : ""
     }`,
-  };
-  if (disputed.length === 0) return chapter;
-  return {
-    ...chapter,
     table: {
       label: "Most disputed cells",
       columns: [

@@ -1,6 +1,7 @@
 import { afterEach, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { sha256 } from "@/lib/common/hash";
 import { db } from "@/lib/platform/database/client";
+import { summary } from "@/lib/report/summary";
 import { disableAccount } from "@/lib/workflow/administration/disable-account";
 import { approveLayout } from "@/lib/workflow/approvals/approve-layout";
 import { requestApproval } from "@/lib/workflow/approvals/request-approval";
@@ -272,4 +273,8 @@ test("a request waits for a running ranking, and a newer one with another winner
   await rank(world, { model: "max-min" });
   await rank(world, byCost);
   expect(await warned()).toEqual([2, 4]);
+  expect(summary(await USE_CASES.viewReport(world.manager, world))).toContainEqual({
+    question: "Since then",
+    answer: "The newer analysis 4 (Weighted sum) puts Plan C first, not Plan B.",
+  });
 });

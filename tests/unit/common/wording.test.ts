@@ -15,9 +15,9 @@ test("a measure keeps seven digits, and at least its cents", () => {
   ]);
 });
 
-test("costs side by side lose their cents, unless only those tell them apart", () => {
+test("costs side by side lose their cents, unless they are small and only those tell them apart", () => {
   const shown = (values) => values.map(formatApart(values));
-  expect(shown([65240.06, 61811.74, 65240.06])).toEqual(["65,240", "61,812", "65,240"]);
+  expect(shown([65240.06, 61811.74, 65240.3])).toEqual(["65,240", "61,812", "65,240"]);
   expect(shown([837.04, 837.2])).toEqual(["837.04", "837.2"]);
 });
 

@@ -8,6 +8,7 @@ import { rivalOf } from "@/lib/report/findings";
 import type { Report, ReportConsensus } from "@/lib/report/report";
 import { analysisView } from "../../analyses";
 import type { Reading } from "../../core/access";
+import { laterVerdicts } from "../../core/requests";
 import { found } from "../../core/use-case";
 import { consensusOf, talliedRounds } from "../../rounds";
 
@@ -34,6 +35,7 @@ export async function gatherReport({ tx, project }: Reading): Promise<Report | n
     analysis,
     recommended,
     rival: rivalOf(analysis, recommended) ?? null,
+    laterNews: (await laterVerdicts(tx, request)).map(({ news }) => news),
     ...(await roundsBehind(tx, request.analysis)),
     chain: { length: project.auditCount, head: project.auditHead },
   };

@@ -16,6 +16,7 @@ import { count, listOf, namesOf } from "@/lib/common/wording";
 import { rivalOf } from "@/lib/report/findings";
 import { plainly } from "@/lib/report/plainly";
 import { viewApproval } from "@/lib/workflow/approvals/view-approval";
+import type { ResultOf } from "@/lib/workflow/core/use-case";
 
 export const metadata = { title: "Approval" };
 
@@ -48,13 +49,8 @@ export default async function ApprovalPage({ params }: ProjectPage) {
       <VerdictCard
         analysis={analysis}
         layout={request.layout}
-        eyebrow={
-          project.approved
-            ? `Approved by ${listOf(namesOf(request.signatures))}`
-            : approval.canSign
-              ? `${request.submittedByName} asks for your approval`
-              : `Recommended by ${request.submittedByName}`
-        }
+        eyebrow={standingOf(approval, project.approved)}
+        reason={request.reason}
       >
         <div>
           {recommended && rival && (
@@ -145,4 +141,20 @@ export default async function ApprovalPage({ params }: ProjectPage) {
       )}
     </>
   );
+}
+
+function standingOf(
+  { request, canSign }: NonNullable<ResultOf<typeof viewApproval>>,
+  isApproved: boolean,
+): string {
+  if (isApproved) return `Approved by ${listOf(namesOf(request.signatures))}`;
+  if (canSign) return `${request.submittedByName} asks for your approval`;
+  const since = {
+    pending: "",
+    approved: ", approved, and since reopened",
+    returned: ", and sent back",
+    lapsed: ", and since lapsed",
+    withdrawn: ", and withdrawn",
+  };
+  return `Recommended by ${request.submittedByName}${since[request.status]}`;
 }
