@@ -1,7 +1,7 @@
 import { WIDE_LETTER } from "@/lib/layout/drawing/labels";
 import type { Grid } from "@/lib/record/floor-plan";
 
-export interface TextColumn {
+interface TextColumn {
   heading: string;
   align: "left" | "right";
 }

@@ -14,7 +14,7 @@ export function serverKey(secret = config().secret): KeyObject {
   return createPrivateKey({ key, format: "der", type: "pkcs8" });
 }
 
-export function publicKeyOf(key: KeyObject): string {
+function publicKeyOf(key: KeyObject): string {
   return createPublicKey(key).export({ format: "der", type: "spki" }).subarray(-32).toString("hex");
 }
 

@@ -5,7 +5,7 @@ import { floorPlan } from "./floor-plan";
 import { defineFormat } from "./format";
 import { box, point } from "./hall";
 
-export const PART_KINDS = ["yard", "aisle", "obstacle", "column", "fixed", "dock"] as const;
+const PART_KINDS = ["yard", "aisle", "obstacle", "column", "fixed", "dock"] as const;
 export type PartKind = (typeof PART_KINDS)[number];
 
 /** A dock has no size. `code` is a dock's or a fixed department's. */

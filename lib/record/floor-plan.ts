@@ -22,13 +22,13 @@ export type FloorPlan = z.output<typeof floorPlan>;
 export type Grid = FloorPlan["grid"];
 
 /** A grid as runs of cells in reading order. Equal grids pack to equal JSON. */
-export const packedGrid = z.object({
+const packedGrid = z.object({
   columns: z.int(),
   owners: z.array(text.nullable()),
   /** For each run, its owner's place in `owners` and then its length. */
   runs: z.array(whole),
 });
-export type PackedGrid = z.output<typeof packedGrid>;
+type PackedGrid = z.output<typeof packedGrid>;
 
 export const FLOOR_PLAN = defineFormat(
   "A floor plan",

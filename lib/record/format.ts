@@ -62,7 +62,7 @@ export function parseJson(text: string, what: string): unknown {
   }
 }
 
-export function fitted<Value>(schema: z.$ZodType<Value>, value: unknown, what: string): Value {
+function fitted<Value>(schema: z.$ZodType<Value>, value: unknown, what: string): Value {
   const parsed = safeParse(schema, value);
   if (parsed.success) return parsed.data;
   const { path, message } = firstCause(parsed.error.issues);

@@ -5,7 +5,7 @@ import { savedSetUps } from "./generators/set-ups";
 import { EMPTY_HALL, hall, hallFromGrid } from "./hall";
 
 /** A product's way through the plant. */
-export const routing = z.object({
+const routing = z.object({
   product: text,
   /** In the plant's period. */
   units: number,
@@ -19,7 +19,7 @@ export const routing = z.object({
 export type Routing = z.output<typeof routing>;
 
 /** The department or dock where a work centre lies. With no code its steps are left out, as they move nothing. */
-export const workCentre = z.object({ name: text, code: text.nullable() });
+const workCentre = z.object({ name: text, code: text.nullable() });
 export type WorkCentre = z.output<typeof workCentre>;
 
 /** From centre to centre, whatever lies between. */

@@ -78,7 +78,7 @@ export const BRIEF = defineFormat(
 export type Brief = DocumentOf<typeof BRIEF>;
 
 /** The seat's id and name; in an anonymous round, a random id that is kept nowhere else. */
-export const tallySheet = named.extend({
+const tallySheet = named.extend({
   weight: number.min(0),
   enteredByLead: flag,
   // A tally may hold 200,000, and checking the form of each id would double the time that reading it takes.

@@ -18,7 +18,7 @@ interface CostedLayout {
   cost: number | null;
 }
 
-export interface RunInputs {
+interface RunInputs {
   layouts: CostedLayout[];
   plant: Plant;
   /** The letters given to numbered departments, if the flows call for that. */

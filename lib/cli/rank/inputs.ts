@@ -125,7 +125,7 @@ function gapsIn({ ratings, designers, criteria }: RatingsRead, layouts: string[]
 }
 
 /** The criteria that an option lists, in its order and in the files' spelling. */
-export function pickCriteria(option: string, list: string, criteria: string[]): string[] {
+function pickCriteria(option: string, list: string, criteria: string[]): string[] {
   const keyOf = (parts: string[]) => parts.map(nameKey).join(",");
   const byKey = new Map(criteria.map((name) => [keyOf(name.split(",")), name]));
   const parts = list.split(",").filter((part) => part.trim() !== "");

@@ -10,7 +10,7 @@ const SEARCHES = { generate, solve: solveAssignment };
 type Name = keyof typeof SEARCHES;
 type Result<Of extends Name> = ReturnType<(typeof SEARCHES)[Of]>;
 
-export interface LanePlan {
+interface LanePlan {
   seed: number;
   keep: number;
   /** For each lane, the steps that it may take. */

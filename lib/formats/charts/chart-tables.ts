@@ -1,6 +1,6 @@
 import { rowText, touches } from "../sheets/margins";
 import { isNumber } from "../sheets/read-numbers";
-import { cellAt, filledCells, isBlank, type Row, type Worksheet } from "../sheets/worksheet";
+import { cellAt, filledCells, isBlank, type Row, stripOf, type Worksheet } from "../sheets/worksheet";
 import { type Block, type TableKind, widthOf } from "../tables/tables";
 import {
   type ChartColumn,
@@ -212,16 +212,12 @@ function oneBelowAnother(rows: Row[], formOf: FormOf): Row[][] {
 function sideBySide(rows: Row[], formOf: FormOf): Row[][] {
   const top = rows.slice(0, 250).filter((row) => filledCells(row).length > 2);
   const isEmpty = (column: number) => top.every((row) => cellAt(row, column) === "");
-  const part = (left: number, right: number) =>
-    rows.flatMap(({ number, cells: all }) => {
-      const cells = all.slice(0, right).fill("", 0, left);
-      while (cells.at(-1) === "") cells.pop();
-      return cells.length > 0 ? { number, cells } : [];
-    });
   const gaps = [...Array(widthOf(top)).keys()]
     .filter((column) => column > 2 && isEmpty(column) && !isEmpty(column - 1))
     .slice(0, 5);
   const isChart = (some: Row[]) => formOf(some)?.isWeak !== true && formOf(some)?.header !== undefined;
-  const cuts = gaps.filter((gap, at) => isChart(part(gap, gaps[at + 1] ?? Infinity)) && formOf(part(0, gap)));
-  return cuts.length === 0 ? [rows] : [0, ...cuts].map((left, at) => part(left, cuts[at] ?? Infinity));
+  const cuts = gaps.filter(
+    (gap, at) => isChart(stripOf(rows, gap, gaps[at + 1])) && formOf(stripOf(rows, 0, gap)),
+  );
+  return cuts.length === 0 ? [rows] : [0, ...cuts].map((left, at) => stripOf(rows, left, cuts[at]));
 }

@@ -16,7 +16,7 @@ function closenessIn(cell: Cell): Closeness | undefined {
   return CLOSENESS.find((closeness) => closeness === letter);
 }
 
-export const RELATIONSHIPS = chartTables({
+const RELATIONSHIPS = chartTables({
   what: "relationships",
   words: /relation|closeness|\brel\b|rating/i,
   otherWords: /^(?!.*relation).*(distance|cost)/i,

@@ -7,6 +7,7 @@ import {
   filledCells,
   firstFilled,
   keyAt,
+  LONGEST_CODE,
   type Row,
   topRows,
   type Worksheet,
@@ -107,7 +108,6 @@ const SIDES = [
   /^(min(imum)? )?(depth|tiefe)\b/,
   /^(min(imum)? )?(height|h|höhe|hauteur|alto)\b/,
 ];
-const LONGEST_CODE = 3;
 
 /** "Cost to move", "Relocation cost (€)", "Umzugskosten"; but not a cost for each square metre. */
 const isMoveCost = (heading: Cell) =>

@@ -6,7 +6,7 @@ import { grown, holds, isInBox, lengthOf, longerSide, sidesOf } from "./polygons
 import { type Hint, hintFinder, roleOfLabel, saysFixed } from "./role-words";
 
 /** What the project has already. A part that bears one of these names takes its spelling. */
-export interface KnownPlaces {
+interface KnownPlaces {
   departments: { code: string; name: string; fixed?: boolean }[];
   docks: { name: string }[];
 }

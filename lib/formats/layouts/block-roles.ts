@@ -7,11 +7,7 @@ import { isCaption } from "./captions";
 import { isRuler } from "./forms/rulers";
 
 /** What a block of cells is, if it isn't a floor plan. The words are for the notice. */
-export type OtherRole =
-  | "a chart between departments"
-  | "a table with headings"
-  | "a list"
-  | "a table of figures";
+type OtherRole = "a chart between departments" | "a table with headings" | "a list" | "a table of figures";
 
 /** Lines or rows that were found together. */
 export interface FoundBlock {

@@ -5,6 +5,7 @@ import {
   type Cell,
   type CellPatch,
   filledCells,
+  LONGEST_CODE,
   placeOf,
   type Row,
   tooMany,
@@ -19,8 +20,6 @@ interface Area {
   spots: Spot[];
   colour?: string;
 }
-
-const LONGEST_CODE = 3;
 
 /** Writes a department's name into all its cells, where it is drawn as a merged block, or in a colour and named once. */
 export function withBlocksFilled(sheet: Worksheet): { sheet: Worksheet; warnings: string[] } {

@@ -12,8 +12,9 @@ import { capWarnings, type DecimalMark, type Source } from "../source";
 import { blockChoices } from "./block-choices";
 import { findPlans } from "./find-plans";
 import { LAYOUT_FORM_TITLES, type LayoutFormName } from "./form-names";
-import { type LabelledBlock, settleDepartments } from "./label-blocks";
+import type { LabelledBlock } from "./label-blocks";
 import { findRepeats, layoutWarnings } from "./layout-warnings";
+import { settleDepartments } from "./settle-departments";
 
 interface Options {
   decimal?: DecimalMark;

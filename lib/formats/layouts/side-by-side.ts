@@ -1,7 +1,7 @@
 import type { Grid } from "@/lib/record/floor-plan";
 import { rowText, touches } from "../sheets/margins";
 import { splitText } from "../sheets/split-text";
-import { cellAt, filledCells, firstFilled, type Row, type Worksheet } from "../sheets/worksheet";
+import { cellAt, filledCells, firstFilled, type Row, stripOf, type Worksheet } from "../sheets/worksheet";
 import { patchiness, roleOf } from "./block-roles";
 import { headingIn } from "./captions";
 
@@ -62,12 +62,7 @@ function cellStrips(sheet: Worksheet): Worksheet[] | null {
   return edges.slice(1).map((right, at) => ({
     file: sheet.file,
     name: sheet.name,
-    rows: sheet.rows.flatMap(({ number, cells: all }) => {
-      const left = Math.max(0, edges[at] ?? 0);
-      const cells = all.slice(0, right).fill("", 0, left);
-      while (cells.at(-1) === "") cells.pop();
-      return cells.length > 0 ? { number, cells } : [];
-    }),
+    rows: stripOf(sheet.rows, Math.max(0, edges[at] ?? 0), right),
   }));
 }
 

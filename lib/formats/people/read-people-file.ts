@@ -23,7 +23,7 @@ const COLUMNS = { name: "Name", email: "Email", either: "Name or email" };
 type PeopleTable = Table<keyof typeof ROWS, keyof typeof COLUMNS>;
 
 /** A table with a row for each person. Text without headings is read by its lines, as if pasted. */
-export const PEOPLE: TableKind<unknown, keyof typeof ROWS, keyof typeof COLUMNS> = {
+const PEOPLE: TableKind<unknown, keyof typeof ROWS, keyof typeof COLUMNS> = {
   what: "people",
   record: "a person",
   blocks: { people: "People" },

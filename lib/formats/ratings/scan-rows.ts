@@ -1,6 +1,6 @@
 import { LIMITS } from "@/lib/common/limits";
 import { couldBePerson, hasLoneMaxOrMin, isNoteRow, isSummaryRow, touches } from "../sheets/margins";
-import { type Cell, cellAt, filledCells, firstFilled, keyAt, type Row } from "../sheets/worksheet";
+import { type Cell, cellAt, filledCells, firstFilled, keyAt, type Row, stripOf } from "../sheets/worksheet";
 import { widthOf } from "../tables/tables";
 import { columnOf, isHeading } from "../words";
 import { isSurveyHeading, type RatingWords } from "./rating-words";
@@ -30,7 +30,7 @@ export function answerTest(
   return (cell) => isTerm(cell) || (!hasTerms && answerIn(cell) !== undefined);
 }
 
-export type Line = "title" | "header" | "body" | "note" | "summary";
+type Line = "title" | "header" | "body" | "note" | "summary";
 
 /** What each row is, among tables of ratings that stand one below another. */
 export function scanRows(all: Row[], words: RatingWords): Line[] {
@@ -142,11 +142,5 @@ function sideBySide(rows: Row[], { isLayout }: RatingWords): Row[][] {
     ...[...Array(width).keys()].filter((at) => at > side + 1 && isEmpty(at - 1) && comesAgain(at)),
   ];
   if (starts.length === 1 || starts.length > LIMITS.criteria) return [rows];
-  return starts.map((start, at) =>
-    rows.flatMap(({ number, cells }) => {
-      const kept = cells.slice(0, starts[at + 1]).fill("", 0, start);
-      while (kept.at(-1) === "") kept.pop();
-      return kept.length > 0 ? { number, cells: kept } : [];
-    }),
-  );
+  return starts.map((start, at) => stripOf(rows, start, starts[at + 1]));
 }

@@ -1,7 +1,7 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
 import { rowText } from "./margins";
-import { columnIndex, type Row, type Worksheet } from "./worksheet";
+import { columnIndex, type Row, stripOf, type Worksheet } from "./worksheet";
 
 /** Both ends included. */
 export type Span = [first: number, last: number];
@@ -47,8 +47,7 @@ export function keepLines(text: string, { rows }: Range): string {
 export function keepColumns(sheet: Worksheet & { text: string }, [first, last]: Span): Worksheet {
   const lines = sheet.text.split("\n");
   const rows = sheet.rows.flatMap((row): Row[] => {
-    const cells = row.cells.slice(0, last + 1).fill("", 0, first);
-    while (cells.at(-1) === "") cells.pop();
+    const cells = stripOf([row], first, last + 1)[0]?.cells ?? [];
     const kept = { number: row.number, cells, fields: Math.min(row.fields ?? 0, last + 1) };
     // A line that loses nothing keeps its spacing.
     if (rowText(kept) !== rowText(row)) lines[row.number - 1] = rowText(kept);

@@ -47,6 +47,18 @@ export const keyAt = (row: Row, column: number): string => nameKey(String(cellAt
 export const filledCells = (row: Row): Cell[] => row.cells.filter((cell) => cell !== "");
 export const firstFilled = (row: Row): number => row.cells.findIndex((cell) => cell !== "");
 
+/** What the rows have from column `left` up to `right`. Cells keep their columns. */
+export function stripOf(rows: Row[], left: number, right?: number): Row[] {
+  return rows.flatMap(({ number, cells: all }) => {
+    const cells = all.slice(0, right).fill("", 0, left);
+    while (cells.at(-1) === "") cells.pop();
+    return cells.length > 0 ? { number, cells } : [];
+  });
+}
+
+/** Any longer cell is taken for a name or a word. */
+export const LONGEST_CODE = 3;
+
 /** A blank, or the dash that people write for one. */
 export const isBlank = (cell: Cell): boolean =>
   typeof cell === "string" && /^([-‐-―−_.·]*|n\/a)$/i.test(cell);

@@ -6,10 +6,11 @@ import type { Range } from "../sheets/range";
 import {
   type Cell,
   type CellPatch,
+  LONGEST_CODE,
   placeOf,
   type Row,
-  type SizeGuard,
   sizeGuard,
+  type SizeGuard,
   tooLong,
   tooMany,
   type Worksheet,
@@ -26,7 +27,6 @@ const MOST_COLOURED = 10 * LIMITS.gridRows * LIMITS.gridColumns;
 
 /** A small file that unfolds into much text repeats it, and would cost far more to read than to send. */
 const [FREE_TEXT, TEXT_FOR_A_BYTE] = [1_000_000, 50];
-const LONGEST_CODE = 3;
 
 /** What is left of the limits, which hold for all sheets together. */
 interface Room {

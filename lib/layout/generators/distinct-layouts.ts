@@ -16,7 +16,7 @@ export function chosenLayouts<Layout extends FloorPlan & LayoutScores>(
 }
 
 /** The best `keep`, with no mirror image, turn or shift of a better one. Of equals, the earlier comes first. */
-export function distinctLayouts<Layout extends FloorPlan & { objective: number }>(
+function distinctLayouts<Layout extends FloorPlan & { objective: number }>(
   layouts: Layout[],
   keep: number,
 ): Layout[] {

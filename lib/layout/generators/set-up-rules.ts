@@ -37,7 +37,7 @@ export class MissingInput extends UserError {
 }
 
 /** Rows and columns in the plant's order. Cells of departments that have since been removed are left out. */
-export function directedChart<Value>({ departments }: Plant, pairs: Pair<Value>[]): (Value | null)[][] {
+function directedChart<Value>({ departments }: Plant, pairs: Pair<Value>[]): (Value | null)[][] {
   const places = new Map(departments.map(({ code }, at) => [code, at]));
   const chart = departments.map(() => departments.map((): Value | null => null));
   for (const { from, to, value } of pairs) {

@@ -13,7 +13,7 @@ export const wholeBox = ({ width, height }: Pick<Hall, "width" | "height">): Box
   height,
 });
 
-export const outlineOf = (hall: Hall): Loop => hall.outline ?? cornersOf(wholeBox(hall));
+const outlineOf = (hall: Hall): Loop => hall.outline ?? cornersOf(wholeBox(hall));
 
 /** What lies in the hall's box but outside its walls. */
 export function yardOf(hall: Hall): Box[] {
@@ -93,7 +93,7 @@ export function checkHall(hall: Hall): void {
 }
 
 /** The hall in whole cells, for what works on a grid. */
-export interface HallCells extends Pick<Hall, "cellSize" | "unit"> {
+interface HallCells extends Pick<Hall, "cellSize" | "unit"> {
   rows: number;
   columns: number;
   /** The row and column, from 0, of each cell that has any part in the yard, an obstacle or an aisle. */

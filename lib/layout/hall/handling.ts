@@ -7,7 +7,7 @@ import { centroidOf, type Placement } from "./placement";
 import { aisleWays } from "./travel";
 
 /** What handling depends on. */
-export type Traffic = Pick<Plant, "hall" | "distance" | "flows" | "unitCosts" | "rate">;
+type Traffic = Pick<Plant, "hall" | "distance" | "flows" | "unitCosts" | "rate">;
 
 export interface PricedFlow {
   from: string;

@@ -16,7 +16,7 @@ import {
 } from "./boxes";
 import { fixedPlaces, type Placement, placementOf, staysIn } from "./placement";
 
-export type Rule = "area" | "pieces" | "outside" | "obstacle" | "aisle" | "frontage" | "fixed" | "apart";
+type Rule = "area" | "pieces" | "outside" | "obstacle" | "aisle" | "frontage" | "fixed" | "apart";
 
 /** One way in which a layout can't be built. */
 export interface Breach {
@@ -30,7 +30,7 @@ export interface Breach {
 export const atFaultIn = (breaches: Breach[]) => breaches.flatMap(({ codes }) => codes);
 
 /** What the rules depend on. */
-export type Ruled = Pick<Plant, "hall" | "departments" | "relationships">;
+type Ruled = Pick<Plant, "hall" | "departments" | "relationships">;
 
 /** A department may be this much short of its area, since lists round and drawings are made by hand. */
 export const SHORT = 0.005;

@@ -4,7 +4,7 @@ import type { FloorPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
 
 /** How a plan compares with today's, where a layout is marked as that. */
-export type CaseOf = (plan: FloorPlan) => LayoutCase;
+type CaseOf = (plan: FloorPlan) => LayoutCase;
 
 export interface Measure {
   title: string;

@@ -53,7 +53,7 @@ interface Wall {
 }
 
 /** Every cell edge that parts two departments. An edge against empty floor or the outside is not one. */
-export function internalWalls({ grid, columnWidths, rowHeights }: FloorPlan): Wall[] {
+function internalWalls({ grid, columnWidths, rowHeights }: FloorPlan): Wall[] {
   const walls: Wall[] = [];
   grid.forEach((owners, row) => {
     const nextRow = grid[row + 1];

@@ -4,7 +4,7 @@ import { createPool } from "./create-pool";
 
 const OLDEST_POSTGRES = 15;
 
-export interface ServerFacts {
+interface ServerFacts {
   major: number;
   encoding: string;
   mayCreate: boolean;

@@ -23,7 +23,7 @@ const HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-export type AppliedMigration = Pick<Migration, "name" | "checksum">;
+type AppliedMigration = Pick<Migration, "name" | "checksum">;
 
 /**
  * Brings the database up to date, and returns the names of the migrations that took.

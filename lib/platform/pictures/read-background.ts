@@ -29,7 +29,7 @@ export async function openBackground(
   return { box, layers: [], parts: [], scale: null, toCad: null, exportedName: null, warnings, image };
 }
 
-export interface BackgroundOrder extends Tracing {
+interface BackgroundOrder extends Tracing {
   source: Source;
   /** Those to show. Left out, they are the ones that the CAD program showed. */
   layers?: string[];

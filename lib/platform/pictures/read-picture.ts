@@ -35,7 +35,7 @@ export async function readPicture(source: Source): Promise<PictureRead> {
   };
 }
 
-export type PictureType = "image/png" | "image/jpeg" | "image/webp" | "application/pdf";
+type PictureType = "image/png" | "image/jpeg" | "image/webp" | "application/pdf";
 
 const OPENINGS: [PictureType, RegExp][] = [
   ["image/png", /^\x89PNG\r\n/],

@@ -9,7 +9,7 @@ import { programsFor } from "./programs";
 
 const RESTART_PAUSE_MS = 500;
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   stop: () => Promise<void>;
 }

@@ -8,7 +8,7 @@ import { noteAccount } from "@/lib/platform/http/request-context";
 import { nameAsker } from "@/lib/platform/threads/turns";
 import { notFound } from "./use-case";
 
-export type AccountRole = "lead" | "manager";
+type AccountRole = "lead" | "manager";
 
 /** Who may do a thing in a project. */
 export type Allowed = AccountRole | "lead or manager";

@@ -29,7 +29,7 @@ export function plantOf(parts: Partial<Plant>, grid = {}): Plant {
   return { ...EMPTY_PLANT, hall: gridHall(grid), ...parts };
 }
 
-export interface WorkedExample {
+interface WorkedExample {
   departments: string[];
   fixed?: string[];
   flows: number[][];

@@ -1,15 +1,21 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
 import { countsUp, isSummaryRow } from "../../sheets/margins";
-import { cellAt, filledCells, firstFilled, placeOf, type Row, type Worksheet } from "../../sheets/worksheet";
+import {
+  cellAt,
+  filledCells,
+  firstFilled,
+  LONGEST_CODE,
+  placeOf,
+  type Row,
+  type Worksheet,
+} from "../../sheets/worksheet";
 import { isRuledOff } from "../block-roles";
 import { isCaption, withValuesJoined } from "../captions";
 import { type Group, groupRows } from "./group-rows";
 import { checkGridSize, type GridBlock, type LayoutForm, ownerOf } from "./layout-form";
 import { isRuler, withoutRulers } from "./rulers";
 import { withoutStrays } from "./stray-words";
-
-const LONGEST_CODE = 3;
 
 /** A department's number or name in each cell of a spreadsheet, with or without row and column numbers. */
 export const cellGrids: LayoutForm = (sheet, isChosen) => {

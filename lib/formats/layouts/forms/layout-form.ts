@@ -20,7 +20,7 @@ export interface GridBlock {
 /** A `shift` of -1 or 1 marks words on a block's own line, before or after it. */
 export type Beside = Row & { shift?: number };
 
-export interface WrittenLayouts {
+interface WrittenLayouts {
   blocks: GridBlock[];
   /** The sheet's rows as this form splits them. Those outside the blocks may hold names and costs. */
   rows: Beside[];

@@ -18,7 +18,7 @@ import type { Differences } from "../../core/change";
 type Words<A extends Action, Text> = (payload: PayloadOf<A>, sealed: SealedOf<A> | null) => Text;
 
 /** For each kind of entry, what follows the actor's name, and then any lines of detail. */
-export type Wording = { [A in Action]: [sentence: Words<A, string>, details?: Words<A, string[]>] };
+type Wording = { [A in Action]: [sentence: Words<A, string>, details?: Words<A, string[]>] };
 
 const fileLine = (file: KeptFile | null) => (file ? [`From ${file.name}, SHA-256 ${file.sha256}`] : []);
 
