@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { ArrowRight } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
@@ -142,7 +143,12 @@ export function OpenSheet({ sheet, round, inHeader }: OpenSheetProps) {
 function AllAnswered({ sheet }: { sheet: LiveSheet }) {
   return (
     <div className="flex items-center gap-2 sm:gap-3 **:[[role=alert]]:absolute **:[[role=alert]]:inset-x-3 **:[[role=alert]]:top-13">
-      <p className="min-w-0 flex-1 text-xs max-sm:*:block max-sm:*:truncate sm:text-sm">
+      <p
+        className={clsx(
+          "min-w-0 flex-1 text-xs max-sm:*:block max-sm:*:truncate sm:text-sm",
+          sheet.status === "offline" && "max-sm:invisible",
+        )}
+      >
         <span>All answered.</span> <strong>Submit to be counted.</strong>
       </p>
       <SubmitSheet sheet={sheet} className="whitespace-nowrap" isShort />

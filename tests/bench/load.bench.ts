@@ -45,6 +45,8 @@ export default () =>
     await reportLag(project, crowd, await startBrowser(), app);
 
     lead = await followAsLead(project, app);
+    // Neither is timed while Node still compiles it.
+    for (const each of [floor, crowd]) await each.flatOut(2);
     const rates = { floor: [], app: [] };
     for (let turn = 0; turn < TURNS; turn++) {
       rates.floor.push(await flatOut(floor, [floorServer.pid]));
