@@ -6,15 +6,19 @@ import type { TreeLayout } from "./placement";
 export interface Costs {
   /** In the trial, how many pairs share a wall against the rules or have no way between them. */
   clashes: number;
-  /** What the trial costs, given the cost before it. */
-  after(before: number): number;
+  /** What the trial costs, given the cost before it. It may answer Infinity for anything above `most`. */
+  after(before: number, most: number): number;
   /** The same, summed afresh. */
   total(): number;
   keep(): void;
 }
 
-export const costsFor = (model: AreaModel, layout: TreeLayout): Costs =>
-  model.site.isBare ? new DirectCosts(model, layout) : new HallCosts(model, layout);
+export function costsFor(model: AreaModel, layout: TreeLayout): Costs {
+  const { site, tieWeights, departments } = model;
+  if (!site.isBare) return new HallCosts(model, layout);
+  const isDense = tieWeights.length > 6 * departments && tieWeights.every((weight) => weight > 0);
+  return new (isDense && site.distance === "rectilinear" ? DenseCosts : DirectCosts)(model, layout);
+}
 
 /** Weight × distance between centres. Such a distance is quicker worked out again than stored. */
 class DirectCosts implements Costs {
@@ -80,6 +84,106 @@ class DirectCosts implements Costs {
     return this.squared ? square : Math.sqrt(square);
   }
 }
+
+/**
+ * Positive weight × rectilinear distance, where each department has many ties. As long as no two ends of a tie pass each
+ * other, the cost changes by each centre's shift times its slope. Every pair that does pass adds to that, so most trials
+ * are seen to cost too much from the ties of the few departments that went far.
+ */
+class DenseCosts implements Costs {
+  clashes = 0;
+  /** An x and a y for each end. */
+  private readonly slopes: Float64Array;
+  /** The centres that the slopes are for. */
+  private readonly old: Float64Array;
+  private readonly order: Int32Array;
+  /** 0 for an end whose ties have been counted, and else 1. */
+  private readonly open: Float64Array;
+
+  constructor(
+    private readonly model: AreaModel,
+    private readonly layout: TreeLayout,
+  ) {
+    const ends = model.ends.length;
+    [this.slopes, this.old] = [new Float64Array(2 * ends), new Float64Array(2 * ends)];
+    this.order = new Int32Array(ends);
+    this.open = new Float64Array(ends).fill(1);
+  }
+
+  total(): number {
+    const { tieEnds, tieWeights } = this.model;
+    const { old, slopes } = this;
+    old.set(this.layout.spots.centres);
+    slopes.fill(0);
+    for (let tie = 0; tie < tieWeights.length; tie++)
+      for (let axis = 0; axis < 2; axis++) {
+        const a = 2 * tieEnds[2 * tie]! + axis;
+        const b = 2 * tieEnds[2 * tie + 1]! + axis;
+        const slope = tieWeights[tie]! * sideOf(old[a]!, old[b]!);
+        slopes[a]! += slope;
+        slopes[b]! -= slope;
+      }
+    return slopes.reduce((cost, slope, at) => cost + slope * old[at]!, 0);
+  }
+
+  after(before: number, most: number): number {
+    const { firstPartner, partners, weights, site } = this.model;
+    const { moved, movedCount } = this.layout;
+    const { centres } = this.layout.spots;
+    const { slopes, old, order, open } = this;
+    let cost = before;
+    for (let at = 0, far = 0, near = movedCount; at < movedCount; at++) {
+      const end = moved[at]!;
+      const across = centres[2 * end]! - old[2 * end]!;
+      const down = centres[2 * end + 1]! - old[2 * end + 1]!;
+      cost += slopes[2 * end]! * across + slopes[2 * end + 1]! * down;
+      order[Math.abs(across) + Math.abs(down) > site.side ? far++ : --near] = end;
+    }
+    let counted = 0;
+    for (; counted < movedCount && cost <= most; counted++) {
+      const from = order[counted]!;
+      const x = centres[2 * from]!;
+      const y = centres[2 * from + 1]!;
+      const oldX = old[2 * from]!;
+      const oldY = old[2 * from + 1]!;
+      open[from] = 0;
+      for (let entry = firstPartner[from]!, end = firstPartner[from + 1]!; entry < end; entry++) {
+        const to = partners[entry]!;
+        const across = x - centres[2 * to]!;
+        const down = y - centres[2 * to + 1]!;
+        const foreseen = across * sideOf(oldX, old[2 * to]!) + down * sideOf(oldY, old[2 * to + 1]!);
+        cost += open[to]! * weights[entry]! * (Math.abs(across) + Math.abs(down) - foreseen);
+      }
+    }
+    for (let at = 0; at < counted; at++) open[order[at]!] = 1;
+    return counted < movedCount ? Infinity : cost;
+  }
+
+  keep(): void {
+    const { firstPartner, partners, weights } = this.model;
+    const { moved, movedCount } = this.layout;
+    const { centres } = this.layout.spots;
+    const { slopes, old } = this;
+    for (let at = 0; at < 2 * movedCount; at++) {
+      const from = moved[at >> 1]!;
+      const own = 2 * from + (at & 1);
+      const was = old[own]!;
+      const now = (old[own] = centres[own]!);
+      if (now === was) continue;
+      let sum = 0;
+      for (let entry = firstPartner[from]!, end = firstPartner[from + 1]!; entry < end; entry++) {
+        const other = 2 * partners[entry]! + (at & 1);
+        const change = weights[entry]! * (sideOf(now, old[other]!) - sideOf(was, old[other]!));
+        sum += change;
+        slopes[other]! -= change;
+      }
+      slopes[own]! += sum;
+    }
+  }
+}
+
+/** As `Math.sign` of the difference, without a branch. */
+const sideOf = (own: number, other: number) => +(own > other) - +(own < other);
 
 /** Weight × any distance, and the cost of moving. It stores each tie's length, and whether it clashes. */
 class HallCosts implements Costs {

@@ -81,7 +81,8 @@ export class TreeWalk {
       this.move();
       tree.settle();
       const allowed = placement.penalty + clashPenalty * this.clashes + temperature * draws.exponential();
-      const cost = placement.lay(allowed + HOPE * temperature) ? costs.after(this.cost) : Infinity;
+      const isLaid = placement.lay(allowed + HOPE * temperature);
+      const cost = isLaid ? costs.after(this.cost, this.cost + allowed - placement.penalty) : Infinity;
       if (cost - this.cost + placement.penalty + clashPenalty * costs.clashes <= allowed) this.keep(cost);
       else {
         tree.undo();
