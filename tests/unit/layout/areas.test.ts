@@ -3,8 +3,14 @@ import { describe, expect, test } from "vitest";
 import { UserError } from "@/lib/common/errors";
 import { seededRandom } from "@/lib/common/random";
 import { rectanglesPlan } from "@/lib/layout/generators/real-areas/generate";
+import { appraise } from "@/lib/layout/generators/real-areas/solver/appraise";
 import type { AreaProblem } from "@/lib/layout/generators/real-areas/solver/problem";
+import { RandomDraws } from "@/lib/layout/generators/real-areas/solver/random-draws";
+import { siteOf } from "@/lib/layout/generators/real-areas/solver/site";
+import { SoftWalk } from "@/lib/layout/generators/real-areas/solver/soft/soft-walk";
 import { solveAreas } from "@/lib/layout/generators/real-areas/solver/solve-areas";
+import { buildAreaModel } from "@/lib/layout/generators/real-areas/solver/tree/model";
+import { TreeWalk } from "@/lib/layout/generators/real-areas/solver/tree/walk";
 import { handlingCost } from "@/lib/layout/measures/costs";
 import { footprintsOf } from "@/lib/layout/plan/footprints";
 import type { Box } from "@/lib/record/hall";
@@ -111,6 +117,26 @@ describe("solving for real areas", () => {
     const pair = { ...chain(2, 10, 10), areas: [4, 16], maxAspectRatio: 4 };
     expect(costOf(pair)).toBeCloseTo((1 + 2) / 2, 9);
     expect(costOf({ ...pair, minSide: 1.5 })).toBeCloseTo((1.5 + 2) / 2, 9);
+  });
+
+  test.each(DIRECT_DISTANCES)("soft rectangles alone turn a jumbled row of squares into a thin stack (%s)", (distance) => {
+    const site = siteOf({ ...chain(5, 10, 10), areas: Array(5).fill(4), maxAspectRatio: 4, distance });
+    const row = [4, 0, 8, 2, 6].map((x) => ({ x, y: 0, width: 2, height: 2 }));
+    const walk = new SoftWalk(site, row, new RandomDraws(1));
+    Array.from(walk.cool(0.1, 30));
+    expect(appraise(site, walk.recordPlaces).handling).toBeCloseTo(4, 1);
+  });
+
+  test("where all departments are tied, a walk's running cost stays the true one", () => {
+    const problem = madeUp({ count: 16 });
+    const site = siteOf({ ...problem, weights: problem.areas.map((area) => problem.areas.map(() => area)) });
+    const model = buildAreaModel(site, { held: site.fixed, zones: site.clear, years: Infinity });
+    const walk = new TreeWalk(model, new RandomDraws(1));
+    const first = walk["cost"];
+    walk.temperature = 0.001 * first;
+    walk.take(2000);
+    expect(walk["cost"]).toBeLessThan(first);
+    expect(walk["cost"]).toBeCloseTo(appraise(site, walk.places).handling, 8);
   });
 
   test("spare floor goes between departments that should be apart", () => {

@@ -21,8 +21,9 @@ export interface Appraised {
 /** The objective, in which moving is spread over so many years. */
 export const costOver = ({ handling, moving }: Appraised, years: number) => handling + moving / years;
 
-export function spotsOf(site: Site, places: Place[]): Spots {
+export function spotsOf(site: Site, places: Place[], blur = site.slack): Spots {
   const spots = new Spots(site, places.length + site.docks.length);
+  spots.blur = blur;
   places.forEach((place, at) => spots.put(at, place, isSettled(site, at, place)));
   site.docks.forEach((dock, at) => spots.put(places.length + at, dock, true));
   return spots;

@@ -2,14 +2,15 @@ import { sum } from "@/lib/common/numbers";
 import type { Box } from "@/lib/record/hall";
 import { areaOf, middleOf, sharedArea } from "../../../hall/boxes";
 import { appraise, type Appraised, costOver } from "./appraise";
-import { jolt } from "./polish/jolt";
 import { polish, tidy } from "./polish/polish";
+import { MOST_DEPARTMENTS } from "./polish/shift-walls";
 import type { Place } from "./problem";
 import type { RandomDraws } from "./random-draws";
 import { Front, type Shelf } from "./shelf";
 import { lacksOf } from "./shortage";
 import { partsOf, type Site } from "./site";
-import { cool, type Cooling } from "./tree/annealing";
+import { LAST_BLUR, SoftWalk } from "./soft/soft-walk";
+import { cool, type Cooling, STAGES } from "./tree/annealing";
 import { buildAreaModel, filledFloor, isInZone } from "./tree/model";
 import { TreeWalk } from "./tree/walk";
 import { clearBoxes, drawZones } from "./zones";
@@ -43,6 +44,14 @@ const slower = (rounds: number, departments: number, limit: number) =>
 const gainOf = (before: Appraised, after: Appraised, years: number) =>
   (costOver(before, years) - costOver(after, years)) / Math.abs(before.handling);
 
+/**
+ * How the work is shared. For each round of a tree's cooling, so many go to kneading its layout and the best one, and to
+ * relaying parts of each. A layout that is dearer than the best by more than the share `hope` is dropped.
+ */
+const ON_AISLES = { fresh: 0.3, best: 0.3, relays: 0.3, hope: 0.04, heat: 0.12, slowest: 0.12 };
+/** Here the best layouts are far from any tree's, so a tree only has to settle the rough order. */
+const IN_THE_OPEN = { fresh: 2.5, best: 1, relays: 0.2, hope: 0.15, heat: 0.07, slowest: 0.02 };
+
 /** For every other site. It makes whole layouts from nothing, and improves the good ones a part at a time. */
 export class SearchPlan {
   /** Of the layouts that break a rule, the one that lacks least. */
@@ -70,6 +79,7 @@ export class SearchPlan {
 
   *run(): Plan {
     const { site, draws, movable } = this;
+    const balance = site.aisles.length > 0 ? ON_AISLES : IN_THE_OPEN;
     const unplaced = { x: site.width / 2, y: site.height / 2, width: site.slack, height: site.slack };
     const today = site.today.map((place, at) => place ?? site.fixed[at] ?? unplaced);
     const hasToday = site.today.some(Boolean);
@@ -78,7 +88,7 @@ export class SearchPlan {
       // A tight hall has many zones to try, and today many ways to leave it: they start more often before slowing.
       const isStuck = this.front.layouts.length === 0;
       const startsAlike = isStuck ? 16 : this.years === Infinity ? 1 : this.years === null ? 6 : 4;
-      if (start > 0 && start % startsAlike === 0) rounds = slower(rounds, movable.length, 0.12);
+      if (start > 0 && start % startsAlike === 0) rounds = slower(rounds, movable.length, balance.slowest);
       const years = this.years ?? (start % 6 === 0 ? Infinity : this.drawYears());
       const fromToday = hasToday && years < Infinity && start % 4 !== 2;
       const cooling = {
@@ -91,10 +101,16 @@ export class SearchPlan {
       const walk = yield* missed
         ? this.cooled(site.fixed, missed, years, { ...cooling, heat: 0.1, leniency: 0.03 })
         : this.cooled(held, fromToday ? today : null, years, cooling);
-      const made = walk && (yield* this.finishWalk(walk, years, rounds));
-      if (made) yield* this.improve(made, years, rounds * 0.5);
+      const made = walk && (yield* this.finish(appraise(site, walk.recordPlaces ?? walk.places), years));
+      if (made && gainOf(this.bestOver(years)!, made, years) > -balance.hope) {
+        const kneaded = yield* this.knead(made, years, balance.heat, balance.fresh * rounds);
+        yield* this.improve(kneaded, years, balance.relays * rounds);
+      }
       const best = this.bestOver(years);
-      if (best) yield* this.improve(best, years, rounds * 0.5);
+      if (!best) continue;
+      const heat = balance.heat * (0.3 + draws.share());
+      const kneaded = yield* this.knead(best, years, heat, balance.best * rounds);
+      yield* this.improve(kneaded, years, balance.relays * rounds);
     }
   }
 
@@ -128,20 +144,17 @@ export class SearchPlan {
   }
 
   /**
-   * Tries change after change, and goes on from any that is hardly worse. `effort` is about that of one cooling with so
+   * Relays part after part, and goes on from any that is hardly worse. `effort` is about that of one cooling with so
    * many rounds a stage, and each gain earns more.
    */
   private *improve(layout: Appraised, years: number, effort: number): Plan<void> {
-    const { site, draws, movable } = this;
-    // Along aisles a department has few ways to lie, and the trees find them.
-    const jolts = site.aisles.length > 0 ? 0.3 : 0.8;
+    const { draws, movable } = this;
     for (let left = effort; left > 0;) {
-      const isJolt = draws.share() < jolts;
       const isWhole = draws.below(8) === 0;
       const size = isWhole ? movable.length : Math.min(movable.length, 4 + draws.below(10));
-      const rounds = isJolt ? 0.25 : Math.ceil(isWhole ? effort / 2 : (size * size) / 80);
-      const next = yield* isJolt ? this.shake(layout, years) : this.relay(layout, years, size, rounds);
-      left -= rounds + (isJolt ? 0 : 1);
+      const rounds = Math.ceil(isWhole ? effort / 2 : (size * size) / 80);
+      const next = yield* this.relay(layout, years, size, rounds);
+      left -= rounds + 1;
       if (!next) continue;
       const gain = gainOf(layout, next, years);
       if (gain > 3e-4) left = Math.min(effort, left + 4);
@@ -149,10 +162,15 @@ export class SearchPlan {
     }
   }
 
-  private *shake(layout: Appraised, years: number): Plan<Appraised | null> {
-    yield null;
-    const next = jolt(this.site, layout, this.draws);
-    return next && this.canRival(layout, next, years, 0.01) ? yield* this.finish(next, years) : null;
+  /** Anneals a layout as soft rectangles, for about as long as a tree's cooling with so many rounds a stage. */
+  private *knead(layout: Appraised, years: number, heat: number, rounds: number): Plan<Appraised> {
+    const { site, draws } = this;
+    if (site.areas.length > MOST_DEPARTMENTS) return layout;
+    const walk = new SoftWalk(site, layout.places, draws);
+    yield* walk.cool(heat, Math.ceil(STAGES * rounds));
+    const rough = walk.recordPlaces && appraise(site, walk.recordPlaces);
+    const next = rough && (yield* this.finish(rough, years, LAST_BLUR * site.side));
+    return next && gainOf(layout, next, years) > 0 ? next : layout;
   }
 
   /** Lays out so many of the departments anew. The more there are, the less it disturbs them. */
@@ -229,22 +247,9 @@ export class SearchPlan {
     return walk;
   }
 
-  /** With no aisles to hold them, departments settle slowly, so the walk's best is warmed and cooled again. */
-  private *finishWalk(walk: TreeWalk, years: number, rounds: number): Plan<Appraised | null> {
-    const { site } = this;
-    let best = yield* this.finish(appraise(site, walk.recordPlaces ?? walk.places), years);
-    for (const heat of site.aisles.length > 0 ? [] : [0.2, 0.1]) {
-      walk.returnToRecord();
-      yield* cool(walk, { heat, rounds: Math.ceil(rounds / 4), leniency: 0.05 });
-      const next = yield* this.finish(appraise(site, walk.places), years);
-      if (next && (!best || gainOf(best, next, years) > 0)) best = next;
-    }
-    return best;
-  }
-
   /** Polishes a walk's layout, and keeps it if it is good. Gives null if it breaks a rule even then. */
-  *finish(rough: Appraised, years: number): Plan<Appraised | null> {
-    const layout = yield* polish(this.site, rough, years, this.draws);
+  *finish(rough: Appraised, years: number, blur?: number): Plan<Appraised | null> {
+    const layout = yield* polish(this.site, rough, years, this.draws, blur);
     yield* this.keep(layout);
     if (layout.fits) return layout;
     const { size } = lacksOf({}, this.site, rough.places);

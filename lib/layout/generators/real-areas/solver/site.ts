@@ -108,6 +108,18 @@ function placeOf(boxes: Box[] = []): Place | null {
 
 export const partsOf = (place: Place): Box[] => place.parts ?? [place];
 
+/** All that the departments which aren't settled must keep clear of. The last four boxes enclose the building. */
+export function standingIn(site: Site, places: Place[]): Box[] {
+  const { width, height } = site;
+  const far = width + height;
+  return [
+    ...site.closed,
+    ...places.flatMap((place, at) => (isSettled(site, at, place) ? partsOf(place) : [])),
+    ...[-far, width].map((x) => ({ x, y: -far, width: far, height: 3 * far })),
+    ...[-far, height].map((y) => ({ x: -far, y, width: 3 * far, height: far })),
+  ];
+}
+
 /** Whether a department stands where it was given, and not where the search put it. */
 export const isSettled = ({ fixed, homes }: Site, department: number, place: Place) =>
   place === fixed[department] || place === homes[department];

@@ -20,25 +20,30 @@ export class Spots {
   route = -1;
   fromAisle = -1;
   toAisle = -1;
+  /** Walls this near each other count as touching. It is more than the slack only while a layout is still settling. */
+  blur: number;
 
   constructor(
     private readonly site: Site,
     ends: number,
   ) {
+    this.blur = site.slack;
     this.centres = new Float64Array(2 * ends);
     this.shapes = new Float64Array(SHAPE * ends);
   }
 
   /** An end that is no rectangle is taken for its bounds, which is near enough for a search. */
   put(end: number, place: Place, settled: boolean): void {
-    const { aisles, slack, routes } = this.site;
+    const { aisles, routes } = this.site;
     const { x, y } = !place.parts ? middleOf(place) : routes ? stopOf(place.parts) : centroidOf(place.parts);
     const doors = aisles
       .map((aisle, at) => ({
         at,
-        wall: Math.max(...partsOf(place).map((part) => wallBetween(part, aisle, settled ? SLACK : slack))),
+        wall: Math.max(
+          ...partsOf(place).map((part) => wallBetween(part, aisle, settled ? SLACK : this.blur)),
+        ),
       }))
-      .filter(({ wall }) => wall > (settled ? -Infinity : slack))
+      .filter(({ wall }) => wall > (settled ? -Infinity : this.blur))
       .sort((a, b) => b.wall - a.wall);
     this.centres.set([x, y], 2 * end);
     this.shapes.set([place.x, place.y, rightOf(place), bottomOf(place), settled ? 1 : 0], SHAPE * end);
@@ -107,9 +112,9 @@ export class Spots {
     const across = this.gap(a, b, 0);
     const down = this.gap(a, b, 1);
     if (this.areSettled(a, b)) return across <= SLACK && down <= SLACK;
-    const { slack } = this.site;
-    if (across > slack || down > slack) return false;
-    return across < -slack || down < -slack || this.isPoint(a) || this.isPoint(b);
+    const { blur } = this;
+    if (across > blur || down > blur) return false;
+    return across < -blur || down < -blur || this.isPoint(a) || this.isPoint(b);
   }
 
   /** Whether two that must be apart share a wall, or all but do. */

@@ -14,12 +14,18 @@ const PRICE_OF_ORDER = 0.003;
 type Work = Generator<null, Appraised>;
 
 /** Shifts the walls again and again while that pays. A layout that breaks a rule may come out mended. */
-export function* polish(site: Site, layout: Appraised, years: number, draws: RandomDraws): Work {
+export function* polish(
+  site: Site,
+  layout: Appraised,
+  years: number,
+  draws: RandomDraws,
+  blur?: number,
+): Work {
   if (site.areas.length > MOST_DEPARTMENTS) return layout;
   let { places } = layout;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     yield null;
-    const next = settled(site, shiftWalls(site, places, draws));
+    const next = settled(site, shiftWalls(site, places, draws, pass === 0 ? { blur } : {}));
     places = next.places;
     if (!next.fits) {
       if (pass > 0 || !places.every(isSound)) break;
@@ -52,7 +58,7 @@ export function* tidy(site: Site, layout: Appraised, draws: RandomDraws): Work {
   let pull = (0.3 * Math.abs(layout.handling)) / (weight * stride * areas.length) || 1;
   for (let pass = 0, blemishes = blemishesOf(site, layout.places); pass < 4 && blemishes > 0; pass++) {
     yield null;
-    const next = appraise(site, shiftWalls(site, layout.places, draws, pull));
+    const next = appraise(site, shiftWalls(site, layout.places, draws, { pull }));
     const left = blemishesOf(site, next.places);
     if (!next.fits || next.handling > most || next.moving > layout.moving) pull /= 4;
     else if (left < blemishes) [layout, blemishes, pull] = [next, left, 3 * pull];

@@ -5,7 +5,7 @@ import { spotsOf } from "../appraise";
 import type { Place } from "../problem";
 import type { RandomDraws } from "../random-draws";
 import type { Passage } from "../routes";
-import { isSettled, partsOf, type Site, type Tie } from "../site";
+import { isSettled, type Site, standingIn, type Tie } from "../site";
 import type { Spots } from "../spots";
 import { wallBetween } from "../zones";
 import { constant, type Form, plus, Programme } from "./programme";
@@ -32,16 +32,22 @@ interface Walled {
 /**
  * Moves all walls at once to their best places, with each department staying on its side of its neighbours. It knows no
  * cuts or zones, so it reaches layouts that no slicing tree has. With `pull`, it also closes slivers and lines up walls,
- * where that costs less than so much for a unit of length. The answer may break a rule.
+ * where that costs less than so much for a unit of length. Walls within `blur` of each other are taken to
+ * touch. The answer may break a rule.
  */
-export function shiftWalls(site: Site, places: Place[], draws: RandomDraws, pull = 0): Place[] {
+export function shiftWalls(
+  site: Site,
+  places: Place[],
+  draws: RandomDraws,
+  { pull = 0, blur = site.slack } = {},
+): Place[] {
   const isWide = site.width > site.height;
   // In this order the equations lie near the diagonal.
   const free = [...places.keys()]
     .filter((at) => !isSettled(site, at, places[at]!))
     .sort((a, b) => middleOf(places[a]!)[isWide ? "x" : "y"] - middleOf(places[b]!)[isWide ? "x" : "y"]);
   if (free.length === 0) return places;
-  const walls = new Walls(site, places, free, draws, pull);
+  const walls = new Walls(site, places, free, draws, pull, blur);
   const boxes = snap(site, free, walls.solve(), walls.still);
   return places.map((place, at) => boxes[free.indexOf(at)] ?? place);
 }
@@ -62,9 +68,10 @@ class Walls {
     private readonly free: number[],
     private readonly draws: RandomDraws,
     private readonly pull: number,
+    blur: number,
   ) {
-    const { side, width, height, ties } = site;
-    this.spots = spotsOf(site, places);
+    const { side, ties } = site;
+    this.spots = spotsOf(site, places, blur);
     this.programme = new Programme(
       Float64Array.from(free.flatMap((at) => this.sidesOf(places[at]!))),
       free.map((at) => site.areas[at]! / (side * side)),
@@ -75,13 +82,7 @@ class Walls {
       const walls = [0, 1, 2, 3].map((wall) => ({ constant: 0, unknowns: [4 * at + wall], factors: [1] }));
       return at < 0 ? this.standing(box) : { box, walls, isFree: true };
     });
-    const far = width + height;
-    this.still = [
-      ...site.closed,
-      ...places.flatMap((place, at) => (free.includes(at) ? [] : partsOf(place))),
-      ...[-far, width].map((x) => ({ x, y: -far, width: far, height: 3 * far })),
-      ...[-far, height].map((y) => ({ x: -far, y, width: 3 * far, height: far })),
-    ];
+    this.still = standingIn(site, places);
   }
 
   solve(): Box[] {

@@ -2,7 +2,7 @@ import type { AreaModel } from "./model";
 import type { TreeWalk } from "./walk";
 
 /** A power of two, so that square roots alone give the fall in temperature from one stage to the next. */
-const STAGES = 32;
+export const STAGES = 32;
 /** Then a few much colder stages close the last cracks. */
 const QUENCHES = 2;
 
