@@ -1,12 +1,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { AreaProblem } from "@/lib/layout/generators/real-areas/solver/problem";
-import { solveAreas } from "@/lib/layout/generators/real-areas/solver/solve-areas";
+import { boxesOf } from "../support/hall-faults";
 import { faultsOf } from "../unit/layout/areas-faults";
-import { cpuSeconds } from "./parts/figures";
+import { report } from "./parts/figures";
+import { generateOnTwo, secondsFor, SEEDS } from "./parts/two-threads";
 
-const SEEDS = Array.from({ length: Number(process.env.BENCH_SEEDS ?? 4) }, (_, at) => at + 1);
-const SECONDS = Number(process.env.BENCH_SECONDS ?? 60);
+/** Any other problem gets a minute. */
+const SECONDS = { vC10Ra: 5, MB12: 1, Ba12: 5, "AB20-ar05": 5, Du62: 20 };
+/** In percent. Every other problem must reach the record. */
+const ALLOWED_GAPS = { Du62: 0.2 };
+
+const twoPlaces = (value: number) =>
+  value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
 export default async function areasBench(): Promise<void> {
   const folder = join(process.env.OUTSIDE_DATA ?? "", "unequal-area");
@@ -17,49 +22,32 @@ export default async function areasBench(): Promise<void> {
     return;
   }
   console.log(
-    `Unequal areas: ${SEEDS.length} seeds, one thread. A run takes ${SECONDS} s of this process's CPU time.\n` +
-      "Gaps are in percent above the lowest cost on record. " +
+    "Unequal areas against the lowest cost on record: two threads, each for the processor time shown.\n" +
       "Every layout is checked apart from the solver.",
   );
-
-  const lines = readFileSync(join(folder, "best-known.csv"), "utf8").trim().split(/\r?\n/).slice(1);
-  const rows = lines.map((line) => {
-    const [name, bestKnown] = line.split(",");
+  for (const line of readFileSync(join(folder, "best-known.csv"), "utf8").trim().split(/\r?\n/).slice(1)) {
+    const [name, record] = line.split(",");
     const file = JSON.parse(readFileSync(join(folder, `${name}.json`), "utf8"));
-    const runs = SEEDS.map((seed) => run({ ...file, weights: file.flow }, seed, Number(bestKnown)));
-    const gaps = runs.map(({ gap }) => gap);
-    const seconds = sum(runs.map((run) => run.seconds));
-    return {
-      problem: name,
-      departments: file.areas.length,
-      "mean gap": rounded(sum(gaps) / runs.length),
-      "best gap": rounded(Math.min(...gaps)),
-      "worst gap": rounded(Math.max(...gaps)),
-      feasible: runs.filter(({ feasible }) => feasible).length,
-      "steps/s": Math.round(sum(runs.map(({ steps }) => steps)) / seconds / 1000) * 1000,
-    };
-  });
-  console.table(rows);
-  if (rows.some(({ feasible }) => feasible < SEEDS.length)) process.exitCode = 1;
+    for (const seed of SEEDS) await compare(name, file, Number(record), seed);
+  }
 }
 
-function run(problem: AreaProblem, seed: number, bestKnown: number) {
-  const start = cpuSeconds();
-  const { found, steps } = solveAreas(problem, {
-    seed,
-    shouldStop: () => cpuSeconds() - start >= SECONDS,
+async function compare(name: string, file, record: number, seed: number): Promise<void> {
+  const seconds = secondsFor(SECONDS[name] ?? 60);
+  const { layouts } = await generateOnTwo(file, seed, seconds);
+  const faults = layouts.flatMap((layout) => {
+    const boxes = boxesOf(layout);
+    const rectangles = file.departments.map((department) => boxes[department]);
+    return faultsOf({ rectangles, cost: layout.objective }, { ...file, weights: file.flow });
   });
-  const seconds = cpuSeconds() - start;
-  const faults = faultsOf(found[0], problem);
-  if (faults.length > 0) console.log(`Seed ${seed}: ${faults.join("; ")}`);
-  return {
-    gap: 100 * (found[0].cost / bestKnown - 1),
-    feasible: faults.length === 0,
-    seconds,
-    steps,
-  };
+  // To as many places as the records have.
+  const cost = Number(layouts[0].objective.toFixed(2));
+  const gap = 100 * (cost / record - 1);
+  const allowed = ALLOWED_GAPS[name] ?? 0;
+  report(
+    `${name}, ${seconds} s, seed ${seed}`,
+    [`${twoPlaces(cost)} (${twoPlaces(gap)}%)`, ...faults].join("; "),
+    `${allowed ? `within ${allowed}% of` : "at most"} ${twoPlaces(record)}`,
+    gap <= allowed && faults.length === 0,
+  );
 }
-
-const sum = (values: number[]) => values.reduce((total, value) => total + value);
-/** Adding 0 turns −0 into 0. */
-const rounded = (value: number) => Number(value.toFixed(2)) + 0;

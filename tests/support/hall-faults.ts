@@ -13,7 +13,7 @@ const holds = (box, x, y) =>
   x >= box.x - 1e-6 && x <= box.x + box.width + 1e-6 && y >= box.y - 1e-6 && y <= box.y + box.height + 1e-6;
 
 /** Each department's bounds, and the floor that it has. */
-function boxesOf({ grid, columnWidths, rowHeights }) {
+export function boxesOf({ grid, columnWidths, rowHeights }) {
   const [xs, ys] = [linesOf(columnWidths), linesOf(rowHeights)];
   const boxes = {};
   grid.forEach((owners, row) =>

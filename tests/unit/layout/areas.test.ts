@@ -119,13 +119,16 @@ describe("solving for real areas", () => {
     expect(costOf({ ...pair, minSide: 1.5 })).toBeCloseTo((1.5 + 2) / 2, 9);
   });
 
-  test.each(DIRECT_DISTANCES)("soft rectangles alone turn a jumbled row of squares into a thin stack (%s)", (distance) => {
-    const site = siteOf({ ...chain(5, 10, 10), areas: Array(5).fill(4), maxAspectRatio: 4, distance });
-    const row = [4, 0, 8, 2, 6].map((x) => ({ x, y: 0, width: 2, height: 2 }));
-    const walk = new SoftWalk(site, row, new RandomDraws(1));
-    Array.from(walk.cool(0.1, 30));
-    expect(appraise(site, walk.recordPlaces).handling).toBeCloseTo(4, 1);
-  });
+  test.each(DIRECT_DISTANCES)(
+    "soft rectangles alone turn a jumbled row of squares into a thin stack (%s)",
+    (distance) => {
+      const site = siteOf({ ...chain(5, 10, 10), areas: Array(5).fill(4), maxAspectRatio: 4, distance });
+      const row = [4, 0, 8, 2, 6].map((x) => ({ x, y: 0, width: 2, height: 2 }));
+      const walk = new SoftWalk(site, row, new RandomDraws(1));
+      Array.from(walk.cool(0.1, 30));
+      expect(appraise(site, walk.recordPlaces).handling).toBeCloseTo(4, 1);
+    },
+  );
 
   test("where all departments are tied, a walk's running cost stays the true one", () => {
     const problem = madeUp({ count: 16 });
