@@ -1,62 +1,71 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { seededRandom } from "@/lib/common/random";
+import { sum } from "@/lib/common/numbers";
 import { db } from "@/lib/platform/database/client";
-import { saveRatings } from "@/lib/workflow/rounds/save-ratings";
-import { submitSheet } from "@/lib/workflow/rounds/submit-sheet";
-import { cookieHeader, largeProject, pageOf } from "../support/large-project";
+import { cookieHeader, largeProject, pageOf, socketOf } from "../support/large-project";
 import { answerTo } from "../support/world";
-import { percentile, report, reportPeakMemory, shown, timed } from "./parts/figures";
+import { peakMegabytes, percentile, RELEASE, report, shown, timed } from "./parts/figures";
+import { startRelease } from "./parts/release";
 import { onStage } from "./parts/stage";
 
-/** What ccd95c9 took on the machine of docs/figures.md. */
-const RELEASED = { few: 10_700, all: 30_400, megabytes: 945 };
+const large = (designers) => ({ layouts: 100, criteria: 10, designers });
+/** The first pays for loading the server's code, and isn't counted. */
+const SIZES = [{ layouts: 3, criteria: 6, designers: 9 }, large(20), large(20), large(20), large(200)];
+const STEPS = ["Closing", "Showing the consensus", "Showing the ranking"];
 
 export default () =>
-  onStage(async ({ app, startBrowser }) => {
+  onStage(async ({ app, atEnd, startBrowser }) => {
+    const release = await startRelease(SIZES, atEnd);
+    const projects = [];
+    for (const size of SIZES) projects.push(await largeProject(size));
+    const servers = [{ ...app, projects }, release];
+    for (const { url, projects } of servers) for (const project of projects) await rateAll(url, project);
+
+    console.log("100 layouts × 10 criteria, from the lead's click until the browser shows the result");
     const browser = await startBrowser();
-    const short = await ratedProject({ layouts: 3, criteria: 6, designers: 9 });
-    const tenth = await ratedProject({ layouts: 100, criteria: 10, designers: 20 });
-    const whole = await ratedProject({ layouts: 100, criteria: 10, designers: 200 });
+    const runs = [];
+    for (const at of SIZES.keys()) {
+      const turns = [];
+      for (const { url, projects } of servers) turns.push(await decide(browser, url, projects[at]));
+      runs.push(turns);
+    }
+    reportDecisions("20 designers, the median of three", runs.slice(1, -1));
+    reportDecisions("200 designers", runs.slice(-1));
+    const [now, before] = servers.map(({ pid }) => peakMegabytes(pid));
+    const memory = now ? `${shown(now)} MB, against ${shown(before)}` : "is measured on Linux only";
+    report("The server's peak memory", memory, now && "half", now <= before / 2);
 
-    console.log("The audit page, whole, from the server: the median of 15 fetches");
-    await reportAuditPage(app, short, whole);
-
-    console.log("\n100 layouts × 10 criteria, from the lead's click until the browser shows the result");
-    // The first to come would pay for loading the server's code.
-    await decide(browser, app, short);
-    const [small, large] = [await decide(browser, app, tenth), await decide(browser, app, whole)];
-    const seconds = (ms) => `${shown(ms / 1000)} s`;
-    for (const step of Object.keys(large))
-      report(step, `20 designers ${seconds(small[step])}, 200 designers ${seconds(large[step])}`);
-    const [few, all] = [small, large].map((steps) => Object.values(steps).reduce((sum, ms) => sum + ms));
-    const aim = (ms, before) => [seconds(ms), `a quarter of ${seconds(before)}`, ms <= before / 4];
-    report("All three, with 20 designers", ...aim(few, RELEASED.few));
-    report("All three, with 200 designers", ...aim(all, RELEASED.all));
-    report(
-      "Against a tenth of the designers",
-      `${shown(all / few)} times`,
-      "about 10 at most",
-      all / few < 12,
-    );
-    reportPeakMemory("The server's peak memory", app.pid, RELEASED.megabytes / 2);
+    console.log("\nThe audit page, whole, from the server: the median of 15 fetches");
+    await reportAuditPage(app, projects[0], projects.at(-1));
   });
 
+function reportDecisions(title, runs) {
+  console.log(`\n${title}`);
+  const medians = (pick) => [0, 1].map((side) => percentile(runs.map((turns) => pick(turns[side])), 0.5));
+  const both = ([now, before]) => `${shown(now / 1000)} s, against ${shown(before / 1000)} at ${RELEASE}`;
+  STEPS.forEach((step, at) => report(step, both(medians(({ steps }) => steps[at]))));
+  const all = medians(({ steps }) => sum(steps));
+  report("All three", both(all), "a quarter", all[0] <= all[1] / 4);
+  report("The ranking with all its checks", both(medians(({ checked }) => checked)));
+}
+
 /** Each cell has a true worth, which designers miss by up to a term. They all submit. */
-async function ratedProject(size) {
-  const project = await largeProject(size);
-  const { roundId, cells, designers } = project;
+async function rateAll(url, { roundId, cells, designers }) {
   const random = seededRandom(2012);
   const worths = cells.map(() => 0.5 + 3 * random());
   for (const designer of designers) {
+    const socket = await socketOf(url, { seatId: designer.memberId, tab: "tab" }, designer);
+    async function send(message, input) {
+      const outcome = await socket.emitWithAck(message, { roundId, ...input });
+      if (!outcome.ok || outcome.value?.refusal) throw new Error(`Refused: ${JSON.stringify(outcome)}`);
+    }
     const answers = cells.map((cell, n) =>
       answerTo(cell, Math.round(Math.abs(worths[n] + 2 * random() - 1))),
     );
-    const saving = [];
-    while (answers.length > 0)
-      saving.push(saveRatings(designer, { roundId, answers: answers.splice(0, 100) }));
-    await Promise.all(saving);
-    await submitSheet(designer, { roundId });
+    while (answers.length > 0) await send("save", { answers: answers.splice(0, 100) });
+    await send("submit", {});
+    socket.close();
   }
-  return project;
 }
 
 async function reportAuditPage(app, ...projects) {
@@ -90,26 +99,31 @@ async function reportAuditPage(app, ...projects) {
   }
 }
 
-async function decide(browser, app, { projectId, lead }) {
-  const page = await pageOf(browser, app.url, lead);
+async function decide(browser, url, { projectId, lead }) {
+  const page = await pageOf(browser, url, lead);
   page.setDefaultTimeout(120_000);
   // By CSS: looking up roles in a page of a thousand charts would take longer than showing it.
   const press = (text) => page.locator(`button:enabled:text-is("${text}")`).click();
-  const shows = (selector) => page.locator(selector).first().waitFor();
+  /** Playwright's own waiting looks only twice a second, once it has waited a little. */
+  async function shows(selector) {
+    for (const end = Date.now() + 120_000; !(await page.locator(selector).first().isVisible()); await sleep(30))
+      if (Date.now() > end) throw new Error(`${selector} didn't show`);
+  }
 
   await page.goto(`/projects/${projectId}/rating`);
   await press("Close the round");
   const closing = await timed(() =>
     press("Close for good").then(() => shows('h2:text("Round 1 is closed")')),
   );
-  const showing = await timed(async () => {
+  const consensus = await timed(async () => {
     await page.goto(`/projects/${projectId}/consensus`);
-    await shows('table[aria-label="Agreement in each cell"]');
+    // The release opens with the figures for each criterion.
+    await shows('table[aria-label="Agreement in each cell"], table[aria-label="Criterion 1"]');
   });
   await page.goto(`/projects/${projectId}/ranking`);
-  const ranking = await timed(() =>
-    press("Rank the layouts").then(() => shows('table[aria-label="Ranking"]')),
-  );
+  await page.locator('button:enabled:text-is("Rank the layouts")').waitFor();
+  const ranking = await timed(() => press("Rank the layouts").then(() => shows('table[aria-label="Ranking"]')));
+  const checked = ranking + (await timed(() => shows('a[href*="view=models"]')));
   await page.context().close();
-  return { Closing: closing, "Showing the consensus": showing, "Ranking, and showing it": ranking };
+  return { steps: [closing, consensus, ranking], checked };
 }

@@ -36,9 +36,12 @@ function aboutProcess(pid: number, file: string): string {
   }
 }
 
-/** The most that the process has ever held in memory, its threads included. */
+/** The most that the process has ever held in memory, its threads included. NaN where that can't be told. */
+export const peakMegabytes = (pid: number) =>
+  (Number(/VmHWM:\s+(\d+)/.exec(aboutProcess(pid, "status"))?.[1]) * 1024) / 1e6;
+
 export function reportPeakMemory(what: string, pid: number, most?: number): void {
-  const megabytes = (Number(/VmHWM:\s+(\d+)/.exec(aboutProcess(pid, "status"))?.[1]) * 1024) / 1e6;
+  const megabytes = peakMegabytes(pid);
   if (!megabytes) report(what, "is measured on Linux only");
   else report(what, `${shown(megabytes)} MB`, most && `under ${most} MB`, megabytes < most);
 }
