@@ -4,9 +4,9 @@ import { answerQuestion } from "@/lib/workflow/analyses/answer-question";
 import { rankWithAnswers } from "@/lib/workflow/analyses/rank-with-answers";
 import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
 import { withdrawAnswer } from "@/lib/workflow/analyses/withdraw-answer";
-import { command } from "../_server/action";
+import { command, jobCommand } from "../_server/action";
 
-export const runAnalysisAction = command(runAnalysis);
+export const runAnalysisAction = jobCommand(runAnalysis);
 export const answerQuestionAction = command(answerQuestion);
 export const withdrawAnswerAction = command(withdrawAnswer);
-export const rankWithAnswersAction = command(rankWithAnswers);
+export const rankWithAnswersAction = jobCommand(rankWithAnswers);

@@ -2,7 +2,7 @@
 
 import { Flag, MessageSquare, Repeat, Split } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { useState } from "react";
+import { useDeferredValue, useState } from "react";
 import { openFollowUpAction } from "@/app/_actions/rounds";
 import { listOf } from "@/lib/common/wording";
 import { SpreadChart } from "../charts/spread-chart";
@@ -13,6 +13,7 @@ import { Dialog, DialogButton } from "../ui/dialog";
 import { Disclosure } from "../ui/disclosure";
 import { Checkbox, type Fields, Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
+import { useHydrated } from "../ui/use-hydrated";
 import { Comments } from "./comments";
 import { type ConsensusView, type Dispute, formatAgreement } from "./disputes";
 
@@ -21,8 +22,12 @@ interface Props {
   terms: ConsensusView["terms"];
 }
 
+/** So many rows come with the page, which fill a screen. The rest follow once it is shown. */
+const FIRST_ROWS = 25;
+
 export function DisputeMap({ disputes, terms }: Props) {
   const [opened, setOpened] = useState<{ dispute: Dispute; button: HTMLElement }>();
+  const rows = useDeferredValue(useHydrated()) ? undefined : FIRST_ROWS;
   const inOrder = disputes.toSorted((a, b) => a.row - b.row || a.column - b.column);
   const layouts = [...new Set(inOrder.map(({ layout }) => layout))];
   const criteria = [...new Set(inOrder.map(({ criterion }) => criterion))];
@@ -66,7 +71,7 @@ export function DisputeMap({ disputes, terms }: Props) {
           </tr>
         </thead>
         <tbody>
-          {layouts.map((layout) => (
+          {layouts.slice(0, rows).map((layout) => (
             <tr key={layout}>
               <RowHeader>{layout}</RowHeader>
               {criteria.map((criterion) => {

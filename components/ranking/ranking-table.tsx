@@ -179,7 +179,7 @@ function Shares({
     <div
       role="img"
       aria-label={parts.map(({ words }) => words).join(", ")}
-      className="flex h-5 w-full sm:h-6"
+      className="flex h-5 w-full [content-visibility:auto] sm:h-6"
     >
       {parts.map(({ share, words }, index) => (
         <div

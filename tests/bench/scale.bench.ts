@@ -10,7 +10,7 @@ import { onStage } from "./parts/stage";
 
 const large = (designers) => ({ layouts: 100, criteria: 10, designers });
 /** The first pays for loading the server's code, and isn't counted. */
-const SIZES = [{ layouts: 3, criteria: 6, designers: 9 }, large(20), large(20), large(20), large(200)];
+const SIZES = [{ layouts: 3, criteria: 6, designers: 9 }, large(20), large(200), large(20)];
 const STEPS = ["Closing", "Showing the consensus", "Showing the ranking"];
 
 export default () =>
@@ -29,24 +29,24 @@ export default () =>
       for (const { url, projects } of servers) turns.push(await decide(browser, url, projects[at]));
       runs.push(turns);
     }
-    reportDecisions("20 designers, the median of three", runs.slice(1, -1));
-    reportDecisions("200 designers", runs.slice(-1));
+    reportDecision("20 designers", runs[1], { hasTarget: true });
+    reportDecision("200 designers", runs[2], { hasTarget: true });
+    reportDecision("20 designers again, with the server's code compiled and these plans drawn", runs[3]);
     const [now, before] = servers.map(({ pid }) => peakMegabytes(pid));
     const memory = now ? `${shown(now)} MB, against ${shown(before)}` : "is measured on Linux only";
     report("The server's peak memory", memory, now && "half", now <= before / 2);
 
     console.log("\nThe audit page, whole, from the server: the median of 15 fetches");
-    await reportAuditPage(app, projects[0], projects.at(-1));
+    await reportAuditPage(app, projects[0], projects[2]);
   });
 
-function reportDecisions(title, runs) {
+function reportDecision(title, turns, { hasTarget = false } = {}) {
   console.log(`\n${title}`);
-  const medians = (pick) => [0, 1].map((side) => percentile(runs.map((turns) => pick(turns[side])), 0.5));
   const both = ([now, before]) => `${shown(now / 1000)} s, against ${shown(before / 1000)} at ${RELEASE}`;
-  STEPS.forEach((step, at) => report(step, both(medians(({ steps }) => steps[at]))));
-  const all = medians(({ steps }) => sum(steps));
-  report("All three", both(all), "a quarter", all[0] <= all[1] / 4);
-  report("The ranking with all its checks", both(medians(({ checked }) => checked)));
+  STEPS.forEach((step, at) => report(step, both(turns.map(({ steps }) => steps[at]))));
+  const all = turns.map(({ steps }) => sum(steps));
+  report("All three", both(all), hasTarget && "a quarter", all[0] <= all[1] / 4);
+  report("The ranking with all its checks", both(turns.map(({ checked }) => checked)));
 }
 
 /** Each cell has a true worth, which designers miss by up to a term. They all submit. */
@@ -106,7 +106,11 @@ async function decide(browser, url, { projectId, lead }) {
   const press = (text) => page.locator(`button:enabled:text-is("${text}")`).click();
   /** Playwright's own waiting looks only twice a second, once it has waited a little. */
   async function shows(selector) {
-    for (const end = Date.now() + 120_000; !(await page.locator(selector).first().isVisible()); await sleep(30))
+    for (
+      const end = Date.now() + 120_000;
+      !(await page.locator(selector).first().isVisible());
+      await sleep(30)
+    )
       if (Date.now() > end) throw new Error(`${selector} didn't show`);
   }
 
@@ -122,7 +126,9 @@ async function decide(browser, url, { projectId, lead }) {
   });
   await page.goto(`/projects/${projectId}/ranking`);
   await page.locator('button:enabled:text-is("Rank the layouts")').waitFor();
-  const ranking = await timed(() => press("Rank the layouts").then(() => shows('table[aria-label="Ranking"]')));
+  const ranking = await timed(() =>
+    press("Rank the layouts").then(() => shows('table[aria-label="Ranking"]')),
+  );
   const checked = ranking + (await timed(() => shows('a[href*="view=models"]')));
   await page.context().close();
   return { steps: [closing, consensus, ranking], checked };

@@ -225,6 +225,7 @@ export const ACCESS = {
 
   startCraft: [LEAD, "withFlows", "changes", ({ layouts }) => ({ layoutId: layouts[0].id })],
   cancelJob: [LEAD, "crafting", "changes", ({ jobId }) => ({ jobId })],
+  awaitJob: [BOTH, "crafted", "reads", ({ jobId }) => ({ jobId })],
   viewCraft: [LEAD, "crafted", "reads", ({ jobId }) => ({ jobId })],
 
   fetchFile: [BOTH, "prepared", "reads", () => ({ hash: sha256(CRAFT_RUN.bytes) })],

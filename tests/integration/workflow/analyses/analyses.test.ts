@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { analyse } from "@/lib/decision/analyse";
 import { db } from "@/lib/platform/database/client";
 import { analysisJob } from "@/lib/workflow/analyses";
@@ -9,6 +9,7 @@ import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { chooseScale } from "@/lib/workflow/criteria/choose-scale";
 import { removeCriterion } from "@/lib/workflow/criteria/remove-criterion";
 import { runJob } from "@/lib/workflow/jobs";
+import { awaitJob } from "@/lib/workflow/jobs/await-job";
 import { addLayout } from "@/lib/workflow/layouts/add-layout";
 import { removeLayout } from "@/lib/workflow/layouts/remove-layout";
 import { renameLayout } from "@/lib/workflow/layouts/rename-layout";
@@ -51,6 +52,17 @@ test("the whole ranking shows, with its marks, while the analysis is still under
   expect(preview.weights).toEqual(weights);
   expect(preview.marks).toContainEqual({ layout: "Layout 5", words: ranking[0].marks[0] });
   expect((await listAnalyses(lead, project)).preview).toBeNull();
+});
+
+test("a quick ranking is waited for, so that the page needn't show its progress first", async () => {
+  const world = await rankedProject();
+  const { jobId } = await runAnalysis(world.lead, world);
+  // With the clock stopped, only the job's end can end the wait.
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  const shown = awaitJob(world.lead, { ...world, jobId }).then(() => listAnalyses(world.lead, world));
+  await finishJobs();
+  expect((await shown).job).toMatchObject({ id: jobId, status: "done" });
 });
 
 test("the plant study is ready to rank, with no floor plans, and gives the published order", async () => {
