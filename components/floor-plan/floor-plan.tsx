@@ -24,8 +24,8 @@ interface FloorPlanProps extends PlanView {
   markers?: (Point & { key: string; content: ReactNode })[];
   /** Called with the place of a click or a tap, in real units. */
   onTap?: (at: Point) => void;
-  /** SVG under the hall and over it, in real units. */
-  behind?: ReactNode;
+  /** SVG over the hall, in real units: a drawing to trace, and then all else. */
+  tracing?: ReactNode;
   children?: ReactNode;
 }
 
@@ -63,7 +63,7 @@ function Plan({
   flows,
   markers,
   onTap,
-  behind,
+  tracing,
   children,
 }: FloorPlanProps & Lettered) {
   const { frame, marks } = scene;
@@ -98,12 +98,7 @@ function Plan({
         className={clsx("absolute size-full overflow-visible", onTap && "cursor-crosshair")}
         onClick={onTap && tap}
       >
-        {behind}
-        <g
-          fillRule="evenodd"
-          opacity={behind ? 0.7 : undefined}
-          className="*:[vector-effect:non-scaling-stroke]"
-        >
+        <g fillRule="evenodd" className="*:[vector-effect:non-scaling-stroke]">
           {marks.map(({ path, fill, stroke, line, opacity }, at) => (
             <path
               key={at}
@@ -114,6 +109,7 @@ function Plan({
             />
           ))}
         </g>
+        {tracing}
         {children}
       </svg>
       {labels.map((label, at) => (

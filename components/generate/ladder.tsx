@@ -1,5 +1,5 @@
 import { Check } from "lucide-react";
-import { count } from "@/lib/common/wording";
+import { movesInWords } from "@/lib/layout/generators/titles";
 import type { RunView } from "@/lib/workflow/generation";
 import { LadderChart } from "../charts/axis-charts";
 
@@ -24,7 +24,7 @@ export function Ladder({ layouts, chosen, onChoose }: Props) {
   const rungs = layouts.map(({ againstToday, moved, keptAs }) => ({
     x: againstToday?.moveCost ?? 0,
     y: againstToday?.saving ?? 0,
-    name: moved?.length ? `Move ${count(moved.length, "department")}` : "Change nothing",
+    name: movesInWords(moved?.length),
     short: moved?.length ? `Move ${moved.length}` : "Nothing",
     words: againstToday?.words,
     keptAs,

@@ -120,6 +120,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await picture("payback", businessCase);
     await manager.page.getByLabel("Your password").fill(PASSWORD);
     await picture("signing", manager.page.getByRole("blockquote"), manager.button("Sign and approve"));
+    await expect(manager.page.getByRole("blockquote")).toContainText(/I approve Move \d+ department/);
     await manager.button("Sign and approve").click();
     await expect(page.getByText("Approved, read-only")).toBeVisible();
   });

@@ -5,6 +5,7 @@ import { tint } from "@/components/ui/tint";
 import type { DrawingRead, DrawnPart, Layer, TracedHall } from "@/lib/formats/drawings/drawing";
 import { paintDrawing, viewOf } from "@/lib/formats/drawings/paint-drawing";
 import { grown, holds, isInBox, longerSide } from "@/lib/formats/drawings/polygons";
+import { wholeBox } from "@/lib/layout/hall/hall";
 import type { Box, Point } from "@/lib/record/hall";
 import { TRACING_PAPER } from "./background";
 import type { Previewed } from "./import-drawing";
@@ -28,7 +29,7 @@ const [REACH, DRAG] = [10, 5];
 /** The drawing over what was made of it. Its lines are painted once for each zoom, so panning only scrolls. */
 export function DrawingView({ drawing, layers, traced, line, corner, selected, isPicking, onClick }: Props) {
   const { box, image } = drawing;
-  const view = useMemo(() => (image ? box : viewOf({ box, layers })), [image, box, layers]);
+  const view = useMemo(() => (image ? wholeBox(image) : viewOf({ box, layers })), [image, box, layers]);
   const press = useRef<{ x: number; y: number; isDrag: boolean }>(null);
   const viewBox = `${view.x} ${view.y} ${view.width} ${view.height}`;
 

@@ -123,7 +123,7 @@ function Canvas({ projectId, plant, departments }: Props) {
           plan={{
             name: "the hall",
             ...emptyView(hall, departments),
-            behind: hall.background && <Background projectId={projectId} hall={hall} />,
+            tracing: hall.background && <Background projectId={projectId} hall={hall} />,
           }}
           items={parts.map(({ x, y, width, height }, id) => ({ id, box: { x, y, width, height } }))}
           chosen={chosen}

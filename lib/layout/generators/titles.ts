@@ -1,3 +1,4 @@
+import { count } from "@/lib/common/wording";
 import type { GeneratorName } from "@/lib/record/generators/names";
 
 export const GENERATOR_TITLES: Record<GeneratorName, { title: string; short: string; about: string }> = {
@@ -23,3 +24,6 @@ export const GENERATOR_TITLES: Record<GeneratorName, { title: string; short: str
       "Floor plans that can be built: each department with its own area, on an aisle, round obstacles and fixed departments.",
   },
 };
+
+export const movesInWords = (moved = 0) =>
+  moved > 0 ? `Move ${count(moved, "department")}` : "Change nothing";

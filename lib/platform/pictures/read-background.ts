@@ -10,6 +10,7 @@ import { readDrawing } from "@/lib/formats/drawings/read-drawing";
 import { traceHall, type Tracing } from "@/lib/formats/drawings/trace-hall";
 import type { Source } from "@/lib/formats/source";
 import { boundsOf, overlapOf, scaledBox } from "@/lib/layout/hall/boxes";
+import { wholeBox } from "@/lib/layout/hall/hall";
 import type { Box } from "@/lib/record/hall";
 import { PICTURE_LIMITS } from "./decode-image";
 import { type PictureRead, readPicture, typeOfPicture } from "./read-picture";
@@ -25,8 +26,20 @@ export async function openBackground(
       "this is no drawing that can be read. Use a DXF, PNG, JPEG, WebP or PDF file.",
     );
   const { image, warnings } = await readPicture(source);
-  const box = { x: 0, y: 0, width: image.width, height: image.height };
+  const box = await inkOf(image);
   return { box, layers: [], parts: [], scale: null, toCad: null, exportedName: null, warnings, image };
+}
+
+/** A sheet's blank margin is no part of the hall. */
+async function inkOf(image: PictureRead["image"]): Promise<Box> {
+  if (Math.min(image.width, image.height) < 3) return wholeBox(image);
+  const { info } = await sharp(image.bytes)
+    .greyscale()
+    .trim({ background: "white", threshold: 40, lineArt: true })
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  const { trimOffsetLeft = 0, trimOffsetTop = 0, width, height } = info;
+  return { x: Math.abs(trimOffsetLeft), y: Math.abs(trimOffsetTop), width, height };
 }
 
 interface BackgroundOrder extends Tracing {
@@ -39,7 +52,7 @@ interface BackgroundOrder extends Tracing {
 export async function traceBackground({ source, layers: names, ...tracing }: BackgroundOrder) {
   const drawing = await openBackground(source);
   const { box, toCad, exportedName, image } = drawing;
-  if (image) return { traced: null, image, view: box, box, toCad, exportedName };
+  if (image) return { traced: null, image, view: wholeBox(image), box, toCad, exportedName };
 
   const layers = drawing.layers.filter(({ name, isOn }) => names?.includes(name) ?? isOn);
   if (layers.length === 0) throw invalidAt(source.name, "no layer is chosen. Choose at least one.");

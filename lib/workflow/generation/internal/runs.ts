@@ -4,7 +4,7 @@ import type { Progress } from "@/lib/common/progress";
 import { count, formatMeasure, formatRounded } from "@/lib/common/wording";
 import { isLadder } from "@/lib/layout/generators/distinct-layouts";
 import type { LaneProgress } from "@/lib/layout/generators/run-lanes";
-import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
+import { GENERATOR_TITLES, movesInWords } from "@/lib/layout/generators/titles";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Account } from "@/lib/platform/database/generated/client";
 import { spareCores } from "@/lib/platform/threads/pool";
@@ -45,7 +45,10 @@ export async function finishedRun(tx: Transaction, projectId: string, jobId: str
   );
   const layouts = result.layouts.map((layout, at) => ({
     ...layout,
-    name: `${shortTitleOf(input)} ${input.number}.${at + 1}`,
+    // The name goes as far as the signed report, so a step of the ladder says what it is.
+    name: isLadder(input.problem)
+      ? `${movesInWords(layout.moved?.length)} (${input.number}.${at + 1})`
+      : `${shortTitleOf(input)} ${input.number}.${at + 1}`,
     origin: `${title}, run ${input.number} (${settings}), result ${at + 1}${at === 0 && result.provedOptimal ? ", proved optimal" : ""}`,
   }));
   return { id: job.id, title: job.title, settings, input, result, layouts };

@@ -119,6 +119,18 @@ test("a picture becomes a background at the given scale, and a refusal changes n
   expect(await everyRow()).toEqual(rows);
 });
 
+test("a sheet's blank margin is no part of the hall", async () => {
+  const project = await newProject();
+  const sheet = `<svg width="400" height="300"><path d="M50.5 25.5h299v199h-299z" fill="none" stroke="black"/></svg>`;
+  const bytes = new Uint8Array(await sharp(Buffer.from(sheet)).png().toBuffer());
+  await project.draw({ name: "sheet.png", bytes }, { scale: 5 });
+  expect((await project.plant()).hall).toMatchObject({
+    width: 60,
+    height: 40,
+    background: { box: { x: -10, y: -5, width: 80, height: 60 } },
+  });
+});
+
 test("a second drawing in feet converts the listed areas, and a mere background can't change the unit", async () => {
   const project = await newProject();
   const inFeet = { unit: "ft", scale: 304.8 };

@@ -22,7 +22,7 @@ export default async function CriteriaPage({ params }: ProjectPage) {
       <EditingNotice project={project} />
       <Section
         title="Criteria"
-        lead="What the layouts are judged on, the most important first: the one whose step from worst to best matters most to you."
+        lead="What the layouts are judged on. The first weighs most, so put first the one whose step from worst to best matters most to you."
         actions={project.canEdit && <AddCriterionButton projectId={projectId} scale={scale} />}
       >
         {criteria.length === 0 ? (

@@ -74,7 +74,7 @@ export default async function GeneratePage({ params }: ProjectPage) {
           <Card
             Icon={Shuffle}
             title="CRAFT"
-            about="Improves a layout that you have, by exchanging its departments."
+            about="Improves a layout that you have, by exchanging its departments. It measures from centre to centre, on whole cells, so it suits a hall without aisles."
           >
             <ButtonLink href={`/projects/${projectId}/layouts/craft`} className="self-start">
               Go to CRAFT <ArrowRight />
