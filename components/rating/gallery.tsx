@@ -1,5 +1,5 @@
 import { ArrowDownWideNarrow } from "lucide-react";
-import { memo, useState } from "react";
+import { memo, useMemo, useState } from "react";
 import { cellKey } from "@/lib/decision/rounds";
 import { Button } from "../ui/button";
 import { EnlargeButton, isDrawn, LayerSwitches, LayoutFigure } from "./layout-figure";
@@ -8,13 +8,13 @@ import { isAsked, type OwnAnswer, type RoundCell, type SeatRound } from "./sync/
 import type { LiveSheet } from "./sync/use-sheet";
 
 const CARD =
-  "card flex flex-col justify-between gap-3 p-3 contain-content [contain-intrinsic-size:auto_24rem] nth-[n+13]:[content-visibility:auto] sm:p-4";
+  "card flex flex-col justify-between gap-3 p-3 contain-content [contain-intrinsic-size:auto_24rem] nth-[n+7]:[content-visibility:auto] sm:p-4";
 
 interface Props {
   sheet: LiveSheet;
   round: SeatRound;
   cell: RoundCell;
-  /** All that is asked about layouts, and all that has no answer yet. */
+  /** All that is asked about layouts, and what of that has no answer yet. */
   ratings: RoundCell[];
   open: RoundCell[];
   onMove: (cell: RoundCell) => void;
@@ -24,6 +24,8 @@ interface Props {
 export function Gallery({ sheet, round, cell, ratings, open, onMove }: Props) {
   // Sorted on request only: a card that jumped away at each tap would be hard to follow.
   const [order, setOrder] = useState(round.layouts);
+  const asked = useMemo(() => countsByCriterion(ratings), [ratings]);
+  const left = countsByCriterion(open);
   const criterion = round.criteria.find(({ id }) => id === cell.criterionId);
   if (!criterion) return null;
 
@@ -31,12 +33,9 @@ export function Gallery({ sheet, round, cell, ratings, open, onMove }: Props) {
   const answerTo = (subjectId: string) => sheet.answers.get(cellKey(cellOf(subjectId)));
   const layouts = order.filter(({ id }) => isAsked(round, cellOf(id)));
   const termOf = ({ id }: { id: string }) => answerTo(id)?.term ?? -1;
-  const layoutIds = new Set(order.map(({ id }) => id));
   function progressOn(id: string) {
-    const countIn = (cells: RoundCell[]) =>
-      cells.filter(({ subjectId, criterionId }) => criterionId === id && layoutIds.has(subjectId)).length;
-    const asked = countIn(ratings);
-    return `${asked - countIn(open)} of ${asked}`;
+    const all = asked.get(id) ?? 0;
+    return `${all - (left.get(id) ?? 0)} of ${all}`;
   }
 
   return (
@@ -80,6 +79,12 @@ export function Gallery({ sheet, round, cell, ratings, open, onMove }: Props) {
       </ul>
     </>
   );
+}
+
+function countsByCriterion(cells: RoundCell[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { criterionId } of cells) counts.set(criterionId, (counts.get(criterionId) ?? 0) + 1);
+  return counts;
 }
 
 interface CardProps extends Pick<LiveSheet, "sync"> {

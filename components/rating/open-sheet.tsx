@@ -38,11 +38,12 @@ export function OpenSheet({ sheet, round, inHeader }: OpenSheetProps) {
     [round, layouts, criteria],
   );
   // With their keys, or each tap would spell a thousand of them anew.
-  const cells = useMemo(
-    () => [...ratings, ...priorityQuestions(priorities)].map((cell) => ({ cell, key: cellKey(cell) })),
-    [ratings, priorities],
-  );
-  const open = cells.filter(({ key }) => !isAnswered(sheet.answers.get(key))).map(({ cell }) => cell);
+  const keyed = useMemo(() => ratings.map((cell) => ({ cell, key: cellKey(cell) })), [ratings]);
+  const isOpen = (key: string) => !isAnswered(sheet.answers.get(key));
+  const unrated = keyed.filter(({ key }) => isOpen(key)).map(({ cell }) => cell);
+  const onImportance = priorityQuestions(priorities);
+  const open = unrated.concat(onImportance.filter((cell) => isOpen(cellKey(cell))));
+  const total = ratings.length + onImportance.length;
   const viewOf = (cell?: RoundCell): View =>
     !cell ? "review" : layouts.some(({ id }) => id === cell.subjectId) ? "rate" : "importance";
 
@@ -74,7 +75,7 @@ export function OpenSheet({ sheet, round, inHeader }: OpenSheetProps) {
     show(viewOf(at));
   }
 
-  const done = cells.length - open.length;
+  const done = total - open.length;
   const titles = {
     ...(cell && { rate: "Rate", compare: "Compare" }),
     ...(priorities && { importance: "Importance" }),
@@ -86,9 +87,9 @@ export function OpenSheet({ sheet, round, inHeader }: OpenSheetProps) {
         <Segments label="Views" titles={titles} current={view} onChoose={show} />
         <div className="ml-auto flex min-w-20 flex-1 items-center gap-3 text-xs text-muted tabular-nums sm:max-w-96">
           <p className="shrink-0">
-            {done} of {cells.length} rated
+            {done} of {total} rated
           </p>
-          <ProgressBar label="Your progress" value={done} of={cells.length} />
+          <ProgressBar label="Your progress" value={done} of={total} />
         </div>
       </div>
       {open.length === 0 &&
@@ -118,7 +119,7 @@ export function OpenSheet({ sheet, round, inHeader }: OpenSheetProps) {
             round={round}
             cell={cell}
             ratings={ratings}
-            open={open}
+            open={unrated}
             onMove={(to) =>
               setCell(
                 isAsked(round, to) ? to : ratings.find(({ criterionId }) => criterionId === to.criterionId),

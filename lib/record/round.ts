@@ -62,7 +62,7 @@ export const BRIEF = defineFormat(
       /** The departments that stand elsewhere than today. Null where that is hidden, or can't be told. */
       moved: z.array(text).nullable().default(null),
       /** Empty unless the lead lets designers see them. */
-      measures: rowsOf({ name: text, value: number }),
+      measures: rowsOf({ name: text, value: number, unit: text.optional() }),
     }).max(LIMITS.layouts),
     departments: legend,
     /** Null where nobody had described it, and in version 1. */

@@ -160,9 +160,10 @@ test("each designer keeps an order of their own", async () => {
 
 test.each([
   [false, []],
-  [true, [{ name: "Handling cost", value: 4507.14 }]],
+  [true, [{ name: "Handling cost", value: 4507.14, unit: "€" }]],
 ])("with showMeasures %s, designers get the measures %j", async (showMeasures, measures) => {
   const { lead, projectId, designers } = await preparedProject();
+  await db().criterion.updateMany({ where: { projectId, kind: "measured" }, data: { unit: "€" } });
   await openRound(lead, { projectId, showMeasures });
   const sheet = await viewSheet(designers[0], {});
   expect(sheet.round.layouts.find(({ name }) => name === "Plan A").measures).toEqual(measures);

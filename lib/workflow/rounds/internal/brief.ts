@@ -3,6 +3,7 @@ import { UserError } from "@/lib/common/errors";
 import { nameKey } from "@/lib/common/names";
 import { MOST_CRITERIA_IN_PAIRS } from "@/lib/decision/priority-questions";
 import { movedFrom, placementOf } from "@/lib/layout/hall/placement";
+import { unitOf } from "@/lib/layout/measures";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Criterion, Layout } from "@/lib/platform/database/generated/client";
 import type { Named } from "@/lib/record/fields";
@@ -43,7 +44,8 @@ export async function briefOf(
   const criteria = await criteriaOf(tx, project.id);
   const layouts = await layoutsOf(tx, project.id);
   const aliases = letters ? dealLetters(layouts, earlier?.layouts ?? []) : null;
-  const { hall, distance, flows } = await plantOf(tx, project.id);
+  const plant = await plantOf(tx, project.id);
+  const { hall, distance, flows } = plant;
   const moved = showChanges ? await movedIn(tx, project.id, layouts, hall) : null;
   return {
     scale: scaleOf(project),
@@ -57,9 +59,9 @@ export async function briefOf(
       moved: moved?.get(layout.id) ?? null,
       planHash: layout.planHash,
       pictureHash: layout.pictureHash,
-      measures: (showMeasures ? criteria : []).flatMap(({ id, name }) => {
-        const value = measureOf(layout, id);
-        return value === null ? [] : { name, value };
+      measures: (showMeasures ? criteria : []).flatMap((criterion) => {
+        const [value, unit] = [measureOf(layout, criterion.id), unitOf(criterion, plant)];
+        return value === null ? [] : { name: criterion.name, value, ...(unit && { unit }) };
       }),
     })),
     departments: await departmentsIn(tx, project.id),
