@@ -1,1 +1,4 @@
-export { PrismaClient } from "./generated/client";
+import type * as generated from "./generated/client";
+
+export const PrismaClient: typeof generated.PrismaClient;
+export type PrismaClient = generated.PrismaClient;
