@@ -18,17 +18,7 @@ function from<Module, Name extends keyof Module>(load: () => Promise<Module>, ..
 
 /** All that may take long enough to stall other people's ratings. Nothing here touches the database. */
 export const THREAD_WORK = {
-  ...from(
-    async () => (await import("./file-readers")).FILE_READERS,
-    "readRun",
-    "readPeopleFile",
-    "readMeasures",
-    "readRatings",
-    "readChart",
-    "readRelationships",
-    "readDepartments",
-  ),
-  ...from(() => import("./file-readers"), "previewFile"),
+  ...from(() => import("./file-readers"), "readFile", "previewFile"),
   ...from(() => import("@/lib/platform/pictures/read-picture"), "readPicture"),
   ...from(() => import("@/lib/platform/pictures/read-background"), "openBackground", "traceBackground"),
   ...from(

@@ -3,10 +3,9 @@ import { db } from "@/lib/platform/database/client";
 import { plantOf } from "../contents";
 import { readProject } from "../core/access";
 import { changeProject } from "../core/change";
-import { inThread } from "../core/in-thread";
 import { defineUseCase, found } from "../core/use-case";
 import { handlingCostCriterion } from "../criteria";
-import { keepFile } from "../files";
+import { keepFile, readFile } from "../files";
 import { computeMeasures, measurePlans, writeMeasures } from "../measures";
 import { fixDepartments, renameDepartments } from "../plant";
 import { departmentNames, keptLayouts, runFile } from "./internal/run-file";
@@ -17,7 +16,7 @@ const input = runFile.extend({ keep: keptLayouts, departments: departmentNames.d
 /** The file is read and measured before the project is locked, so a large one holds up nobody's ratings. */
 export const importRun = defineUseCase(input, async (caller, { projectId, keep, departments, ...upload }) => {
   const plant = await readProject(caller, projectId, "lead", ({ tx }) => plantOf(tx, projectId));
-  const run = await inThread("readRun", { ...upload, plant });
+  const run = await readFile("readRun", { ...upload, plant });
   const kept = keep.map(({ index, name }) => ({ ...found(run.layouts[index]), newName: name }));
   const ahead = await measurePlans(
     db(),

@@ -6,9 +6,8 @@ import { db } from "@/lib/platform/database/client";
 import { limit } from "@/lib/platform/rate-limit";
 import { requireRole } from "../core/access";
 import { changeProject } from "../core/change";
-import { inThread } from "../core/in-thread";
 import { defineUseCase, inProject, source } from "../core/use-case";
-import { keepFile } from "../files";
+import { keepFile, readFile } from "../files";
 import { type HandedLink, handOutLink } from "./internal/links";
 import { addAddress, addMember, addOwnMembership } from "./internal/members";
 
@@ -29,7 +28,7 @@ export const invitePeople = defineUseCase(input, async (caller, { projectId, rol
   const invited =
     typeof people === "string"
       ? readPeople(people)
-      : (await inThread("readPeopleFile", { source: people })).people;
+      : (await readFile("readPeopleFile", { source: people })).people;
   if (invited.length > MOST_AT_ONCE) {
     throw new UserError(
       "invalid",

@@ -1,17 +1,15 @@
 import { type Failure, failureOf, UserError } from "@/lib/common/errors";
 import type { Seen } from "@/lib/formats/source";
 import { inThread } from "../../core/in-thread";
-import type { FILE_READERS } from "../../core/file-readers";
+import type { Readers } from "../../core/file-readers";
 
-type Readers = typeof FILE_READERS;
-
-/** `inThread`, or what a preview puts in its place. */
+/** `readFile`, or what a preview puts in its place. */
 export type ReadFile = <Name extends keyof Readers>(
   name: Name,
   input: Parameters<Readers[Name]>[0],
 ) => Promise<ReturnType<Readers[Name]>>;
 
-export const readFile = inThread as ReadFile;
+export const readFile = ((name, input) => inThread("readFile", { ...input, name })) as ReadFile;
 
 export type Previewed<Preview> = ({ seen: Seen } & Preview) | { seen: Seen; refusal: Failure };
 

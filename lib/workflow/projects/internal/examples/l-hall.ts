@@ -6,9 +6,9 @@ import { placementOf, planFromBoxes } from "@/lib/layout/hall/placement";
 import { FORMULAS } from "@/lib/layout/measures";
 import { packPlan } from "@/lib/record/floor-plan";
 import { type Box, EMPTY_HALL, hall as hallSchema } from "@/lib/record/hall";
-import { inThread } from "../../../core/in-thread";
 import { found } from "../../../core/use-case";
 import { addCriteria, handlingCostCriterion } from "../../../criteria";
+import { readFile } from "../../../files";
 import { addLayouts, writeToday } from "../../../layouts";
 import { addOwnMembership } from "../../../panel";
 import { storePlant, writeDepartments, writeHall, writeRoutings } from "../../../plant";
@@ -52,7 +52,7 @@ export const lHall: Example = {
     };
   },
   async fill(change) {
-    const { departments } = await inThread("readDepartments", {
+    const { departments } = await readFile("readDepartments", {
       source: await exampleFile("l-hall", "departments.csv"),
     });
     await storePlant(change, { currency: "€", rate: problem.unitCost });
@@ -68,7 +68,7 @@ export const lHall: Example = {
     await writeHall(change, hall, null);
     const source = await exampleFile("l-hall", "routings.csv");
     const places = [...codes].map(([name, code]) => ({ name, code }));
-    const { routed } = await inThread("readChart", { source, kind: "flows", departments: places });
+    const { routed } = await readFile("readChart", { source, kind: "flows", departments: places });
     await writeRoutings(change, found(routed).routings, [], null);
 
     await handlingCostCriterion(change, "computed");

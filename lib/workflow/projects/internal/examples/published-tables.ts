@@ -5,8 +5,8 @@ import type { ScaleName } from "@/lib/decision/scales";
 import { analysisSettings } from "@/lib/record/decision-inputs";
 import { startAnalysis } from "../../../analyses";
 import { scaleOf } from "../../../contents";
-import { inThread } from "../../../core/in-thread";
 import { addCriteria, type NewCriterion, switchScale } from "../../../criteria";
+import { readFile } from "../../../files";
 import { saveMeasureTable } from "../../../layouts";
 import { beginRound, endRound, readRatingsFile, saveRatingsFile } from "../../../rounds";
 import { type Example, exampleFile, type NewProject } from "../new-project";
@@ -108,7 +108,7 @@ export const plantStudy: Example = {
 /** Of the criteria that the project lacks, those in `costs` are better when lower, and the others when higher. */
 async function addMeasures(change: NewProject, folder: string, costs: string[] = []): Promise<void> {
   const source = await exampleFile(folder, "measures.csv");
-  const table = await inThread("readMeasures", { source, decimal: "point", scale: scaleOf(change.project) });
+  const table = await readFile("readMeasures", { source, decimal: "point", scale: scaleOf(change.project) });
   const directions = table.criteria.map(
     ({ name }) => [name, costs.includes(name) ? "cost" : "benefit"] as const,
   );
