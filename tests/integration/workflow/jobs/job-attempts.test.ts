@@ -8,6 +8,7 @@ import { db, pool } from "@/lib/platform/database/client";
 import { runAnalysis } from "@/lib/workflow/analyses/run-analysis";
 import { resumeJobs } from "@/lib/workflow/jobs";
 import { bundleOptions } from "../../../../scripts/launcher/bundle.js";
+import { OPTIMISE_LATE } from "../../../../scripts/tests/short-lived.js";
 import { finishJobs, rank, rankedProject } from "../../../support/world";
 
 // Within the checkout, where the bundle finds its packages.
@@ -36,7 +37,8 @@ beforeAll(async () => {
 
 /** The server without its pages, in a process of its own, whose threads do that whatever they are asked. */
 function startServer(thread) {
-  const child = spawn(process.execPath, [join(folder, "stdin.js"), join(folder, `${thread}.js`)], {
+  const words = [...OPTIMISE_LATE, join(folder, "stdin.js"), join(folder, `${thread}.js`)];
+  const child = spawn(process.execPath, words, {
     env: { ...process.env, THREAD_MEMORY_MB: "128" },
     stdio: "inherit",
   });
