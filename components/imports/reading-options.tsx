@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { LAYOUT_FORM_NAMES, LAYOUT_FORM_TITLES, type LayoutFormName } from "@/lib/formats/layouts/form-names";
-import type { DecimalMark } from "@/lib/formats/source";
+import type { DecimalMark } from "@/lib/formats/parse-number";
 import type { Choices } from "@/lib/formats/tables/choices";
 import { Button } from "../ui/button";
 import { SelectField, TextField } from "../ui/form";

@@ -1,7 +1,8 @@
 import { UserError } from "@/lib/common/errors";
 import { tidy } from "@/lib/common/names";
 import { quote } from "@/lib/common/wording";
-import type { DecimalMark } from "./source";
+
+export type DecimalMark = "point" | "comma";
 
 /** One value typed in a form. A lone point is always a decimal point, so `String(n)` reads back as `n`. */
 export function parseTypedNumber(text: string): number {

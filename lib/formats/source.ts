@@ -27,8 +27,6 @@ export interface Seen {
   view: TablesView | null;
 }
 
-export type DecimalMark = "point" | "comma";
-
 export function checkFileSize(name: string, bytes: number): void {
   if (bytes > LIMITS.bytes)
     throw invalidAt(name, `it is larger than ${LIMITS.bytes / 2 ** 20} MB, which is the limit.`);

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { LAYOUT_FORM_NAMES, type LayoutFormName } from "@/lib/formats/layouts/form-names";
-import type { DecimalMark } from "@/lib/formats/source";
+import type { DecimalMark } from "@/lib/formats/parse-number";
 import { DIRECT_DISTANCES, type Distance, type WorkCentre } from "@/lib/record/plant";
 import { addReadingOptions, decimalOption, questionOption } from "../options";
 

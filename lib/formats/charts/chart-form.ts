@@ -1,9 +1,9 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
+import type { DecimalMark } from "../parse-number";
 import { isNoteRow, rowText } from "../sheets/margins";
 import { readNumbers } from "../sheets/read-numbers";
 import { type Cell, filledCells, type Row, type Worksheet, type Written } from "../sheets/worksheet";
-import type { DecimalMark } from "../source";
 import type { Block, Doubt, Table } from "../tables/tables";
 import type { DepartmentLabels } from "./department-labels";
 

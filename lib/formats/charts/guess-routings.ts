@@ -5,7 +5,7 @@ import { type Cell, cellAt, filledCells, isBlank, keyAt, type Row } from "../she
 import { headingKey, isHeading } from "../words";
 import type { ChartContext, ChartForm, ChartTable } from "./chart-form";
 import { bodyOf, columnsUnder, mostly, type Roles, says } from "./list-columns";
-import { operationNumber, stepsIn } from "./routings";
+import { operationNumber, stepsIn } from "./written-routes";
 
 /** Products with their routes: in one cell, in a column for each step, or in a row for each operation. */
 export const routings: ChartForm = (sheet, context) => {

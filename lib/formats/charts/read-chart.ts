@@ -1,14 +1,15 @@
 import { invalidAt } from "@/lib/common/errors";
 import type { Period } from "@/lib/record/plant";
+import type { DecimalMark } from "../parse-number";
 import { isNumber } from "../sheets/read-numbers";
 import { cellAt } from "../sheets/worksheet";
-import { capWarnings, type DecimalMark, type Source } from "../source";
+import { capWarnings, type Source } from "../source";
 import { columnsWith, rowsWith } from "../tables/tables";
 import { type ChartTable, readAmounts, titleOf } from "./chart-form";
 import { chartTables } from "./chart-tables";
 import type { KnownDepartment } from "./department-labels";
 import { type ChartRead, distinctPairs, findChart, type FoundChart, readPairs } from "./read-pairs";
-import { type Matching, readRoutings, type RoutingsRead } from "./routings";
+import { type Matching, readRoutings, type RoutingsRead } from "./read-routings";
 
 const KINDS = {
   flows: chartTables({

@@ -2,6 +2,7 @@ import { invalidAt } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import { readName } from "@/lib/common/names";
 import { quote } from "@/lib/common/wording";
+import type { DecimalMark } from "../parse-number";
 import { type PlacedCell, readNumbers } from "../sheets/read-numbers";
 import {
   cellAt,
@@ -14,7 +15,7 @@ import {
   tooMany,
   type Worksheet,
 } from "../sheets/worksheet";
-import { capWarnings, type DecimalMark, type Source } from "../source";
+import { capWarnings, type Source } from "../source";
 import { readTables } from "../tables/read-tables";
 import { columnsWith, rowsWith, startOf } from "../tables/tables";
 import { yesOrNo } from "../words";

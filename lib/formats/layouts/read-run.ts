@@ -6,7 +6,8 @@ import { evenPlan } from "@/lib/layout/plan/grid";
 import { planWarnings } from "@/lib/layout/plan/warnings";
 import { packPlan } from "@/lib/record/floor-plan";
 import type { Plant } from "@/lib/record/plant";
-import type { DecimalMark, Source } from "../source";
+import type { DecimalMark } from "../parse-number";
+import type { Source } from "../source";
 import type { LayoutFormName } from "./form-names";
 import { readLayouts } from "./read-layouts";
 

@@ -1,7 +1,6 @@
 import { invalidAt } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
-import { numberReadings, type NumberReadings, readsTwoWays } from "../parse-number";
-import type { DecimalMark } from "../source";
+import { type DecimalMark, type NumberReadings, numberReadings, readsTwoWays } from "../parse-number";
 import type { Cell } from "./worksheet";
 
 export interface PlacedCell {

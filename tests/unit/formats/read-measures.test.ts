@@ -2,7 +2,8 @@ import * as XLSX from "@e965/xlsx";
 import { describe, expect, it } from "vitest";
 import { SCALES } from "@/lib/decision/scales";
 import { readMeasures } from "@/lib/formats/measures/read-measures";
-import type { DecimalMark, Source } from "@/lib/formats/source";
+import type { DecimalMark } from "@/lib/formats/parse-number";
+import type { Source } from "@/lib/formats/source";
 import { cellsOf, text, workbook } from "./sources";
 
 const read = (source: Source, decimal?: DecimalMark) => readMeasures(source, { scale: SCALES.five, decimal });

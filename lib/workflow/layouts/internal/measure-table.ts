@@ -1,6 +1,7 @@
 import { UserError } from "@/lib/common/errors";
 import type { readMeasures } from "@/lib/formats/measures/read-measures";
-import type { DecimalMark, Source } from "@/lib/formats/source";
+import type { DecimalMark } from "@/lib/formats/parse-number";
+import type { Source } from "@/lib/formats/source";
 import type { Caller } from "@/lib/platform/auth/caller";
 import type { Direction } from "@/lib/record/fields";
 import { criteriaOf, layoutsOf, scaleOf } from "../../contents";
