@@ -1,7 +1,7 @@
 import { sameValue, sum } from "@/lib/common/numbers";
-import { count, listOf } from "@/lib/common/wording";
+import { count, formatAmount, listOf } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
-import { formatApart, lossInWords, valueInWords } from "@/lib/decision/wording/values";
+import { lossInWords, valueInWords } from "@/lib/decision/wording/values";
 import type { Column, DecisionTable } from "@/lib/record/decision-inputs";
 import type { ModelName } from "@/lib/record/notes";
 import type { AnalysisView } from "./analysis-view";
@@ -88,14 +88,14 @@ export function sideBySide(
     return {
       criterion:
         column.triangles && column.direction === "cost" ? `${column.name} (lower is better)` : column.name,
-      sides: values.map((value, side) => {
-        const words = valueInWords(value, criterion, scale, formatApart(values));
-        return {
-          value,
-          text: criterion.kind === "rated" ? `${words} (${formatScore(value)})` : words,
-          better: (side === 0 ? lead : -lead) > 0,
-        };
-      }),
+      sides: values.map((value, side) => ({
+        value,
+        text:
+          criterion.kind === "rated"
+            ? `${valueInWords(value, criterion, scale)} (${formatScore(value)})`
+            : formatAmount(value, criterion.unit),
+        better: (side === 0 ? lead : -lead) > 0,
+      })),
     };
   });
 }
@@ -124,10 +124,10 @@ export function findings(analysis: AnalysisView, placed: Placed): { question: st
 function atStake({ settlement, recommended }: AnalysisView, { layout, odds }: Placed): string {
   if (!settlement || !odds || odds.chance === 1 || odds.expectedLoss === 0) return "";
   const { yardstick, stake } = settlement;
-  const mean = `Another layout may in truth be better. The loss to expect is worth ${lossInWords(odds.expectedLoss, yardstick)}`;
+  const mean = `Another layout may prove better. On average, that risk is worth ${lossInWords(odds.expectedLoss, yardstick)}.`;
   return layout === recommended && stake > odds.expectedLoss
-    ? `${mean}, and nine times in ten it is at most ${lossInWords(stake, yardstick, { isNamed: false })}.`
-    : `${mean}.`;
+    ? `${mean} The chance of losing more than ${lossInWords(stake, yardstick, { isNamed: false })} is one in ten.`
+    : mean;
 }
 
 function againstRival(analysis: AnalysisView, placed: Placed): string {
@@ -156,17 +156,10 @@ function againstRival(analysis: AnalysisView, placed: Placed): string {
 }
 
 /** Each layout's value of the cost that the ranking is compared with, in its unit. */
-export function costsInWords({
-  ranking,
-  baselineCriterion,
-  criteria,
-  scale,
-}: AnalysisView): Map<string, string> {
-  const criterion = criteria.find(({ name }) => name === baselineCriterion);
-  if (!criterion) return new Map();
+export function costsInWords({ ranking, baselineCriterion, criteria }: AnalysisView): Map<string, string> {
+  const unit = criteria.find(({ name }) => name === baselineCriterion)?.unit;
   const costs = ranking.flatMap(({ baseline }) => baseline ?? []);
-  const format = formatApart(costs.map(({ score }) => score));
-  return new Map(costs.map(({ layout, score }) => [layout, valueInWords(score, criterion, scale, format)]));
+  return new Map(costs.map(({ layout, score }) => [layout, formatAmount(score, unit)]));
 }
 
 function againstCheapest(analysis: AnalysisView, { baseline }: Placed): string {

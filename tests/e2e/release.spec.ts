@@ -11,6 +11,7 @@ const RELEASE = "tests/fixtures/release-1";
 const recorded = (name) => JSON.parse(readFileSync(`${RELEASE}/${name}`, "utf8"));
 const { projects, fingerprint, password, ...known } = recorded("backup.json");
 const shown = recorded("shown.json");
+const SECOND_MANAGER = "second@example.com";
 
 function command(words, settings = {}) {
   const env = { ...process.env, DATABASE_URL: undefined, SECRET: undefined, ...settings };
@@ -26,8 +27,9 @@ const test = testWithMail.extend({
   },
 });
 
-/** Each page of a project, with words that it must hold. */
-function pagesOf({ layouts, criteria, plant, craftRuns, generators, rounds, analyses, report }, designers) {
+/** Each page of a project, with words that it must hold and, if another project may hold the same, all that it shows. */
+function pagesOf(held, { designers, roundId }) {
+  const { layouts, criteria, criteriaQuestions, plant, craftRuns, generators, rounds, analyses, report } = held;
   const names = (items) => items.map(({ name }) => name);
   const ofRuns = (path, runs) => [path, ...runs.slice(1).map(({ jobId }) => `${path}?run=${jobId}`)];
   const run = [...generators.flatMap(({ runs }) => runs), ...craftRuns].find(
@@ -43,19 +45,20 @@ function pagesOf({ layouts, criteria, plant, craftRuns, generators, rounds, anal
   // Without flows, the pages that make layouts show nothing of the project, so the empty one stands for all such.
   const generates = plant.flows.length > 0 || run !== undefined || layouts.length === 0;
   return [
-    ...["", "/rating", "/ranking/trade-offs", ...(generates ? generating : [])].map((path) => [path, []]),
+    ...["", "/rating", ...(generates ? generating : [])].map((path) => [path, []]),
+    ["/ranking/trade-offs", [], [criteriaQuestions, names(criteria), layouts.length > 1, report?.standing]],
     ["/layouts", names(layouts)],
     ...layouts.slice(-1).map(({ id, name }) => [`/layouts/${id}`, [name]]),
-    ["/layouts/plant", names(plant.departments)],
+    ["/layouts/plant", names(plant.departments), [plant, report?.standing]],
     ["/criteria", names(criteria)],
     ["/panel", names(designers)],
     ["/audit", [fingerprint]],
-    ["/consensus", rounds.at(-1)?.absent ?? []],
+    ["/consensus", rounds.at(-1)?.absent ?? [], rounds.length === 0 && [Boolean(roundId)]],
     ...rounds.slice(0, -1).map(({ round }) => [`/consensus?round=${round}`, []]),
     ...(analyses.length === 0 ? [["/ranking", []]] : []),
     ...analyses.map(({ number, verdict }) => [`/ranking?analysis=${number}`, [verdict.headline]]),
-    ["/approval", report ? [report.recommended] : []],
-    ["/report", report ? [analyses.at(-1).verdict.headline, ...report.signed] : []],
+    ["/approval", report ? [report.recommended] : [], !report && []],
+    ["/report", report ? [analyses.at(-1).verdict.headline, ...report.signed] : [], !report && []],
   ];
 }
 
@@ -98,10 +101,15 @@ test("an install restored from the release's backup opens whole, and work goes o
     await expectPage(request, "/administration", [...names, "Made by mistake", "third@example.com"]);
     await expectPage(request, "/account", [known.lead.email]);
     await expectPage(request, "/verify", ["Check a bundle"]);
-    for (const [key, { projectId, name, designers }] of Object.entries(projects)) {
+    const seen = new Set();
+    for (const [key, project] of Object.entries(projects)) {
+      const unseen = pagesOf(shown[key], project).filter(([path, , shows]) => {
+        const content = JSON.stringify([path, shows || key]);
+        return !seen.has(content) && seen.add(content);
+      });
       await Promise.all(
-        pagesOf(shown[key], designers).map(([path, words]) =>
-          expectPage(request, `/projects/${projectId}${path}`, [name, ...words]),
+        unseen.map(([path, words]) =>
+          expectPage(request, `/projects/${project.projectId}${path}`, [project.name, ...words]),
         ),
       );
     }
@@ -185,31 +193,19 @@ test("an install restored from the release's backup opens whole, and work goes o
     await expect(phone.getByRole("heading", { name: "Your ratings are submitted" })).toBeVisible();
   });
 
-  await test.step("the main job, from a CRAFT run to a verified bundle", async () => {
-    await page.goto("/");
-    await lead.createProject("Hall 5");
-    await lead.tab("Layouts");
-    await lead.preview("Import floor plans", "tests/fixtures/inputs/run-letters.txt");
-    await lead.confirm("Import these layouts");
-    await lead.tab("Criteria");
-    await lead.inDialog("Add a criterion", { Name: "Safety" }, "Add");
-    await lead.tab("Panel");
-    await lead.invite("designer", "Designer 1 <hall-5@example.com>");
-    await lead.invite("manager", known.manager.email);
+  await test.step("that project goes on to a new decision, and a verified bundle", async () => {
+    await visit("followUp", "/panel");
+    await lead.invite("manager", SECOND_MANAGER);
     await lead.tab("Rating");
-    await lead.inDialog("Open round 1", {}, "Open the round");
-
-    await designer.start(await linkFor("hall-5@example.com"));
-    await designer.rate(3, (layout) => (layout === "Iteration 2" ? 4 : 1));
-    await designer.submit();
     await lead.inDialog("Close the round", {}, "Close for good");
     await lead.tab("Ranking");
-    await lead.button("Rank the layouts").click();
-    await expect(lead.heading("Iteration 2 comes first of 3")).toBeVisible({ timeout: 60_000 });
+    await lead.button("Rank again").click();
+    // The release had Plan C first. The answer that was left unsent is about Plan B.
+    await expect(lead.heading("Plan B comes first of 3")).toBeVisible();
     await lead.inDialog("Send for approval", {}, "Send");
 
-    const manager = await new AccountPages(await newPerson()).signIn(known.manager.email, password);
-    await manager.page.goto(await linkFor(known.manager.email));
+    const manager = await new AccountPages(await newPerson()).signIn(SECOND_MANAGER, password);
+    await manager.page.goto(await linkFor(SECOND_MANAGER));
     await manager.button("Join the project").click();
     await expect(manager.page).not.toHaveURL(/invitation/);
     await manager.page.goto(page.url().replace(/(projects\/[^/]+).*/, "$1/approval"));
@@ -221,8 +217,10 @@ test("an install restored from the release's backup opens whole, and work goes o
     expect(JSON.parse(command(["verify", bundle.path, "--receipt", receipt.path, "--json"]))).toMatchObject({
       ok: true,
       fingerprint,
-      checked: { analyses: 1, recomputed: 1, signatures: 1 },
+      checked: { analyses: 2, recomputed: 2, signatures: 1 },
       receipt: { holds: true, sameKey: true },
     });
+    await page.goto("/");
+    await lead.createProject("Hall 5");
   });
 });

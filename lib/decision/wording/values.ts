@@ -21,13 +21,6 @@ export function valueInWords(
   return kind === "rated" ? nearestTerm(value, scale).name : withUnit(format(value), unit);
 }
 
-/** Rounds, so that money shows no cents, unless two small values that differ would then look the same. */
-export function formatApart(values: number[]): (value: number) => string {
-  const distinct = (format: typeof formatMeasure) =>
-    new Set(values.filter((value) => Math.abs(value) < 1000).map(format)).size;
-  return distinct(formatRounded) < distinct(formatMeasure) ? formatMeasure : formatRounded;
-}
-
 /** For each of a question's criteria, what the two cards show. Its amounts are round, so no digit is dropped. */
 export function questionInWords(question: Question, criteria: Described[], scale: Scale) {
   return question.map(({ criterion, a, b }) => {

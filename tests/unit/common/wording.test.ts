@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { formatAmount, formatMeasure, ordinal } from "@/lib/common/wording";
-import { formatApart } from "@/lib/decision/wording/values";
 import { scoreRange } from "@/lib/report/findings";
 
 test("ranks read as ordinals", () => {
@@ -13,12 +12,6 @@ test("a measure keeps seven digits, and at least its cents", () => {
     "10,588.66",
     "12,345,678.13",
   ]);
-});
-
-test("costs side by side lose their cents, unless they are small and only those tell them apart", () => {
-  const shown = (values) => values.map(formatApart(values));
-  expect(shown([65240.06, 61811.74, 65240.3])).toEqual(["65,240", "61,812", "65,240"]);
-  expect(shown([837.04, 837.2])).toEqual(["837.04", "837.2"]);
 });
 
 test.each([
