@@ -51,18 +51,21 @@ test("the plant study goes from an empty database to an approved decision", asyn
   await lead.inDialog("Open round 1", {}, "Open the round");
   await lead.page.evaluate(() => (window.neverReloaded = true));
 
-  const seat = async (n, options) => new RatingPage(await newPerson(options)).start(links[n - 1]);
+  // Two designers take turns at each, since a new browser must fetch and compile the page's scripts.
+  const devices = await Promise.all(
+    [{ proxy: line.proxy }, PHONE, {}, {}].map((options) => newPerson(options)),
+  );
+  const seat = (n) => new RatingPage(devices[(n - 1) % 4]).start(links[n - 1]);
   const progressOf = (n) => lead.row("Progress", `Designer ${n}`);
 
   async function steadily(n) {
-    const designer = await seat(n, n === 2 ? PHONE : {});
+    const designer = await seat(n);
     await designer.rate(30, termsOf(n), { keys: n > 2 });
     await designer.submit();
-    await designer.page.close();
   }
 
   async function goingOffline(n) {
-    const designer = await seat(n, { proxy: line.proxy });
+    const designer = await seat(n);
     await designer.rate(7, termsOf(n));
     await expect(progressOf(n)).toContainText("7 of 30");
     await expect(progressOf(n)).toContainText("Here now");
@@ -84,12 +87,12 @@ test("the plant study goes from an empty database to an approved decision", asyn
     await expect(progressOf(n)).toContainText("15 of 30");
     await designer.rate(15, termsOf(n), { keys: true });
     await designer.submit();
-    await designer.page.close();
   }
 
   await test.step("eight designers give their 240 ratings, four at a time", async () => {
     await Promise.all([goingOffline(1), steadily(2), steadily(3), steadily(4)]);
     await Promise.all([5, 6, 7, 8].map(steadily));
+    await Promise.all(devices.map((device) => device.close()));
     await expect(lead.page.getByText("240 of 240")).toBeVisible();
     await expect(lead.page.getByText("8 of 8")).toBeVisible();
     expect(await lead.page.evaluate(() => window.neverReloaded)).toBe(true);

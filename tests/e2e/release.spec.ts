@@ -29,7 +29,8 @@ const test = testWithMail.extend({
 
 /** Each page of a project, with words that it must hold and, if another project may hold the same, all that it shows. */
 function pagesOf(held, { designers, roundId }) {
-  const { layouts, criteria, criteriaQuestions, plant, craftRuns, generators, rounds, analyses, report } = held;
+  const { layouts, criteria, criteriaQuestions, plant, craftRuns, generators, rounds, analyses, report } =
+    held;
   const names = (items) => items.map(({ name }) => name);
   const ofRuns = (path, runs) => [path, ...runs.slice(1).map(({ jobId }) => `${path}?run=${jobId}`)];
   const run = [...generators.flatMap(({ runs }) => runs), ...craftRuns].find(
