@@ -8,7 +8,7 @@ import type { Place } from "./problem";
 import type { RandomDraws } from "./random-draws";
 import { Front, type Shelf } from "./shelf";
 import { lacksOf } from "./shortage";
-import { partsOf, type Site } from "./site";
+import { isSettled, partsOf, type Site } from "./site";
 import { LAST_BLUR, SoftWalk } from "./soft/soft-walk";
 import { cool, type Cooling, STAGES } from "./tree/annealing";
 import { buildAreaModel, filledFloor, isInZone } from "./tree/model";
@@ -167,7 +167,9 @@ export class SearchPlan {
     const { site, draws } = this;
     if (site.areas.length > MOST_DEPARTMENTS) return layout;
     const walk = new SoftWalk(site, layout.places, draws);
-    yield* walk.cool(heat, Math.ceil(STAGES * rounds));
+    // Those that are at home stay there, and need no time.
+    const free = layout.places.filter((place, at) => !isSettled(site, at, place));
+    yield* walk.cool(heat, Math.ceil((STAGES * rounds * free.length) / this.movable.length));
     const rough = walk.recordPlaces && appraise(site, walk.recordPlaces);
     const next = rough && (yield* this.finish(rough, years, LAST_BLUR * site.side));
     return next && gainOf(layout, next, years) > 0 ? next : layout;
