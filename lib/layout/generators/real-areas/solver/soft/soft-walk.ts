@@ -8,8 +8,8 @@ import { Pulls } from "./pulls";
 
 // A turn is so many sweeps, with the same contacts and the same ways for the flows.
 const SWEEPS = 5;
-/** A round of so many turns takes about as long as one of a tree's walk. */
-const ROUND = 80;
+/** So many take about as long as a round of a tree's walk. */
+const turnsInRound = (bodies: number) => Math.min(80, 2800 / bodies);
 const MOST_TURNS = 20;
 
 /** In sides: how near walls must be to count as touching, just after a jolt and at rest. */
@@ -95,7 +95,9 @@ export class SoftWalk {
 
   private takeRound(): void {
     const { kept, temperature } = this;
-    for (const end = this.turns + ROUND; this.turns < end; this.turns += 0.25) {
+    const end = this.turns + turnsInRound(this.bodies.count);
+    // A jolt itself counts as a quarter of a turn.
+    for (; this.turns < end; this.turns += 0.25) {
       this.jolt();
       this.bodies.seat();
       this.aim(FIRST_BLUR);
