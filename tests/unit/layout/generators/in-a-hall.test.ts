@@ -39,6 +39,13 @@ describe("a layout keeps every rule of its hall, and costs what it says", () => 
     expect(notices.join()).toContain("Grinding and Deburring");
   });
 
+  test("from a today in which all may stay, however the floor's area rounds", () => {
+    const recipe = { shape: "L", count: 45, full: 0.7, seed: 502, depths: [12.5, 9, 9], clutter: 3 };
+    const { problem, today, moveCosts } = madeUpHall(recipe);
+    const [best] = run({ ...problem, today, moveCosts, years: 2 }, 256, 1).layouts;
+    expect(figure(best, "Departments moved")).toBe(0);
+  });
+
   test("a department that is no rectangle can be fixed, or stay as it is today", () => {
     const corner = [
       { department: "A", x: 0, y: 0, width: 4, height: 2 },

@@ -73,7 +73,7 @@ export function checkRoom(problem: AreaProblem, site: Site): void {
     if (!isWhole && !site.clear.some((box) => holds(site, box, area, site.shortest[at]!)))
       refuse(`${department} ${whyNoPlace(problem, site, area)}`, "areas");
   }
-  if (site.aisles.length > 0) checkAisles(site, homeless);
+  if (site.aisles.length > 0 && homeless.length > 0) checkAisles(site, homeless);
 }
 
 function takenFloor({ closed, fixed }: Site): Box[] {
