@@ -30,14 +30,27 @@ function inOrder(value: unknown, found: { isUnusual: boolean }): unknown {
   if (typeof value !== "object" || value === null || value instanceof Date) return value;
   if (Array.isArray(value)) return value.map((item) => inOrder(item, found));
 
-  const copy: Record<string, unknown> = {};
   if ("toJSON" in value) found.isUnusual = true;
+  if (isFlatAndInOrder(value as Record<string, unknown>)) return value;
+  const copy: Record<string, unknown> = {};
   for (const key of sortedKeys(value)) {
     // An object lists keys that are numbers first, whatever order they came in.
     if (key.charCodeAt(0) <= 0x39 || key === "__proto__") found.isUnusual = true;
     else copy[key] = inOrder((value as Record<string, unknown>)[key], found);
   }
   return copy;
+}
+
+function isFlatAndInOrder(value: Record<string, unknown>): boolean {
+  let last = "";
+  for (const key in value) {
+    const item = value[key];
+    const isFlat =
+      typeof item === "number" ? Number.isFinite(item) : typeof item !== "object" || item === null;
+    if (key <= last || !isFlat) return false;
+    last = key;
+  }
+  return true;
 }
 
 /** Most objects have a few keys, for which `sort` takes longer to start than this to finish. */

@@ -6,19 +6,22 @@ import type { Entry } from "@/lib/record/trail/entry";
 
 export function hashOf(entry: Omit<Entry, "hash">): string {
   const { version, projectId, number, actorKind, actorId, actorName, action, payload } = entry;
+  const { sealedHash, previousHash } = entry;
+  const at = entry.at.toISOString();
+  // In canonical order, which spares sorting them for every rating.
   return sha256(
     canonicalJson({
-      version,
-      projectId,
-      number,
-      at: entry.at.toISOString(),
-      actorKind,
-      actorId,
-      actorName,
       action,
+      actorId,
+      actorKind,
+      actorName,
+      at,
+      number,
       payload,
-      sealedHash: entry.sealedHash,
-      previousHash: entry.previousHash,
+      previousHash,
+      projectId,
+      sealedHash,
+      version,
     }),
   );
 }

@@ -10,7 +10,7 @@ import { refuseSeat, tokenHashOf } from "./internal/seat-query";
 const HIGHEST_STAMP = 2 ** 50;
 
 /** In answers. Larger groups save no more time, and keep the first in them waiting longer. */
-const MOST_IN_A_GROUP = 200;
+const MOST_IN_A_GROUP = 250;
 
 const input = z.object({
   roundId: id,

@@ -24,9 +24,12 @@ it("spells any JSON as RFC 8785 does", () => {
   );
 });
 
-it.each([NaN, -Infinity, "\ud83d", { "\udc00": 1 }])("refuses %o, which has no canonical form", (value) => {
-  expect(() => canonicalJson({ values: [value] })).toThrow("is not allowed");
-});
+it.each([NaN, { a: NaN }, -Infinity, "\ud83d", { "\udc00": 1 }])(
+  "refuses %o, which has no canonical form",
+  (value) => {
+    expect(() => canonicalJson({ values: [value] })).toThrow("is not allowed");
+  },
+);
 
 it("unpacks the ratings that it packed, in their order", () => {
   const name = fc.constantFrom("A", "B", "C");

@@ -48,7 +48,7 @@ export function ratingChange(
       const what = shownIn(brief).letters ? "A rating" : `The rating of ${title}`;
       throw new UserError("invalid", `${what} is not on this round's scale.`);
     }
-    return { term, word, skipped, comment, ...pinOf({ pin }) };
+    return { comment, skipped, term, word, ...pinOf({ pin }) };
   }
   const { subjectId, criterionId } = cell;
   return {

@@ -89,7 +89,7 @@ function draftOf(
   return {
     action: "rating.saved",
     actor: anonymous ? SOME_DESIGNER : { kind: "designer", id: seatId, name: designer },
-    payload: { round: number, anonymous } satisfies PayloadOf<"rating.saved">,
+    payload: { anonymous, round: number } satisfies PayloadOf<"rating.saved">,
     sealed: anonymous ? { seatId, ...change } : change,
   };
 }

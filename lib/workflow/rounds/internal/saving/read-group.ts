@@ -33,24 +33,28 @@ export type Connection = pg.Pool | pg.PoolClient;
 // One statement, so all that it reads is of the moment at which the chain ended where it says.
 const READ = `
   SELECT round.number, round.anonymous, round.deadline, round."closedAt",
-    CASE WHEN $4 THEN round.brief END AS brief,
+    CASE WHEN $3 THEN round.brief END AS brief,
     json_build_object('id', project.id, 'auditCount', project."auditCount", 'auditHead', project."auditHead") AS chain,
-    ( SELECT json_agg((
-        SELECT json_build_object(
-          'id', sheet.id, 'seatId', seat.id, 'designer', seat.name, 'submitted', sheet."submittedAt" IS NOT NULL,
-          'ratings', (
-            SELECT coalesce(json_agg(rating), '[]')
-            FROM json_to_recordset(save.cells) AS cell("subjectId" uuid, "criterionId" uuid), LATERAL (
+    ( SELECT coalesce(json_agg(found), '[]') FROM (
+        SELECT place, sheet.id, seat.id AS "seatId", seat.name AS designer, sheet.submitted,
+          ( SELECT rating FROM (
               SELECT "subjectId", "criterionId", term, skipped, comment, pin, stamp, concealed FROM "Rating"
-              WHERE ("sheetId", "subjectId", "criterionId") = (sheet.id, cell."subjectId", cell."criterionId")
-              LIMIT 1) rating))
-        FROM (${seatQuery('save."tokenHash"', "$3")}) seat, LATERAL (
-          SELECT id, "submittedAt" FROM "Sheet" WHERE "roundId" = $1 AND "memberId" = seat.id LIMIT 1) sheet
-      ) ORDER BY save.place)
-      FROM json_to_recordset($2) AS save(place int, "tokenHash" text, cells json)
-    ) AS sheets
+              WHERE ("sheetId", "subjectId", "criterionId") = (sheet.id, cell.subject, cell.criterion)) rating)
+        FROM unnest($4::int[], $5::text[], $6::uuid[], $7::uuid[]) AS cell(place, token, subject, criterion),
+          LATERAL (${seatQuery("cell.token", "$2")}) seat,
+          LATERAL (
+            SELECT id, "submittedAt" IS NOT NULL AS submitted FROM "Sheet"
+            WHERE "roundId" = $1 AND "memberId" = seat.id LIMIT 1) sheet
+      ) found
+    ) AS cells
   FROM "Round" round JOIN "Project" project ON project.id = round."projectId"
   WHERE round.id = $1`;
+
+interface Read extends Omit<GroupState, "brief" | "sheets"> {
+  brief: string;
+  /** `place` is the message's. */
+  cells: (Omit<SavingSheet, "ratings"> & { place: number; rating: StoredAnswer | null })[];
+}
 
 /** A brief never changes, and may be large. It is kept briefly, so that finished rounds take no memory. */
 const briefs = new Map<string, Brief>();
@@ -62,16 +66,23 @@ export async function readGroup(
   roundId: string,
   saves: Save[],
 ): Promise<GroupState | null> {
-  const asked = saves.map(({ tokenHash, answers }, place) => ({
-    place,
-    tokenHash,
-    cells: answers.map(({ subjectId, criterionId }) => ({ subjectId, criterionId })),
-  }));
+  // A message without answers still has its link checked.
+  const asked = saves.flatMap(({ tokenHash, answers }, place) =>
+    (answers.length > 0 ? answers : [null]).map((cell) => ({ place, tokenHash, cell })),
+  );
   const known = briefs.get(roundId);
-  const { rows } = await connection.query<Omit<GroupState, "brief"> & { brief: string }>({
+  const { rows } = await connection.query<Read>({
     name: "read-ratings",
     text: READ,
-    values: [roundId, JSON.stringify(asked), new Date().toISOString(), !known],
+    values: [
+      roundId,
+      new Date().toISOString(),
+      !known,
+      asked.map(({ place }) => place),
+      asked.map(({ tokenHash }) => tokenHash),
+      asked.map(({ cell }) => cell?.subjectId),
+      asked.map(({ cell }) => cell?.criterionId),
+    ],
   });
   const [row] = rows;
   if (!row) return null;
@@ -81,5 +92,10 @@ export async function readGroup(
     briefs.set(roundId, brief);
     setTimeout(() => briefs.delete(roundId), KEEP_BRIEF_MS).unref();
   }
-  return { ...row, brief };
+  const sheets: GroupState["sheets"] = saves.map(() => null);
+  for (const { place, id, seatId, designer, submitted, rating } of row.cells) {
+    const sheet = (sheets[place] ??= { id, seatId, designer, submitted, ratings: [] });
+    if (rating) sheet.ratings.push(rating);
+  }
+  return { ...row, brief, sheets };
 }
