@@ -73,7 +73,7 @@ export function GridFields({ grid, onChange }: { grid: GridDraft; onChange: (gri
         value={grid.kind}
         onChange={(kind) => onChange({ ...grid, kind })}
         options={[
-          { value: "fit", label: "A grid that fits", hint: "As square as the building allows." },
+          { value: "fit", label: "A grid that fits", hint: "As square as the hall allows." },
           { value: "line", label: "A line", hint: "One row, along the longer side." },
           { value: "given", label: "A grid of your own", hint: "Spare locations stay empty." },
         ]}

@@ -176,13 +176,10 @@ describe("solving for real areas", () => {
   });
 
   test.each([
-    [
-      { areas: [20, 30.5] },
-      "need an area of 50.5, but the building (10 × 5) has 50, which is 0.5 too little",
-    ],
+    [{ areas: [20, 30.5] }, "need an area of 50.5, but the hall (10 × 5) has 50, which is 0.5 too little"],
     [{ areas: [20, 30.000001] }, "which is 0.000001 too little"],
     [{ minSide: 3 }, "Department Paint, with an area of 4, is too small for a shortest side of 3"],
-    [{ minSide: 6 }, "A shortest side of 6 doesn't fit in the building (10 × 5)"],
+    [{ minSide: 6 }, "A shortest side of 6 doesn't fit in the hall (10 × 5)"],
     [
       { maxAspectRatio: 1.5 },
       "Department Store, with an area of 40, is too large for an aspect ratio of 1.5",

@@ -23,13 +23,13 @@ export function checkRoom(problem: AreaProblem, site: Site): void {
   const { width, height, areas, maxAspectRatio = Infinity, minSide = 0 } = problem;
   const free = [...areas.keys()].filter((at) => !site.fixed[at]);
   if (free.length === 0) return;
-  const building = `${formatMeasure(width)} × ${formatMeasure(height)}`;
+  const size = `${formatMeasure(width)} × ${formatMeasure(height)}`;
   const needed = sum(free.map((at) => areas[at]!));
   const floor = areaOf(openFloor(site));
   const isWhole = !exceeds(width * height, floor);
   if (exceeds(needed, floor)) {
     const has = isWhole
-      ? `the building (${building}) has ${formatMeasure(floor)}`
+      ? `the hall (${size}) has ${formatMeasure(floor)}`
       : `the hall has ${formatMeasure(floor)} beside its aisles, obstacles and fixed departments`;
     refuse(
       `The departments${free.length < areas.length ? " that can move" : ""} need an area of ${formatMeasure(needed)}, ` +
@@ -40,10 +40,7 @@ export function checkRoom(problem: AreaProblem, site: Site): void {
 
   const narrowest = Math.min(width, height);
   if (exceeds(minSide, narrowest))
-    refuse(
-      `A shortest side of ${formatMeasure(minSide)} doesn't fit in the building (${building}).`,
-      "minSide",
-    );
+    refuse(`A shortest side of ${formatMeasure(minSide)} doesn't fit in the hall (${size}).`, "minSide");
   // A department that may stay where it is needs no other place.
   const homeless = free.filter((at) => !site.homes[at]);
   for (const at of homeless) {
@@ -58,8 +55,8 @@ export function checkRoom(problem: AreaProblem, site: Site): void {
     }
     if (isWhole && exceeds(site.shortest[at]!, narrowest)) {
       refuse(
-        `${department} is too large for an aspect ratio of ${formatMeasure(maxAspectRatio)} in this building ` +
-          `(${building}). It needs a ratio of ${formatMeasure(area / narrowest / narrowest)}.`,
+        `${department} is too large for an aspect ratio of ${formatMeasure(maxAspectRatio)} in this hall ` +
+          `(${size}). It needs a ratio of ${formatMeasure(area / narrowest / narrowest)}.`,
         "maxAspectRatio",
       );
     }
