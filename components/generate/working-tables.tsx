@@ -3,6 +3,7 @@
 import { useState } from "react";
 import { viewWorkingTableAction } from "@/app/_actions/generation";
 import type { WorkingTable } from "@/lib/record/generators/run";
+import { plainly } from "@/lib/report/plainly";
 import { FigureTable } from "../tables/figure-table";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
@@ -45,7 +46,7 @@ export function WorkingTables({ projectId, jobId, tables }: Props) {
       {failure && <Notice status="bad">{failure.message}</Notice>}
       {table && (
         <div className="space-y-2">
-          <p className="max-w-2xl text-sm text-muted">{table.explanation}</p>
+          <p className="max-w-2xl text-sm text-muted">{plainly(table.explanation)}</p>
           <RoundedTable key={table.key} title={table.title} columns={table.columns} rows={table.rows} />
         </div>
       )}

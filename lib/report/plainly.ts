@@ -17,11 +17,12 @@ const PLAINER: [RegExp, string][] = [
     /or the crisp value of the panel's triangle\.$/,
     "or the panel's range as one number from 0 to 1 (in the literature, its crisp value).",
   ],
+  [/from the building's top left corner\.$/, "from the hall's top left corner."],
 ];
 
 /**
- * A note or a caption of an analysis, as the pages and the PDF put it. The first release printed and signed these
- * few in the literature's words, so the `rank` command and the check of a bundle keep them.
+ * A note or a caption of an analysis or a search, as the pages and the PDF put it. The first release printed and
+ * signed these few in other words, so the commands and the check of a bundle keep them.
  */
 export function plainly(sentence: string): string {
   const plainer = PLAINER.find(([released]) => released.test(sentence));
