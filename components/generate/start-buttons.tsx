@@ -1,6 +1,6 @@
 "use client";
 
-import { Play, Repeat, Square, Timer, TrendingUp } from "lucide-react";
+import { CircleStop, Play, Repeat, Timer, TrendingUp } from "lucide-react";
 import { useRouter } from "next/navigation";
 import {
   repeatGenerationAction,
@@ -54,7 +54,7 @@ export function StopButton(job: { projectId: string; jobId: string }) {
   return (
     <Form action={() => stopGenerationAction(job)}>
       <Submit>
-        <Square /> Stop and show the results
+        <CircleStop /> Stop and show the results
       </Submit>
     </Form>
   );
@@ -106,7 +106,7 @@ export function SearchButton(props: Props) {
   }
   return (
     <FormButton
-      title="Time and seed"
+      title="Search longer"
       icon={Timer}
 
       action={start}

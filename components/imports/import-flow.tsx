@@ -13,7 +13,7 @@ import { TextArea } from "../ui/form";
 import { Notice, Notices } from "../ui/notice";
 import { useAction } from "../ui/use-action";
 import { FileDrop } from "./file-drop";
-import { FileQuestions, FileRoles, isQuestion } from "./file-roles";
+import { columnsRead, FileQuestions, FileRoles, isQuestion } from "./file-roles";
 import { type Correctable, type Options, ReadingOptions } from "./reading-options";
 import { rememberedChoices } from "./remembered";
 import { sourceOf } from "./source-of";
@@ -98,6 +98,7 @@ export function ImportFlow<Preview extends { warnings: string[] }>(props: Props<
     choices: shown.options.choices ?? {},
     onChoose: (choices: Options["choices"]) => show(shown.file, { ...shown.options, choices }, true),
   };
+  const columns = read && shown?.view && columnsRead(shown.view);
   const backButton = <Button onClick={() => setShown(undefined)}>Back</Button>;
 
   return (
@@ -105,6 +106,7 @@ export function ImportFlow<Preview extends { warnings: string[] }>(props: Props<
       {shown?.isOpen ? (
         <p className="text-sm text-muted">
           Read from <strong className="text-ink">{shown.file.name}</strong>. Nothing is saved yet.
+          {columns && <span className="mt-1 block">{columns}.</span>}
         </p>
       ) : (
         <div className="space-y-4">

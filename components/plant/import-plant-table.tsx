@@ -91,6 +91,8 @@ export function ImportPlantTableButton({
   );
 }
 
+const FORKLIFT = { m: "0.02, at 4 km/h", ft: "0.006, at 2.5 mph" };
+
 type Read = PreviewOf<typeof previewPlantTable>;
 
 interface ConfirmProps {
@@ -121,7 +123,7 @@ function Confirm({ read, save, onDone, backButton }: ConfirmProps) {
             label={`Cost of a trip for each ${UNIT_NAMES[read.unit]}`}
             name="rate"
             inputMode="decimal"
-            hint="Optional. Without it, a handling cost is the distance travelled."
+            hint={`Optional. A forklift at 40 an hour that returns empty costs ${FORKLIFT[read.unit]}. With no rate, a cost is the distance travelled.`}
           />
           <TextField label="Currency" name="currency" defaultValue={read.currency} hint="Such as € or USD." />
         </div>

@@ -83,6 +83,13 @@ export function WorkCentres({ routed, places, matches, onChange, isOpen }: Props
 
   return (
     <>
+      {folded(
+        places.length > 0
+          ? `Check where ${count(open.length, "work centre lies", "work centres lie")}; several may share a department`
+          : count(open.length, "work centre"),
+        open,
+        places.length > 0,
+      )}
       {waiting.length > 0 && (
         <Notice status="warn">
           <p>
@@ -96,16 +103,9 @@ export function WorkCentres({ routed, places, matches, onChange, isOpen }: Props
               onChange(matches.map((match) => (match.place === "later" ? { ...match, place: "new" } : match)))
             }
           >
-            Make {waiting.length === 1 ? "it a department" : "them departments"}
+            Or make {waiting.length === 1 ? "it a new department" : "them new departments"}
           </Button>
         </Notice>
-      )}
-      {folded(
-        places.length > 0
-          ? `Check where ${count(open.length, "work centre lies", "work centres lie")}; several may share a department`
-          : count(open.length, "work centre"),
-        open,
-        places.length > 0,
       )}
       {folded(
         count(known.length, "work centre has its place", "work centres have their places"),

@@ -1,6 +1,6 @@
 import type { ResultOf } from "@/lib/workflow/core/use-case";
 import type { viewConsensus } from "@/lib/workflow/rounds/view-consensus";
-import { Figure } from "../floor-plan/floor-plan";
+import { FigureInView } from "../floor-plan/figure-in-view";
 import { Section } from "../ui/section";
 import { Pin, pinMarkers } from "./pin";
 
@@ -10,12 +10,12 @@ export function PinnedComments({ hall, departments, layouts }: Pinned) {
   if (layouts.length === 0) return null;
   return (
     <Section title="What they pointed at" lead="The comments that designers pinned to a spot on a plan.">
-      {layouts.map(({ id, name, drawing, pins }) => (
+      {layouts.map(({ id, name, drawing, pins }, place) => (
         <div key={id} className="card grid grid-cols-1 items-start gap-4 p-4 md:grid-cols-[3fr_2fr]">
           <div className="space-y-2">
             <h3 className="font-medium">{name}</h3>
-            <Figure
-              {...{ name, drawing, departments, hall }}
+            <FigureInView
+              {...{ name, drawing, departments, hall, place }}
               picture={null}
               markers={pinMarkers(
                 pins.map(({ pin, comment }, at) => ({ pin, label: at + 1, title: comment })),

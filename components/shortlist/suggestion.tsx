@@ -68,7 +68,7 @@ export function Suggestion({ projectId, pool, canEdit, openRound, children }: Su
         {children}
         <ul aria-label="The shortlist" className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
           {listed.map((at) => {
-            const { name, drawing, pictureHash, breaches, why } = layouts[at]!;
+            const { name, drawing, pictureHash, breaches, why, gain } = layouts[at]!;
             return (
               <li key={name} className="card min-w-0 space-y-3 p-4 has-checked:border-accent">
                 <div className="flex items-start gap-2">
@@ -85,14 +85,18 @@ export function Suggestion({ projectId, pool, canEdit, openRound, children }: Su
                   hall={hall}
                   atFault={atFaultIn(breaches)}
                 />
-                <p className="text-sm">{why}</p>
+                <p className="text-sm">
+                  {gain && <b className="font-medium">{gain}</b>} {why}
+                </p>
                 <MeasureList
                   stacked
-                  measures={measures.map(({ name, values, unit }) => ({
-                    name,
-                    value: values[at] == null ? null : roundFigure(values[at], 3),
-                    unit,
-                  }))}
+                  measures={measures
+                    .filter(({ counts }) => counts)
+                    .map(({ name, values, unit }) => ({
+                      name,
+                      value: values[at] == null ? null : roundFigure(values[at], 3),
+                      unit,
+                    }))}
                 />
               </li>
             );

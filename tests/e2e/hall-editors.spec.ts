@@ -85,4 +85,16 @@ test("a hall and a layout are edited by pointer, figures and keys, and unsaved w
     await link("Candidates").click();
     await expect(lead.row("Measures", "Today")).toContainText("€102,118 a year");
   });
+
+  await test.step("routes that miss the docks get a warning, and are carried on to them", async () => {
+    const buffer = Buffer.from("Product,Units a year,Units a load,Route\nPin,100,10,Raw store > Packing");
+    await link("Plant").click();
+    await lead.preview("Import routings", { name: "erp.csv", mimeType: "text/csv", buffer });
+    await expect(lead.dialog).toContainText("Product from “Product”; Trips or units from “Units a year”");
+    await lead.confirm("Import these routings");
+    await expect(page.getByText("No flow uses a dock (Receiving and Shipping).")).toBeVisible();
+    await lead.inDialog("Say where goods come in and go out", {}, "Add them to the routes");
+    await expect(page.getByLabel("Route of Pin")).toHaveValue("Receiving > Raw store > Packing > Shipping");
+    await expect(page.getByText("No flow uses a dock")).toHaveCount(0);
+  });
 });

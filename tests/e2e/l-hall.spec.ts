@@ -39,8 +39,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
           .fill("€")
           .then(() => picture("routings", lead.dialog)),
       () => lead.confirm("Import these routings"),
-      () => link("Candidates").click(),
-      () => link("Today").click(),
+      () => link("Today's layout").click(),
     ];
     expect(actions.length).toBeLessThanOrEqual(15);
     for (const action of actions) await action();
@@ -57,7 +56,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
   const shortlisted = await test.step("the ladder gives a shortlist", async () => {
     await link("Next: Generate layouts").click();
     await lead.button("Find what is worth moving").click();
-    await expect(lead.heading("Ladder run 1")).toBeVisible({ timeout: 90_000 });
+    await expect(lead.heading("Move little run 1")).toBeVisible({ timeout: 90_000 });
     await expectAccessible(page);
     await picture("ladder", card(page.getByRole("table")), card(page.getByText(/^Outlined, to move/)));
     await page.getByRole("button", { name: "Change nothing" }).click();
@@ -66,6 +65,8 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await link("Suggest a shortlist").click();
     const shortlist = page.getByRole("list", { name: "The shortlist" });
     await expect(shortlist.getByLabel("Today", { exact: true })).toBeChecked();
+    await expect(shortlist).toContainText(/It saves €[\d,]+ a year, and pays back in \d/);
+    await expect(shortlist).not.toContainText("shape ratio");
     const ticked = await shortlist.getByRole("checkbox", { checked: true }).count();
     await picture("shortlist", lead.heading("suggested"), shortlist.locator("> li").nth(2));
     await lead.inDialog("Keep only these", {}, "Keep these");

@@ -11,8 +11,9 @@ import { Notice, Notices } from "@/components/ui/notice";
 import { Segments } from "@/components/ui/segments";
 import { useAction } from "@/components/ui/use-action";
 import { unlessRefused, UserError } from "@/lib/common/errors";
+import { listOf } from "@/lib/common/wording";
 import { CAD_UNITS, type DrawnPart, type TakenPart } from "@/lib/formats/drawings/drawing";
-import { guessRoles } from "@/lib/formats/drawings/guess-roles";
+import { guessRoles, untaken } from "@/lib/formats/drawings/guess-roles";
 import { cornerFor, isBlankHall, unitFor } from "@/lib/formats/drawings/into-hall";
 import { traceHall } from "@/lib/formats/drawings/trace-hall";
 import { boundsOf } from "@/lib/layout/hall/boxes";
@@ -115,6 +116,7 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
   const traced = outcome instanceof UserError ? null : outcome;
   const box = layers.length > 0 ? boundsOf(layers.map((layer) => layer.box)) : drawing.box;
   const corner = outcome ? undefined : (pickedCorner ?? cornerFor(plant.hall, { ...drawing, box }));
+  const lost = useMemo(() => untaken(parts, taken, metre ?? 1), [parts, taken, metre]);
   const hasLayout = Boolean(traced?.departments.length);
   const isCandidate = hasLayout && keepAs === "candidate";
   const areas = traced && !isCandidate ? differingAreas(traced, plant, unit) : null;
@@ -176,7 +178,7 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
           {drawing.parts.length > 0 && (
             <Segments
               label="What to take from it"
-              titles={{ outlines: "Its outlines too", background: "Only a background" }}
+              titles={{ outlines: "The hall and its parts", background: "Only a background" }}
               current={use}
               onChoose={setUse}
             />
@@ -216,6 +218,9 @@ function Review({ projectId, plant, source, drawing, onBack }: Props & Opened & 
             status="warn"
             lines={[
               ...drawing.warnings,
+              ...(lost.length > 0
+                ? [`Not taken, and so counted as free floor: ${listOf(lost)}. Click one to say what it is.`]
+                : []),
               ...(traced?.warnings ?? []),
               ...(traced ? changesTo(plant, traced, isCandidate, unit) : []),
             ]}

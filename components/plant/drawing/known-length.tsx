@@ -108,7 +108,7 @@ export function KnownLength(props: ReturnType<typeof useKnownLength> & { onPick:
             </option>
             {Object.entries(CAD_UNITS).map(([key, { name }]) => (
               <option key={key} value={key}>
-                In {name}
+                Drawn in {name}
               </option>
             ))}
           </select>

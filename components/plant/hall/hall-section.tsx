@@ -1,6 +1,10 @@
 import { FileUp, PencilRuler } from "lucide-react";
-import { formatMeasure } from "@/lib/common/wording";
+import Link from "next/link";
+import { formatMeasure, formatMoney } from "@/lib/common/wording";
+import { drawPlan } from "@/lib/layout/drawing/outlines";
+import { FORMULAS } from "@/lib/layout/measures";
 import type { LegendEntry } from "@/lib/record/fields";
+import type { FloorPlan as Plan } from "@/lib/record/floor-plan";
 import { FloorPlan } from "../../floor-plan/floor-plan";
 import { ButtonLink } from "../../ui/button";
 import { Disclosure } from "../../ui/disclosure";
@@ -9,12 +13,18 @@ import type { PlantProps } from "../charts";
 import { emptyView } from "./empty-view";
 import { HallForm } from "./hall-form";
 
-export function HallSection({ departments, ...props }: PlantProps & { departments: LegendEntry[] }) {
+interface HallSectionProps extends PlantProps {
+  departments: LegendEntry[];
+  today: { id: string; name: string; plan: Plan | null } | null;
+}
+
+export function HallSection({ departments, today, ...props }: HallSectionProps) {
   const { projectId, plant, canEdit } = props;
   const { hall } = plant;
   const here = `/projects/${projectId}/layouts/plant`;
   const isDrawn = hall.outline !== null || hall.obstacles.length > 0;
   const size = `${formatMeasure(hall.width)} ${hall.unit} by ${formatMeasure(hall.height)} ${hall.unit}`;
+  const cost = today?.plan ? FORMULAS["handling-cost"].compute(today.plan, plant) : null;
   return (
     <Section
       title="Hall"
@@ -37,8 +47,21 @@ export function HallSection({ departments, ...props }: PlantProps & { department
       }
     >
       {isDrawn && (
-        <div className="card p-4">
-          <FloorPlan name="the empty hall" {...emptyView(hall, departments)} />
+        <div className="card space-y-3 p-4">
+          {today?.plan ? (
+            <>
+              <p className="text-sm">
+                <Link href={`/projects/${projectId}/layouts/${today.id}`} prefetch={false} className="link">
+                  Today&apos;s layout
+                </Link>
+                {cost !== null &&
+                  ` has a handling cost of ${formatMoney(cost, plant.currency)} a ${plant.period}.`}
+              </p>
+              <FloorPlan name={today.name} drawing={drawPlan(today.plan)} {...{ departments, hall }} />
+            </>
+          ) : (
+            <FloorPlan name="the empty hall" {...emptyView(hall, departments)} />
+          )}
         </div>
       )}
       <Disclosure summary="Size, cells, distance and walls">

@@ -53,6 +53,23 @@ export function guessRoles(
   });
 }
 
+/** Labelled outlines in the hall that nothing was made of, and whose floor a layout may therefore take. */
+export function untaken(parts: DrawnPart[], taken: TakenPart[], metre: number): string[] {
+  const having = (isWanted: (role: Role) => boolean) => parts.filter((_, at) => isWanted(taken[at]!.role));
+  const [hall] = having((role) => role === "hall");
+  const used = having((role) => ["department", "fixed", "aisle", "obstacle"].includes(role));
+  const lost = having((role) => role === "none").filter(
+    (part) =>
+      part.block === null &&
+      isNamed(part) &&
+      part.area >= 2 * metre ** 2 &&
+      hall &&
+      encloses(hall, part) &&
+      !used.some((other) => overlaps(other, part)),
+  );
+  return [...new Set(lost.map(({ names }) => names[0]!))];
+}
+
 function finder(entries: [label: string, name: string][]) {
   const names = new Map(entries.map(([label, name]) => [nameKey(label), name]));
   return (labels: string[]) => labels.map((label) => names.get(nameKey(label))).find(Boolean);
@@ -145,6 +162,10 @@ function rolesIn(parts: DrawnPart[], wholeArea: number, scene: Scene): Map<Drawn
   }
 
   const departments = having("department", "fixed");
+  const isOnFreeFloor = (part: DrawnPart) => !departments.some((room) => overlaps(room, part));
+  for (const part of hinted("detail"))
+    if (saysFixed(part.layer) && isNamed(part) && part.area >= metre ** 2 && isOnFreeFloor(part))
+      roles.set(part, "obstacle");
   // A ring of aisles is drawn as one outline inside another.
   const broad = hinted("aisle").filter(
     (part) => departments.some((room) => encloses(part, room)) || meanWidth(part) > 8 * metre,

@@ -13,7 +13,7 @@ export type Hint =
   | "department";
 
 const AISLE =
-  "aisles?|corridors?|gangways?|walkways?|hallways?|passages?|traffic|circulation|fahrwege?|verkehrs?\\p{L}*|transportwege?|(haupt|quer|mittel|neben|truck)?gang|gange|\\p{L}*gassen?|wege?|flure?|allees?|couloirs?|pasillos?|circulacion|corredor(es)?|circulacao|corsi[ae]|corridoi?o?|gangpad(en)?|korytarz\\p{L}*|komunika\\p{L}*|drog[ai]|alej\\p{L}*|ulick[ay]|chodb[ay]|koridor\\p{L}*|проезд\\p{L}*|проход\\p{L}*|коридор\\p{L}*|\\p{L}*(通道|过道|走廊|通路)|통로";
+  "aisl|aisles?|corridors?|gangways?|walkways?|hallways?|passages?|traffic|circulation|fahrwege?|verkehrs?\\p{L}*|transportwege?|(haupt|quer|mittel|neben|truck)?gang|gange|\\p{L}*gassen?|wege?|flure?|allees?|couloirs?|pasillos?|circulacion|corredor(es)?|circulacao|corsi[ae]|corridoi?o?|gangpad(en)?|korytarz\\p{L}*|komunika\\p{L}*|drog[ai]|alej\\p{L}*|ulick[ay]|chodb[ay]|koridor\\p{L}*|проезд\\p{L}*|проход\\p{L}*|коридор\\p{L}*|\\p{L}*(通道|过道|走廊|通路)|통로";
 const OBSTACLE =
   "obstacles?|stair\\p{L}*|lifts?|elevators?|switch ?(room|gear)|substation|treppe\\p{L}*|aufzu\\p{L}*|schaltraum|trafo\\p{L}*|hindernis\\p{L}*|escaliers?|ascenseurs?|local electrique|escaleras?|ascensor(es)?|obstaculos?|escadas?|scal[ae]|ostacol[oi]|trap(pen\\p{L}*)?|schod\\p{L}*|klatka schodowa|rozdzielnia|rozvodna|przeszkod[ay]|prekazk[ay]|merdiven|лестниц\\p{L}*|лифт|\\p{L}*щитовая|препятстви[ея]|楼梯间?|电梯|配电[室房]|障碍物?|階段|계단";
 

@@ -5,6 +5,7 @@ import type { PlantProblem } from "@/lib/record/generators/run";
 import type { SetUps } from "@/lib/record/generators/set-ups";
 import type { Plant } from "@/lib/record/plant";
 import { SHORT } from "../hall/rules";
+import { unusedDocks } from "../plant/routings";
 import { goalsSetUp } from "./goals/set-up";
 import { keepApartSetUp } from "./keep-apart/set-up";
 import { realAreasSetUp } from "./real-areas/set-up";
@@ -56,7 +57,11 @@ function areaWarning(problem: PlantProblem["problem"], { departments, hall }: Pl
 export function problemOrMissing(name: GeneratorName, inputs: GeneratorInputs) {
   try {
     const made = problemFromPlant(name, inputs);
-    return { ...made, warning: areaWarning(made.problem, inputs.plant), missing: null };
+    return {
+      ...made,
+      warning: name === "real-areas" ? unusedDocks(inputs.plant) : areaWarning(made.problem, inputs.plant),
+      missing: null,
+    };
   } catch (error) {
     if (!(error instanceof MissingInput)) throw error;
     return {

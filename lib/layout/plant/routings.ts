@@ -1,5 +1,6 @@
 import { nameKey } from "@/lib/common/names";
-import type { Pair, Routing, WorkCentre } from "@/lib/record/plant";
+import { listOf, namesOf } from "@/lib/common/wording";
+import type { Pair, Plant, Routing, WorkCentre } from "@/lib/record/plant";
 
 export interface Routed {
   routings: Routing[];
@@ -35,6 +36,23 @@ export function flowsOf(routed: Routed): Pair<number>[] {
     });
   }
   return [...flows.values()];
+}
+
+/** A warning, if the hall has docks and no flow uses any of them. */
+export function unusedDocks({ hall: { docks }, flows }: Pick<Plant, "hall" | "flows">): string | null {
+  const used = new Set(flows.flatMap(({ from, to, value }) => (value > 0 ? [from, to] : [])));
+  if (used.size === 0 || docks.length === 0 || docks.some(({ code }) => used.has(code))) return null;
+  return `No flow uses a dock (${listOf(namesOf(docks), 3)}). So the trips in and out cost nothing, and a generated layout may put the stores anywhere.`;
+}
+
+/** With a first and a last step added, each with as many trips as the move beside it. */
+export function throughDocks({ steps, shares, ...routing }: Routing, from: string, to: string): Routing {
+  const moves = shares?.slice(0, steps.length - 1);
+  return {
+    ...routing,
+    steps: [from, ...steps, to],
+    ...(moves && { shares: [moves[0]!, ...moves, moves.at(-1)!] }),
+  };
 }
 
 /** For a chart's narrow cell, as trips that come from loads are seldom whole. */

@@ -130,7 +130,7 @@ export function findingWords(finding: Finding, layouts: string[], measures: stri
     case "best":
       return best(finding.bestOn);
     case "different":
-      return "No layout beats it outright, and it differs most from those before it.";
+      return "It strikes another balance, with a different plan.";
     case "reserve":
       return `${layouts[finding.by]} beats it on the measures, but it is a different idea, which a panel may prefer.`;
     case "dominated":

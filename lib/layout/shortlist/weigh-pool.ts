@@ -61,6 +61,18 @@ export function weighPool({ documents, criteria, scores, plant, today, size, ign
   for (const further of [...computed, ...scores].filter((measure) => tellsApart(ofRivals(measure))))
     if (!measures.some((measure) => repeats(ofRivals(measure), ofRivals(further)))) measures.push(further);
   const counted = measures.filter(({ name }) => !ignored.includes(name));
+  const shortlist = amongAll(
+    suggestShortlist(
+      rivals.map((at) => plans[at] ?? null),
+      counted.map(ofRivals),
+      size - Number(today >= 0 && !rivals.includes(today)),
+      rivals.indexOf(today),
+    ),
+    rivals,
+    plans.length,
+    today,
+  );
+  const isListed = (at: number) => shortlist.picked.includes(at) || shortlist.reserves.includes(at);
   return {
     measures: measures.map((measure) => ({ ...measure, counts: counted.includes(measure) })),
     withGaps: own
@@ -70,17 +82,9 @@ export function weighPool({ documents, criteria, scores, plant, today, size, ign
       )
       .map(({ name }) => name),
     breaches,
-    ...amongAll(
-      suggestShortlist(
-        rivals.map((at) => plans[at] ?? null),
-        counted.map(ofRivals),
-        size - Number(today >= 0 && !rivals.includes(today)),
-        rivals.indexOf(today),
-      ),
-      rivals,
-      plans.length,
-      today,
-    ),
+    /** Against today's layout, for the others on the list. */
+    cases: plans.map((plan, at) => (caseOf && plan && at !== today && isListed(at) ? caseOf(plan) : null)),
+    ...shortlist,
   };
 }
 

@@ -1,5 +1,6 @@
 import { sha256 } from "@/lib/common/hash";
-import type { Formula } from "@/lib/layout/measures";
+import { isLadder } from "@/lib/layout/generators/distinct-layouts";
+import { type Formula, FORMULAS } from "@/lib/layout/measures";
 import { costedFlows } from "@/lib/layout/plant/lookups";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Column } from "@/lib/record/decision-inputs";
@@ -20,6 +21,8 @@ interface Proposals {
   layouts: { name: string; origin: string; plan: PackedPlan }[];
   /** What the run minimised, where the project's own measures don't say it. */
   scores: Column[];
+  /** Measures that are beside the run's point, and so don't count at first. */
+  beside?: string[];
 }
 
 /** The layouts of a finished run, be it CRAFT's or a generator's. */
@@ -49,7 +52,8 @@ async function proposalsOf(tx: Transaction, projectId: string, jobId: string): P
     problem.method === METHODS["trade-offs"]
       ? problem.objectives.map(({ name }, at) => score(name, ({ figures }) => figures[at]!.value))
       : [score(result.objectiveName, ({ objective }) => objective)];
-  return { layouts, scores };
+  const shapes = [FORMULAS["mean-shape-ratio"].title, FORMULAS["worst-shape-ratio"].title];
+  return { layouts, scores, beside: isLadder(problem) ? shapes : [] };
 }
 
 /** Adds some of a run's layouts to the project, with their measures. Returns what the lead should know. */
@@ -83,7 +87,7 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
     include: { measures: true, plan: true },
     orderBy: { position: "asc" },
   });
-  const run = jobId ? await proposalsOf(tx, projectId, jobId) : { layouts: [], scores: [] };
+  const run: Proposals = jobId ? await proposalsOf(tx, projectId, jobId) : { layouts: [], scores: [] };
   const results = run.layouts.map(({ name, plan: { document } }, index) => {
     const hash = sha256(document);
     return { name, document, index, kept: candidates.find(({ planHash }) => planHash === hash) };
@@ -113,6 +117,7 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
     }),
     departments: await departmentsIn(tx, projectId),
     hall: await describedHall(tx, projectId, plant.hall),
+    beside: run.beside ?? [],
     hasRatedCriterion: criteria.some(({ kind }) => kind === "rated"),
     pool: {
       today: members.findIndex(({ kept }) => kept?.isToday),

@@ -18,7 +18,7 @@ import { beginFromBasis } from "./questions";
 export const MOST_LANES = 8;
 
 const shortTitleOf = ({ purpose, problem }: Pick<RunInput, "purpose" | "problem">) =>
-  isLadder(problem) ? "Ladder" : GENERATOR_TITLES[purpose].short;
+  isLadder(problem) ? "Move little" : GENERATOR_TITLES[purpose].short;
 
 export async function startRun(change: Change & { account: Account }, input: Omit<RunInput, "number">) {
   const kind = `generate/${input.purpose}` as const;
@@ -88,7 +88,7 @@ async function runLanes(run: RunInput, { signal, report, ...control }: Parameter
 
 function together(lanes: LaneProgress[], size: number): Progress {
   const best = Math.min(...lanes.map(({ cost }) => cost));
-  const done = `${count(sum(lanes.map(({ steps }) => steps)), "step")} on ${count(size, "thread")}`;
+  const done = `${count(sum(lanes.map(({ steps }) => steps)), "step")} tried`;
   return {
     preview: lanes.find(({ cost }) => cost === best)?.preview,
     share: sum(lanes.map(({ share }) => share)) / size,

@@ -49,10 +49,7 @@ test("a search reports its lanes' progress, runs alone, and can be cancelled", a
   );
   const working = finishJobs();
   const job = async () => (await call(viewGenerator, { generator: "real-areas" })).job;
-  await vi.waitFor(
-    async () => expect((await job()).note).toMatch(/steps on \d threads\. Best so far: \d/),
-    30_000,
-  );
+  await vi.waitFor(async () => expect((await job()).note).toMatch(/steps tried\. Best so far: \d/), 30_000);
   await call(cancelJob, { jobId });
   await working;
   expect((await job()).status).toBe("cancelled");

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { readChart } from "@/lib/formats/charts/read-chart";
 import { readDepartments } from "@/lib/formats/departments/read-departments";
-import { flowsOf, likelyPlace } from "@/lib/layout/plant/routings";
+import { flowsOf, likelyPlace, throughDocks } from "@/lib/layout/plant/routings";
 import { text } from "../sources";
 
 const departments = ["Saw", "Milling", "Raw store", "Finished store"].map((name) => ({ code: name, name }));
@@ -73,4 +73,11 @@ it.each([
   ["Department,Area,Moving cost per m2\nSaw,10,50\nPaint,20,40", [undefined, undefined]],
 ])("the costs to move are read from %j", (content, costs) => {
   expect(readDepartments(text(content)).departments.map(({ moveCost }) => moveCost)).toEqual(costs);
+});
+
+test("a route that is carried on to the docks takes the trips of its first and last moves there", () => {
+  const routing = { product: "Pin", units: 100, load: 10, steps: [..."ABC"], shares: [1, 3] };
+  const workCentres = ["In", ..."ABC", "Out"].map((name) => ({ name, code: name }));
+  const flows = flowsOf({ routings: [throughDocks(routing, "In", "Out")], workCentres });
+  expect(flows.map(({ from, to, value }) => `${from}-${to} ${value}`)).toEqual(["In-A 10", "A-B 10", "B-C 30", "C-Out 30"]);
 });

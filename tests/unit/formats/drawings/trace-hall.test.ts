@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { drawingInputs } from "@/lib/cli/plans/drawing-inputs";
-import { guessRoles } from "@/lib/formats/drawings/guess-roles";
+import { guessRoles, untaken } from "@/lib/formats/drawings/guess-roles";
 import { hallWith, planOfLayout, unitFor } from "@/lib/formats/drawings/into-hall";
 import { boxAround, holds } from "@/lib/formats/drawings/polygons";
 import { readDrawing } from "@/lib/formats/drawings/read-drawing";
@@ -296,10 +296,11 @@ describe("an export", () => {
   });
 });
 
-test("equipment that is labelled with its own area is a department, and other equipment is not", () => {
+test("equipment that is labelled with its own area is a department, other fixed equipment an obstacle, and the rest is named", () => {
   const room = (layer, x, label) => [rectangle(layer, x, 0, 10, 10), mtext("TEXT", [x + 5, 5], label, 0.3)];
-  const { departments } = traced(
+  const { departments, obstacles, aisles, drawing } = traced(
     rectangle("A-WALL", 0, 0, 60, 20),
+    rectangle("A-FLOR-AISL", 0, 10, 4, 10),
     ...room("A-AREA", 0, "Saw"),
     ...room("A-AREA", 10, "Mill"),
     ...room("A-EQPM-FIXD", 20, "Booth\\P100 m²"),
@@ -313,6 +314,8 @@ test("equipment that is labelled with its own area is a department, and other eq
     Booth: true,
     Furnace: false,
   });
+  expect([obstacles, aisles]).toMatchObject([[{ name: "Compressor", x: 40 }], [{ width: 4 }]]);
+  expect(untaken(drawing.parts, guessRoles(drawing, 1), 1)).toEqual(["Filter"]);
 });
 
 test("a drawing in inches brings feet, unless the plant is measured already", () => {

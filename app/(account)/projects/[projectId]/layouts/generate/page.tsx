@@ -14,7 +14,7 @@ import { MissingInputNotice } from "@/components/generate/missing-input-notice";
 import { GenerateButton, LadderButton } from "@/components/generate/start-buttons";
 import { ButtonLink } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Badge, Notice } from "@/components/ui/notice";
+import { Badge } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import { listGenerators } from "@/lib/workflow/generation/list-generators";
@@ -111,7 +111,13 @@ function Generator({
       state={job && `${job.title} ${STATES[job.status]}.`}
     >
       {missing && <MissingInputNotice projectId={projectId} generator={generator} missing={missing} />}
-      {warning && <Notice status="warn">{warning}</Notice>}
+      {warning && (
+        <MissingInputNotice
+          projectId={projectId}
+          generator={generator}
+          missing={{ message: warning, where: generator === USUAL ? "plant" : USUAL }}
+        />
+      )}
       <div className="flex flex-wrap items-end gap-2">
         {canEdit && !missing && !hasQuestions && (
           <GenerateButton

@@ -6,8 +6,10 @@ import { HallSection } from "@/components/plant/hall/hall-section";
 import { ImportPlantTableButton } from "@/components/plant/import-plant-table";
 import { Rates } from "@/components/plant/rates";
 import { Routings } from "@/components/plant/routings";
+import { TieDocks } from "@/components/plant/tie-docks";
 import { ButtonLink } from "@/components/ui/button";
 import { Section } from "@/components/ui/section";
+import { viewLayout } from "@/lib/workflow/layouts/view-layout";
 import { viewPlant } from "@/lib/workflow/plant/view-plant";
 
 export const metadata = { title: "Plant" };
@@ -15,11 +17,12 @@ export const metadata = { title: "Plant" };
 export default async function PlantPage({ params }: ProjectPage) {
   const { projectId } = await params;
   const { canEdit } = await loadProject(projectId);
-  const { plant, departments } = await load(viewPlant, { projectId });
+  const { plant, departments, todayId } = await load(viewPlant, { projectId });
+  const today = todayId ? await load(viewLayout, { projectId, layoutId: todayId }) : null;
   const props = { projectId, plant, canEdit };
   return (
     <>
-      <HallSection {...props} departments={departments} />
+      <HallSection {...props} departments={departments} today={today} />
       <Section
         title="Departments"
         lead="Type them, or paste cells from a spreadsheet. Areas are optional. Write “yes” under Fixed for one that should stay where it is. To remove one, empty its row."
@@ -29,6 +32,7 @@ export default async function PlantPage({ params }: ProjectPage) {
         <FloorNeeded {...props} />
       </Section>
       <div id="flows" className="scroll-mt-4 space-y-8">
+        <TieDocks {...props} />
         <Routings {...props} />
         <Charts {...props} />
       </div>

@@ -21,7 +21,7 @@ export default async function ShortlistPage({ params, searchParams }: ProjectPag
     jobId: run,
     runAlone: alone === "yes",
     size: Number(size),
-    ignored: [ignore].flat(),
+    ignored: size ? [ignore].flat() : undefined,
   });
   const { runs, jobId, runAlone, measures, layouts, withGaps } = pool;
   // With nothing kept yet, the latest run is what there is to choose among.

@@ -13,7 +13,7 @@ import { GenerateButton, LadderButton, SearchButton, StopButton } from "@/compon
 import { JobProgress } from "@/components/jobs/job-progress";
 import { OtherRuns } from "@/components/jobs/other-runs";
 import { Disclosure } from "@/components/ui/disclosure";
-import { Notice, Notices } from "@/components/ui/notice";
+import { Notices } from "@/components/ui/notice";
 import { Section } from "@/components/ui/section";
 import { GENERATOR_TITLES } from "@/lib/layout/generators/titles";
 import { GENERATOR_NAMES } from "@/lib/record/generators/names";
@@ -82,7 +82,13 @@ export default async function GeneratorPage({ params, searchParams }: Props) {
         }
       >
         {missing && <MissingInputNotice projectId={projectId} generator={generator} missing={missing} />}
-        {view.warning && <Notice status="warn">{view.warning}</Notice>}
+        {view.warning && (
+          <MissingInputNotice
+            projectId={projectId}
+            generator={generator}
+            missing={{ message: view.warning, where: generator === "real-areas" ? "plant" : "real-areas" }}
+          />
+        )}
         {isAsked && !missing && (
           <LayoutQuestions {...view} projectId={projectId} canEdit={canEdit} canStart={canStart} />
         )}
