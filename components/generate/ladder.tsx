@@ -5,6 +5,7 @@ import { LadderChart } from "../charts/axis-charts";
 
 interface Props {
   layouts: RunView["layouts"];
+  currency: string;
   chosen: number;
   onChoose: (rung: number) => void;
 }
@@ -20,7 +21,8 @@ export function kneeOf(layouts: RunView["layouts"]): number {
 }
 
 /** Saving against the cost of moving, from changing nothing to moving all that helps. */
-export function Ladder({ layouts, chosen, onChoose }: Props) {
+export function Ladder({ layouts, currency, chosen, onChoose }: Props) {
+ const unit = currency && ` (${currency})`;
   const rungs = layouts.map(({ againstToday, moved, keptAs }) => ({
     x: againstToday?.moveCost ?? 0,
     y: againstToday?.saving ?? 0,
@@ -30,11 +32,11 @@ export function Ladder({ layouts, chosen, onChoose }: Props) {
     keptAs,
   }));
   return (
-    <div className="card grid grid-cols-1 items-start gap-6 p-4 lg:grid-cols-2">
+    <div className="card grid grid-cols-1 items-start gap-6 p-2 sm:p-4 lg:grid-cols-2">
       <LadderChart
         label="Saving a year against the cost of moving. The table has the same figures."
-        xTitle="Cost of moving"
-        yTitle="Saving a year"
+        xTitle={`Cost of moving${unit}`}
+        yTitle={`Saving a year${unit}`}
         {...{ rungs, chosen, onChoose }}
       />
       <table className="w-full text-right text-sm tabular-nums [&_td]:p-1.5 [&_th]:p-1.5">

@@ -56,7 +56,7 @@ export function RunLayouts({ projectId, run, departments, hall, canKeep }: Props
 
   return (
     <>
-      {isLadder && <Ladder layouts={layouts} chosen={index} onChoose={setIndex} />}
+      {isLadder && <Ladder layouts={layouts} currency={currency} chosen={index} onChoose={setIndex} />}
       <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[1fr_21rem]">
         <div className="card space-y-3 p-4">
           <div aria-live="polite" className="flex flex-wrap items-center gap-2">

@@ -75,10 +75,8 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
 
   const [designersLink, managersLink] = await test.step("criteria, a panel and a round", async () => {
     await link("Next: Say what the panel should judge").click();
-    for (const name of ["Cost of moving", "Safety"]) {
-      await lead.button(`Add ${name}`).click();
-      await expect(lead.heading(name)).toBeVisible();
-    }
+    await lead.button("Add Safety").click();
+    await expect(page.getByRole("heading", { level: 3 })).toHaveText(["Handling cost", "Cost of moving", "Safety"]);
     await picture("criteria", page.getByRole("list", { name: "Criteria" }), lead.button("Add Room to grow"));
     await lead.tab("Panel");
     const links = [
@@ -99,7 +97,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await designer.page.getByLabel("Show what moves").check();
     await expect(flowsOn(shown)).not.toHaveCount(0);
     await expectAccessible(designer.page);
-    await picture("rating", card(designer.page.getByLabel("Show flows")), card(designer.terms));
+    await picture("rating", card(designer.page.getByLabel("Show flows")), designer.page.getByRole("region", { name: "Question" }));
     await designer.rate(shortlisted, (layout) => (layout === "Today" ? 1 : 3));
     await designer.submit();
     await lead.inDialog("Close the round", {}, "Close for good");

@@ -1,7 +1,7 @@
 export {
   addCriteria,
   findHandlingCost,
-  handlingCostCriterion,
+  handlingCostCriterion, lacksMoving, MOVING,
   type NewCriterion,
   switchScale,
 } from "./internal/write-criteria";

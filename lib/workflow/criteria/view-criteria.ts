@@ -1,10 +1,10 @@
 import type { ScaleName } from "@/lib/decision/scales";
-import { FORMULAS } from "@/lib/layout/measures";
 import { moveCostOf } from "@/lib/layout/plant/lookups";
 import { criteriaOf, customScaleOf, plantOf, todayOf } from "../contents";
 import { readProject } from "../core/access";
 import { byName } from "../core/unique-name";
 import { defineUseCase, inProject } from "../core/use-case";
+import { lacksMoving, MOVING } from "./internal/write-criteria";
 
 const RATED = Object.entries({
   Flexibility: "How easily could this layout take a new product or a change in volume?",
@@ -14,15 +14,12 @@ const RATED = Object.entries({
   "Room to grow": "How easily could the busiest departments be extended?",
 }).map(([name, description]) => ({ name, description, kind: "rated", direction: "benefit" }) as const);
 
-const { title, description, direction } = FORMULAS["move-cost"];
-const MOVING = { name: title, description, direction, kind: "measured", formula: "move-cost" } as const;
-
 export const viewCriteria = defineUseCase(inProject, (caller, { projectId }) =>
   readProject(caller, projectId, "lead or manager", async ({ tx, project }) => {
     const criteria = await criteriaOf(tx, projectId);
     const plant = await plantOf(tx, projectId);
     const offersMoving =
-      !criteria.some(({ formula }) => formula === MOVING.formula) &&
+      lacksMoving(criteria) &&
       plant.departments.some((department) => moveCostOf(department, plant) !== null) &&
       (await todayOf(tx, projectId)) !== null;
     const taken = byName(criteria);

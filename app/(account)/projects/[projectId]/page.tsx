@@ -23,8 +23,13 @@ export default async function OverviewPage({ params }: ProjectPage) {
           </div>
           <Notices status="warn" lines={next.blockers} />
           <div className="flex flex-wrap gap-2">
+            {project.approved && (
+              <ButtonLink href={`/projects/${project.id}/report`} tone="primary">
+                Decision report
+              </ButtonLink>
+            )}
             {canOpen(next.step, project.isLead) && (
-              <ButtonLink href={`/projects/${project.id}/${next.path}`} tone="primary">
+              <ButtonLink href={`/projects/${project.id}/${next.path}`} tone={project.approved ? "plain" : "primary"}>
                 Go to {STEP_TITLES[next.step]} <ArrowRight />
               </ButtonLink>
             )}

@@ -103,3 +103,14 @@ export async function switchScale(
   // The rest of this change must see it too.
   project.scale = scale;
 }
+
+export const MOVING = {
+  name: FORMULAS["move-cost"].title,
+  description: FORMULAS["move-cost"].description,
+  direction: "cost",
+  kind: "measured",
+  formula: "move-cost",
+} as const;
+
+export const lacksMoving = (criteria: Criterion[]) =>
+  !criteria.some(({ formula }) => formula === MOVING.formula) && !byName(criteria)(MOVING.name);

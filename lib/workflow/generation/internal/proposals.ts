@@ -12,7 +12,7 @@ import type { Change } from "../../core/change";
 import { freeName } from "../../core/unique-name";
 import { found } from "../../core/use-case";
 import { finishedCraftRun } from "../../craft";
-import { handlingCostCriterion } from "../../criteria";
+import { addCriteria, handlingCostCriterion, lacksMoving, MOVING } from "../../criteria";
 import { addLayouts } from "../../layouts";
 import { computeMeasures } from "../../measures";
 import { finishedRun } from "./runs";
@@ -21,8 +21,7 @@ interface Proposals {
   layouts: { name: string; origin: string; plan: PackedPlan }[];
   /** What the run minimised, where the project's own measures don't say it. */
   scores: Column[];
-  /** Measures that are beside the run's point, and so don't count at first. */
-  beside?: string[];
+  isLadder?: boolean;
 }
 
 /** The layouts of a finished run, be it CRAFT's or a generator's. */
@@ -52,21 +51,22 @@ async function proposalsOf(tx: Transaction, projectId: string, jobId: string): P
     problem.method === METHODS["trade-offs"]
       ? problem.objectives.map(({ name }, at) => score(name, ({ figures }) => figures[at]!.value))
       : [score(result.objectiveName, ({ objective }) => objective)];
-  const shapes = [FORMULAS["mean-shape-ratio"].title, FORMULAS["worst-shape-ratio"].title];
-  return { layouts, scores, beside: isLadder(problem) ? shapes : [] };
+  return { layouts, scores, isLadder: isLadder(problem) };
 }
 
 /** Adds some of a run's layouts to the project, with their measures. Returns what the lead should know. */
 export async function keepProposals(change: Change, jobId: string, keep: { index: number; name: string }[]) {
   const { tx, project } = change;
-  const { layouts } = await proposalsOf(tx, project.id, jobId);
+  const run = await proposalsOf(tx, project.id, jobId);
   const rows = keep.map(({ index, name }) => {
-    const { origin, plan } = found(layouts[index]);
+    const { origin, plan } = found(run.layouts[index]);
     return { name, origin, plan };
   });
   await addLayouts(change, rows, null);
   const hasFlows = costedFlows(await plantOf(tx, project.id)).length > 0;
   const cost = hasFlows ? await handlingCostCriterion(change, "computed") : null;
+  // Without it, the ladder's top step would always rank first.
+  if (run.isLadder && lacksMoving(await criteriaOf(tx, project.id))) await addCriteria(change, [MOVING]);
   await computeMeasures(change);
   // Typed costs may be in other units than ours, so the two are never mixed unasked.
   return {
@@ -117,7 +117,8 @@ export async function gatherPool({ tx, project }: Reading, jobId: string | undef
     }),
     departments: await departmentsIn(tx, projectId),
     hall: await describedHall(tx, projectId, plant.hall),
-    beside: run.beside ?? [],
+    /** Measures that are beside the run's point, and so don't count at first. */
+    beside: run.isLadder ? [FORMULAS["mean-shape-ratio"].title, FORMULAS["worst-shape-ratio"].title] : [],
     hasRatedCriterion: criteria.some(({ kind }) => kind === "rated"),
     pool: {
       today: members.findIndex(({ kept }) => kept?.isToday),

@@ -75,7 +75,7 @@ it.each([
   expect(readDepartments(text(content)).departments.map(({ moveCost }) => moveCost)).toEqual(costs);
 });
 
-test("a route that is carried on to the docks takes the trips of its first and last moves there", () => {
+it("a route that is carried on to the docks takes the trips of its first and last moves there", () => {
   const routing = { product: "Pin", units: 100, load: 10, steps: [..."ABC"], shares: [1, 3] };
   const workCentres = ["In", ..."ABC", "Out"].map((name) => ({ name, code: name }));
   const flows = flowsOf({ routings: [throughDocks(routing, "In", "Out")], workCentres });

@@ -22,7 +22,7 @@ export default async function CriteriaPage({ params }: ProjectPage) {
       <EditingNotice project={project} />
       <Section
         title="Criteria"
-        lead="What the layouts are judged on. The first weighs most, so put first the one whose step from worst to best matters most to you."
+        lead="What the layouts are judged on. Their order sets the weights, so put the most important first. Judge that by the gap between the worst layout and the best."
         actions={project.canEdit && <AddCriterionButton projectId={projectId} scale={scale} />}
       >
         {criteria.length === 0 ? (

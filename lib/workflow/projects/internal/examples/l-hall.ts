@@ -3,11 +3,10 @@ import problem from "@/examples/l-hall/problem.json";
 import { drawPlan } from "@/lib/layout/drawing/outlines";
 import { flowLines } from "@/lib/layout/hall/flow-lines";
 import { placementOf, planFromBoxes } from "@/lib/layout/hall/placement";
-import { FORMULAS } from "@/lib/layout/measures";
 import { packPlan } from "@/lib/record/floor-plan";
 import { type Box, EMPTY_HALL, hall as hallSchema } from "@/lib/record/hall";
 import { found } from "../../../core/use-case";
-import { addCriteria, handlingCostCriterion } from "../../../criteria";
+import { addCriteria, handlingCostCriterion, MOVING } from "../../../criteria";
 import { readFile } from "../../../files";
 import { addLayouts, writeToday } from "../../../layouts";
 import { addOwnMembership } from "../../../panel";
@@ -72,9 +71,8 @@ export const lHall: Example = {
     await writeRoutings(change, found(routed).routings, [], null);
 
     await handlingCostCriterion(change, "computed");
-    const { title: name, description, direction } = FORMULAS["move-cost"];
     await addCriteria(change, [
-      { name, description, direction, kind: "measured", formula: "move-cost" },
+      MOVING,
       ...Object.entries(ASKED).map(
         ([name, description]) => ({ name, description, kind: "rated", direction: "benefit" }) as const,
       ),
