@@ -22,7 +22,7 @@ export function kneeOf(layouts: RunView["layouts"]): number {
 
 /** Saving against the cost of moving, from changing nothing to moving all that helps. */
 export function Ladder({ layouts, currency, chosen, onChoose }: Props) {
- const unit = currency && ` (${currency})`;
+  const unit = currency && ` (${currency})`;
   const rungs = layouts.map(({ againstToday, moved, keptAs }) => ({
     x: againstToday?.moveCost ?? 0,
     y: againstToday?.saving ?? 0,

@@ -1,5 +1,5 @@
 import type { Failure } from "@/lib/common/errors";
-import { count } from "@/lib/common/wording";
+import { count, listOf } from "@/lib/common/wording";
 import { type Choices, type FileQuestion, QUESTIONS } from "@/lib/formats/tables/choices";
 import type { TablesView } from "@/lib/formats/tables/view-tables";
 import { Button } from "../ui/button";
@@ -86,13 +86,13 @@ export function FileRoles({ view, choices, areRemembered, onChoose }: Props & { 
   );
 }
 
-/** For the folded table: `Product from “Item”, Work centre from “Work Ctr”`. Null for a chart, whose columns are alike. */
-export function columnsRead({ tables, headings, roles }: TablesView): string | null {
+/** The headings of the columns that were taken. Null for a chart, whose columns are alike. */
+export function columnsRead({ tables, headings }: TablesView): string | null {
   const { columns = [], rows = [] } = tables.find(({ role }) => role !== "ignored") ?? {};
   const titles = rows.find(({ role }) => headings.includes(role))?.cells;
   const read = columns.flatMap(({ role }, at) => (role === "ignored" ? [] : { role, title: titles?.[at] }));
   const isList =
     new Set(read.map(({ role }) => role)).size === read.length && read.every(({ title }) => title);
   if (!isList || read.length === 0) return null;
-  return read.map(({ role, title }) => `${roles.columns?.[role]} from “${title}”`).join("; ");
+  return listOf(read.map(({ title }) => `“${title}”`));
 }

@@ -106,7 +106,7 @@ export function ImportFlow<Preview extends { warnings: string[] }>(props: Props<
       {shown?.isOpen ? (
         <p className="text-sm text-muted">
           Read from <strong className="text-ink">{shown.file.name}</strong>. Nothing is saved yet.
-          {columns && <span className="mt-1 block">{columns}.</span>}
+          {columns && <span className="mt-1 block">It takes {columns}.</span>}
         </p>
       ) : (
         <div className="space-y-4">

@@ -90,7 +90,9 @@ test("a hall and a layout are edited by pointer, figures and keys, and unsaved w
     const buffer = Buffer.from("Product,Units a year,Units a load,Route\nPin,100,10,Raw store > Packing");
     await link("Plant").click();
     await lead.preview("Import routings", { name: "erp.csv", mimeType: "text/csv", buffer });
-    await expect(lead.dialog).toContainText("Product from “Product”; Trips or units from “Units a year”");
+    await expect(lead.dialog).toContainText(
+      "It takes “Product”, “Units a year”, “Units a load” and “Route”.",
+    );
     await lead.confirm("Import these routings");
     await expect(page.getByText("No flow uses a dock (Receiving and Shipping).")).toBeVisible();
     await lead.inDialog("Say where goods come in and go out", {}, "Add them to the routes");

@@ -76,7 +76,11 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
   const [designersLink, managersLink] = await test.step("criteria, a panel and a round", async () => {
     await link("Next: Say what the panel should judge").click();
     await lead.button("Add Safety").click();
-    await expect(page.getByRole("heading", { level: 3 })).toHaveText(["Handling cost", "Cost of moving", "Safety"]);
+    await expect(page.getByRole("heading", { level: 3 })).toHaveText([
+      "Handling cost",
+      "Cost of moving",
+      "Safety",
+    ]);
     await picture("criteria", page.getByRole("list", { name: "Criteria" }), lead.button("Add Room to grow"));
     await lead.tab("Panel");
     const links = [
@@ -97,7 +101,11 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await designer.page.getByLabel("Show what moves").check();
     await expect(flowsOn(shown)).not.toHaveCount(0);
     await expectAccessible(designer.page);
-    await picture("rating", card(designer.page.getByLabel("Show flows")), designer.page.getByRole("region", { name: "Question" }));
+    await picture(
+      "rating",
+      card(designer.page.getByLabel("Show flows")),
+      designer.page.getByRole("region", { name: "Question" }),
+    );
     await designer.rate(shortlisted, (layout) => (layout === "Today" ? 1 : 3));
     await designer.submit();
     await lead.inDialog("Close the round", {}, "Close for good");
@@ -113,7 +121,7 @@ test("the tutorial leads from a drawing and routings to a signed payback", async
     await manager.page.getByRole("link", { name: "Review and decide" }).click();
     const businessCase = manager.page.getByRole("region", { name: "The business case" });
     await expect(businessCase).toContainText(
-      /Handling costs €106,693 a year.*Saving a year€[\d,]+.*Cost of moving€[\d,]+.*Payback[\d.]+ (months?|years)/s,
+      /Saving a year€[\d,]+.*Cost of moving€[\d,]+.*Payback[\d.]+ (months?|years).*Handling costs €106,693 a year/s,
     );
     await expectAccessible(manager.page);
     await picture("payback", businessCase);

@@ -56,7 +56,9 @@ export function HallSection({ departments, today, ...props }: HallSectionProps) 
                 </Link>
                 {cost !== null &&
                   ` has a handling cost of ${formatMoney(cost, plant.currency)} a ${plant.period}.`}
-{cost !== null && plant.distance === "aisles" && " Trips follow the aisles, or pass straight between neighbours."}
+                {cost !== null &&
+                  plant.distance === "aisles" &&
+                  " Trips follow the aisles, or pass straight between neighbours."}
               </p>
               <FloorPlan name={today.name} drawing={drawPlan(today.plan)} {...{ departments, hall }} />
             </>

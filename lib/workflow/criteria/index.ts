@@ -1,7 +1,9 @@
 export {
   addCriteria,
   findHandlingCost,
-  handlingCostCriterion, lacksMoving, MOVING,
+  handlingCostCriterion,
+  lacksMoving,
+  MOVING,
   type NewCriterion,
   switchScale,
 } from "./internal/write-criteria";

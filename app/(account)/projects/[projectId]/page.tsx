@@ -29,7 +29,10 @@ export default async function OverviewPage({ params }: ProjectPage) {
               </ButtonLink>
             )}
             {canOpen(next.step, project.isLead) && (
-              <ButtonLink href={`/projects/${project.id}/${next.path}`} tone={project.approved ? "plain" : "primary"}>
+              <ButtonLink
+                href={`/projects/${project.id}/${next.path}`}
+                tone={project.approved ? "plain" : "primary"}
+              >
                 Go to {STEP_TITLES[next.step]} <ArrowRight />
               </ButtonLink>
             )}

@@ -45,13 +45,21 @@ export async function finishedRun(tx: Transaction, projectId: string, jobId: str
   );
   const layouts = result.layouts.map((layout, at) => ({
     ...layout,
-    // The name goes as far as the signed report, so a step of the ladder says what it is.
     name: isLadder(input.problem)
-      ? `${movesInWords(layout.moved?.length)} (${input.number}.${at + 1})`
+      ? stepName(result.layouts, at, input.number)
       : `${shortTitleOf(input)} ${input.number}.${at + 1}`,
     origin: `${title}, run ${input.number} (${settings}), result ${at + 1}${at === 0 && result.provedOptimal ? ", proved optimal" : ""}`,
   }));
   return { id: job.id, title: job.title, settings, input, result, layouts };
+}
+
+/** The name goes as far as the signed report, so it says what the step is: "Move 5 departments B (run 2)". */
+function stepName(steps: { moved?: string[] }[], at: number, run: number): string {
+  const moved = steps[at]?.moved?.length;
+  const alike = steps.slice(0, at).filter((step) => step.moved?.length === moved).length;
+  return [movesInWords(moved), alike > 0 && String.fromCodePoint(65 + alike), run > 1 && `(run ${run})`]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** Its layouts are only proposals: none joins the project until the lead keeps it. */

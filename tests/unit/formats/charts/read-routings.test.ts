@@ -79,5 +79,10 @@ it("a route that is carried on to the docks takes the trips of its first and las
   const routing = { product: "Pin", units: 100, load: 10, steps: [..."ABC"], shares: [1, 3] };
   const workCentres = ["In", ..."ABC", "Out"].map((name) => ({ name, code: name }));
   const flows = flowsOf({ routings: [throughDocks(routing, "In", "Out")], workCentres });
-  expect(flows.map(({ from, to, value }) => `${from}-${to} ${value}`)).toEqual(["In-A 10", "A-B 10", "B-C 30", "C-Out 30"]);
+  expect(flows.map(({ from, to, value }) => `${from}-${to} ${value}`)).toEqual([
+    "In-A 10",
+    "A-B 10",
+    "B-C 30",
+    "C-Out 30",
+  ]);
 });

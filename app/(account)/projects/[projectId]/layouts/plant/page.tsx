@@ -25,7 +25,10 @@ export default async function PlantPage({ params }: ProjectPage) {
       <HallSection {...props} departments={departments} today={today} />
       <Section
         title="Departments"
-        lead={canEdit && "Type them, or paste cells from a spreadsheet. Areas are optional. Write “yes” under Fixed for one that should stay where it is. To remove one, empty its row."}
+        lead={
+          canEdit &&
+          "Type them, or paste cells from a spreadsheet. Areas are optional. Write “yes” under Fixed for one that should stay where it is. To remove one, empty its row."
+        }
         actions={canEdit && <ImportPlantTableButton projectId={projectId} table="departments" />}
       >
         <DepartmentsTable {...props} />
