@@ -7,6 +7,7 @@ import { Button, type Look } from "../ui/button";
 import { Form, Submit } from "../ui/form";
 import { Notice } from "../ui/notice";
 import { Section } from "../ui/section";
+import { isDrawn, Thumbnail } from "./layout-figure";
 import { answerWords } from "./question";
 import { isAsked, type OwnAnswer, type RoundCell, type SeatRound } from "./sync/types";
 import type { LiveSheet } from "./sync/use-sheet";
@@ -111,9 +112,11 @@ export function AnswerTable({ round, answers, onEdit }: AnswerTableProps) {
         className="min-w-18 px-1 text-center last:pr-2 sm:w-1/5"
       />
       <tbody>
-        {round.layouts.map((layout) => (
+        {round.layouts.map((layout, place) => (
           <tr key={layout.id}>
-            <RowHeader>{layout.name}</RowHeader>
+            <RowHeader below={isDrawn(layout) && <Thumbnail round={round} layout={layout} place={place} />}>
+              {layout.name}
+            </RowHeader>
             {round.criteria.map(({ id }) => (
               <td key={id} className="p-1 last:pr-2">
                 {answerIn({ subjectId: layout.id, criterionId: id })}

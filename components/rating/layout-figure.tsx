@@ -94,7 +94,7 @@ function Plan({ round: { departments, hall }, layout, place = 0, ...props }: Pla
         flows={flows?.[layout.id]}
         {...props}
       />
-      {marked && <p className="mt-2 text-sm">Moves from today: {listOf(names, 4) || "nothing"}.</p>}
+      {marked && <p className="mt-2 text-sm">Moves from today: {listOf(names, Infinity) || "nothing"}.</p>}
     </>
   );
 }
@@ -111,6 +111,19 @@ export const LayoutFigure = memo(function LayoutFigure(props: PlanProps) {
         </p>
       )}
       <MeasureList measures={props.layout.measures} />
+    </div>
+  );
+});
+
+/** A name such as "Option C" doesn't say which layout it was. */
+export const Thumbnail = memo(function Thumbnail({
+  round: { departments, hall },
+  layout,
+  place,
+}: LayoutProps & { place: number }) {
+  return (
+    <div aria-hidden className="mt-1 w-24 font-normal sm:w-40">
+      <FigureInView {...layout} {...{ departments, hall, place }} maxHeight="8rem" atOnce={5} />
     </div>
   );
 });

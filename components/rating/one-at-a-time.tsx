@@ -1,6 +1,6 @@
 import { clsx } from "clsx";
 import { ArrowLeft, ArrowRight } from "lucide-react";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { listOf } from "@/lib/common/wording";
 import { cellKey } from "@/lib/decision/rounds";
 import { Button } from "../ui/button";
@@ -46,12 +46,16 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: OneAtATimeProp
   const [moved, setMoved] = useState<{ from: string; to: string } | null>(null);
   const justRated = criteria.find(({ id }) => moved?.to === cellKey(cell) && id === moved.from);
 
+  const onward = useRef<HTMLDivElement>(null);
+
   function choose(term: number | null) {
     sheet.sync.answer(cell, { term, skipped: term === null });
     // It moves on within a layout only, so the floor plan never changes unasked.
     const next = openIn(cell.subjectId).find(({ id }) => id !== cell.criterionId);
     setMoved(next ? { from: cell.criterionId, to: cellKey({ ...cell, criterionId: next.id }) } : null);
     if (next) onMove({ ...cell, criterionId: next.id });
+    // On a phone the way on may lie just below the screen, and the page would seem stuck.
+    else if (!isAnswered(answer)) onward.current?.scrollIntoView({ block: "nearest", behavior: "smooth" });
   }
 
   function turn(step: 1 | -1) {
@@ -140,7 +144,7 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: OneAtATimeProp
               : offerFirstAnswer(sheet.view.seatId, { roundId: round.id, ...cell })
           }
         />
-        <div className="flex gap-2">
+        <div ref={onward} className="flex scroll-mb-3 gap-2">
           <Button size="large" aria-label="Previous layout" disabled={place === 0} onClick={() => turn(-1)}>
             <ArrowLeft />
           </Button>

@@ -112,7 +112,9 @@ export function TermButtons({
   const button = clsx(
     "group flex touch-manipulation items-center justify-center rounded-lg border px-0.5 leading-tight font-medium",
     "hover:bg-sunken active:bg-accent-soft disabled:opacity-50 aria-pressed:border-accent aria-pressed:bg-accent aria-pressed:text-on-accent",
-    large ? "text-[0.8125rem] sm:text-sm lg:justify-start lg:gap-3 lg:px-3 lg:text-base" : "text-xs",
+    large
+      ? "text-xs min-[24rem]:text-[0.8125rem] sm:text-sm lg:justify-start lg:gap-3 lg:px-3 lg:text-base"
+      : "text-xs",
   );
   const key = (digit: number) =>
     large && (

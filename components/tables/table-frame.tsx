@@ -51,10 +51,17 @@ export function RowName({ children }: { children: string }) {
   );
 }
 
-export function RowHeader({ children, className }: { children: string; className?: string }) {
+interface RowHeaderProps {
+  children: string;
+  below?: ReactNode;
+  className?: string;
+}
+
+export function RowHeader({ children, below, className }: RowHeaderProps) {
   return (
     <th scope="row" className={clsx("min-w-24 pr-1", className)}>
       <RowName>{children}</RowName>
+      {below}
     </th>
   );
 }
