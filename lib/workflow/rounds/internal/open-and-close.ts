@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
+import { z } from "zod";
 import { UserError } from "@/lib/common/errors";
 import { canonicalJson, sha256 } from "@/lib/common/hash";
 import { briefFor, cellCount, FEWEST_UNNAMED, lineOf, ratedCells } from "@/lib/decision/rounds";
 import type { Transaction } from "@/lib/platform/database/client";
 import type { Member } from "@/lib/platform/database/generated/client";
 import { announce, rooms } from "@/lib/platform/sockets/news";
+import { flag, number, text, whole } from "@/lib/record/fields";
+import { readJson } from "@/lib/record/format";
 import { type Answer, type Brief, BRIEF, pinOf, type Tally, type TallySheet } from "@/lib/record/round";
 import { type Round, roundBlockers, roundFrom, roundInForce, statusOf } from "../../contents";
 import type { Change } from "../../core/change";
@@ -126,6 +129,8 @@ export async function endRound(
   afterCommit(() => announce(rooms.panel(project.id)));
 }
 
+const ratingLine = z.tuple([text, text, whole.nullable(), flag, text, z.array(number)]);
+
 /**
  * As a line for each: as Prisma's rows, a large round's ratings take many seconds and much memory. Most lines come up
  * on many sheets, so `known` keeps what each was read as.
@@ -139,14 +144,7 @@ async function ratingsOf(tx: Transaction, sheetId: string, known: Map<string, An
         E'\\n' ORDER BY "subjectId", "criterionId") AS lines
     FROM "Rating" WHERE "sheetId" = ${sheetId}::uuid`;
   function read(line: string): Answer {
-    const [subjectId, criterionId, term, skipped, comment, pin] = JSON.parse(line) as [
-      string,
-      string,
-      number | null,
-      boolean,
-      string,
-      number[],
-    ];
+    const [subjectId, criterionId, term, skipped, comment, pin] = readJson(ratingLine, line, "A rating");
     const rating = { subjectId, criterionId, term, skipped, comment, ...pinOf({ pin }) };
     known.set(line, rating);
     return rating;
