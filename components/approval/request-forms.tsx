@@ -43,6 +43,7 @@ export function RequestApprovalButton({
       }
       onDone={() => router.push(`/projects/${projectId}/approval`)}
     >
+      <p className="text-sm">It goes to the project&apos;s managers, who approve it or send it back.</p>
       <SelectField label="Layout to recommend" name="layout" defaultValue={recommended}>
         {ranking.map(({ layout, rank, isMarked }) => (
           <option
@@ -54,7 +55,7 @@ export function RequestApprovalButton({
       <TextArea
         label="Reason"
         name="reason"
-        hint="The manager reads it. Needed only for a layout that is marked, or ranks below an acceptable one."
+        hint="Optional, unless you pass over a better layout, or send one that is not acceptable."
       />
       <Submit>Send</Submit>
     </FormButton>

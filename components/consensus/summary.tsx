@@ -73,10 +73,10 @@ function splitInWords(disputes: Dispute[], decisive: Decisive): string {
       : `Two or more answered ${compared} of the ${count(disputes.length, "question")}, and they are far apart on ${found || "none"}.`;
   if (!decisive) return split;
   if (!decisive.cells) return `${split} Whether that matters can't be told yet. ${decisive.obstacle}`;
-  const { cells, model, untried } = decisive;
+  const { cells, untried } = decisive;
   const matter =
     cells.length === 0
-      ? `No single disagreement changes the winner (by the model “${model}”).`
-      : `On ${count(cells.length, "question")}, who is right could change the winner (by the model “${model}”).`;
+      ? "No single disagreement would change which layout ranks first."
+      : `On ${count(cells.length, "question")}, who is right could change which layout ranks first.`;
   return `${split} ${matter}${untried > 0 ? ` The ${untried} smallest disagreements were not tried.` : ""}`;
 }

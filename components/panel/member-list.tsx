@@ -26,7 +26,7 @@ const STATUSES: Record<Member["status"], { words: string; status: Status; hasLin
   started: { words: "Link opened", status: "good", hasLink: true },
   mailing: { words: "Mail queued", status: "info", hasLink: true },
   mailed: { words: "Link mailed", status: "info", hasLink: true },
-  shown: { words: "Link shown to a lead", status: "info", hasLink: true },
+  shown: { words: "Link not opened yet", status: "info", hasLink: true },
   "mail-failed": { words: "Mail not delivered", status: "bad", hasLink: true },
   expired: { words: "Link expired", status: "warn", hasLink: false },
   revoked: { words: "Link revoked", status: "warn", hasLink: false },

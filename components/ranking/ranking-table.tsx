@@ -24,7 +24,11 @@ export function RankingTable(props: Props) {
   return (
     <Section
       title="Ranking"
-      lead={stacked ? `${scoreScale} The bars show what each criterion adds.` : scoreScale}
+      lead={
+        stacked
+          ? `${scoreScale} Each part of a bar is earned on one criterion: the longer, the better.`
+          : scoreScale
+      }
     >
       {stacked && (
         <ul className="flex flex-wrap gap-x-4 gap-y-1.5 text-sm">
@@ -172,7 +176,7 @@ function Shares({
 }: Pick<AnalysisView, "weights"> & { shares: number[]; highest: number }) {
   const parts = weights.map(({ criterion }, index) => {
     const share = shares[index] ?? 0;
-    return { share, words: `${criterion}: ${formatScore(share)}` };
+    return { criterion, share, words: `${criterion}: ${formatScore(share)}` };
   });
   if (highest <= 0) return null;
   return (
@@ -181,14 +185,15 @@ function Shares({
       aria-label={parts.map(({ words }) => words).join(", ")}
       className="flex h-5 w-full [content-visibility:auto] sm:h-6"
     >
-      {parts.map(({ share, words }, index) => (
+      {parts.map(({ criterion, share, words }, index) => (
         <div
           key={index}
           title={words}
           className="@container flex items-center justify-center text-xs shadow-[inset_-1px_0_var(--color-surface)]"
           style={{ width: `${(100 * share) / highest}%`, background: tint(index) }}
         >
-          <span className="hidden @min-[0.875rem]:inline">{index + 1}</span>
+          <span className="hidden @min-[0.875rem]:@max-[4.5rem]:inline">{index + 1}</span>
+          <span className="hidden truncate px-1 @min-[4.5rem]:inline">{criterion}</span>
         </div>
       ))}
     </div>

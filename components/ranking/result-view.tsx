@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatMeasure } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
@@ -15,7 +16,7 @@ import { Notices } from "../ui/notice";
 import { Section } from "../ui/section";
 import { Time } from "../ui/time";
 import { RankingTable } from "./ranking-table";
-import { weightsInWords } from "./settings/weighting-words";
+import { followsLeadsOrder, weightsInWords } from "./settings/weighting-words";
 import { WeightBars } from "./weights";
 
 export function AnalysisRanking({ analysis }: { analysis: AnalysisView }) {
@@ -55,7 +56,16 @@ export function ResultView({ analysis, switchButton }: { analysis: AnalysisView;
       <div className="grid grid-cols-1 gap-10 lg:grid-cols-2">
         <Section
           title="How much each criterion counts"
-          lead={weightsInWords(settings)}
+          lead={
+            <>
+              {weightsInWords(settings)}{" "}
+              {followsLeadsOrder(settings) && (
+                <Link href={`/projects/${projectId}/criteria`} prefetch={false} className="link">
+                  It is set under Criteria.
+                </Link>
+              )}
+            </>
+          }
           actions={
             analysis.settlement &&
             settings.answers && (

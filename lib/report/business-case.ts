@@ -117,7 +117,7 @@ export function paybackWords(
 }
 
 const MEASURED: Record<Distance, string> = {
-  aisles: "on the aisles",
+  aisles: "on the aisles, or straight across where two departments share a wall",
   rectilinear: "at right angles between centres",
   euclidean: "in straight lines between centres",
   "squared-euclidean": "as the square of the straight line between centres",
@@ -127,8 +127,9 @@ function assumptionsOf(plant: Plant): string {
   const { flows, unitCosts, period, currency, distance, hall } = plant;
   const trips = formatRounded(sum(flows.map(({ value }) => value)));
   const rate = `${formatMoney(rateOf(plant), currency)} a ${hall.unit === "m" ? "metre" : "foot"}`;
+  const atDocks = flows.some(({ from, to }) => hall.docks.some(({ code }) => code === from || code === to));
   const days = period === "working day" ? `, ${PERIODS[period]} days a year,` : "";
-  return `Assumes ${trips} trips a ${period}${days} as now, at ${rate}${unitCosts.length > 0 ? " or a pair's own rate" : ""}, measured ${MEASURED[distance]}. No interest or other costs.`;
+  return `Assumes ${trips} trips a ${period}${days} as now, at ${rate}${unitCosts.length > 0 ? " or a pair's own rate" : ""}, measured ${MEASURED[distance]}. No interest${atDocks ? "" : ", trips to or from docks,"} or other costs.`;
 }
 
 /** What has to move, and how the payback stands if volumes change. */

@@ -1,7 +1,7 @@
 import { sameValue, sum } from "@/lib/common/numbers";
-import { count, formatAmount, listOf } from "@/lib/common/wording";
+import { count, formatAmount, listOf, ordinal } from "@/lib/common/wording";
 import { MODELS } from "@/lib/decision/models";
-import { lossInWords, valueInWords } from "@/lib/decision/wording/values";
+import { lossInWords, percent, valueInWords } from "@/lib/decision/wording/values";
 import type { Column, DecisionTable } from "@/lib/record/decision-inputs";
 import type { ModelName } from "@/lib/record/notes";
 import type { AnalysisView } from "./analysis-view";
@@ -115,8 +115,8 @@ export function headline({ ranking }: AnalysisView, placed: Placed): string {
 export function findings(analysis: AnalysisView, placed: Placed): { question: string; answer: string }[] {
   return [
     { question: "Why", answer: againstRival(analysis, placed) },
-    { question: "What it may lose", answer: atStake(analysis, placed) },
-    { question: "At what cost", answer: againstCheapest(analysis, placed) },
+    { question: "Could another be better?", answer: atStake(analysis, placed) },
+    { question: "On cost alone", answer: againstCheapest(analysis, placed) },
     { question: "On whose word", answer: basis(analysis) },
   ].filter(({ answer }) => answer);
 }
@@ -124,10 +124,13 @@ export function findings(analysis: AnalysisView, placed: Placed): { question: st
 function atStake({ settlement, recommended }: AnalysisView, { layout, odds }: Placed): string {
   if (!settlement || !odds || odds.chance === 1 || odds.expectedLoss === 0) return "";
   const { yardstick, stake } = settlement;
-  const mean = `Another layout may prove better. On average, that risk is worth ${lossInWords(odds.expectedLoss, yardstick)}.`;
-  return layout === recommended && stake > odds.expectedLoss
-    ? `${mean} The chance of losing more than ${lossInWords(stake, yardstick, { isNamed: false })} is one in ten.`
-    : mean;
+  const amount = (loss: number) => lossInWords(loss, yardstick, { isNamed: !yardstick });
+  const start = yardstick ? `With all criteria priced as ${yardstick.criterion}, this` : "This";
+  const seldom =
+    layout === recommended && stake > odds.expectedLoss
+      ? `, and one time in ten by over ${amount(stake)}`
+      : "";
+  return `The chance of that is ${percent(1 - odds.chance)}. ${start} layout falls short of the best candidate by ${amount(odds.expectedLoss)} on average${seldom}.`;
 }
 
 function againstRival(analysis: AnalysisView, placed: Placed): string {
@@ -148,11 +151,21 @@ function againstRival(analysis: AnalysisView, placed: Placed): string {
   };
   const contrast = [...where(1, "ahead"), ...where(-1, "behind")].join(", and ");
   const rivalWords = rivalInWords(analysis, placed, rival);
-  if (settlement && contrast) return `Against ${rival.layout}, ${rivalWords}, it is ${contrast}.`;
+  if (settlement && contrast)
+    return `Against ${rival.layout}, ${rivalWords}, it is ${contrast}.${whyRival(analysis, placed, rival)}`;
   return (
     `It scores ${formatScore(placed.score)} (${scoreRange(analysis)}), against ${formatScore(rival.score)} for ${rival.layout}, ${rivalWords}.` +
     (contrast && ` It is ${contrast}.`)
   );
+}
+
+/** A layout that does very well under some weights can rank below one that is steadily second. */
+function whyRival({ ranking }: AnalysisView, placed: Placed, rival: Placed): string {
+  const between = ranking.filter(({ rank }) => rank > placed.rank && rank < rival.rank);
+  const isLikelier = between.every(({ odds }) => (odds?.chance ?? 0) < (rival.odds?.chance ?? 0));
+  return between[0] && isLikelier
+    ? ` ${rival.layout} ranks ${ordinal(rival.rank)}, but is likelier to be the best than ${between[0].layout}.`
+    : "";
 }
 
 /** Each layout's value of the cost that the ranking is compared with, in its unit. */
@@ -168,9 +181,9 @@ function againstCheapest(analysis: AnalysisView, { baseline }: Placed): string {
   const costs = costsInWords(analysis);
   const own = `${analysis.baselineCriterion} is ${costs.get(baseline.layout)}`;
   if (baseline.rank === 1) return `${own}, the lowest of all.`;
-  const percent = (100 * (baseline.score - cheapest.score)) / cheapest.score;
-  const above = cheapest.score > 0 ? `${percent < 0.1 ? "under 0.1" : percent.toFixed(1)}% above` : "above";
-  return `${own}, ${above} the lowest: ${costs.get(cheapest.layout)}, for ${cheapest.layout}, which would win on that alone.`;
+  const gap = (100 * (baseline.score - cheapest.score)) / cheapest.score;
+  const above = cheapest.score > 0 ? `${gap < 0.1 ? "under 0.1" : gap.toFixed(1)}% above` : "above";
+  return `${own}, ${above} the lowest: ${costs.get(cheapest.layout)}, for ${cheapest.layout}.`;
 }
 
 function basis({ panel, table }: AnalysisView): string {

@@ -117,7 +117,10 @@ test("the plant study goes from an empty database to an approved decision", asyn
     ).toBeVisible();
 
     await lead.tab("Ranking");
-    await lead.button("Rank by max-min, the published method").click();
+    await expect(
+      lead.page.getByText(`${study.order[0]} will count most, then ${study.order[1]},`),
+    ).toBeVisible();
+    await lead.button("Rank by max-min instead").click();
     await expect(lead.rows("Ranking").getByRole("rowheader")).toHaveText(
       study.maxMin.order.map((n) => `Layout ${n}`),
     );
@@ -130,6 +133,7 @@ test("the plant study goes from an empty database to an approved decision", asyn
     );
     await lead.inDialog("Send for approval", {}, "Send");
     await expect(lead.page.getByText("Waiting for Test Manager")).toBeVisible();
+    await expect(lead.page.getByText("Not joined yet: Test Manager.")).toBeVisible();
   });
 
   await test.step("a manager approves, and the chain verifies", async () => {

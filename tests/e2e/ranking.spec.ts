@@ -141,7 +141,7 @@ test("among several costs, the lead chooses the one to compare with", async ({ a
   await lead.button("Rank the layouts").click();
   const offer = page.getByText("To see which layout would win on one cost alone");
   await expect(offer).toBeVisible();
-  await expect(page.getByText("At what cost")).toBeHidden();
+  await expect(page.getByText("On cost alone", { exact: true })).toBeHidden();
   await expectAccessible(page);
 
   const field = lead.dialog.getByLabel("Compare with");
@@ -149,6 +149,7 @@ test("among several costs, the lead chooses the one to compare with", async ({ a
   await field.selectOption("Transport cost");
   await expectAccessible(page);
   await lead.confirm("Rank with these");
+  await expect(page.getByText("On cost alone", { exact: true })).toBeVisible();
   await expect(page.getByText("Transport cost is 120, 20.0% above the lowest")).toBeVisible();
   await expectAccessible(page);
 
@@ -160,7 +161,7 @@ test("among several costs, the lead chooses the one to compare with", async ({ a
   await expect(lead.dialog.getByLabel("Manual handling risk", { exact: true })).toHaveValue("7");
   await lead.confirm("Rank with these");
   await expect(page.getByText("Analysis 3", { exact: true })).toBeVisible();
-  await expect(offer.or(page.getByText("At what cost"))).toBeHidden();
+  await expect(offer.or(page.getByText("On cost alone", { exact: true }))).toBeHidden();
 });
 
 test("a race that the ratings leave open goes to more designers, on the close layouts alone", async ({

@@ -169,7 +169,7 @@ test("a mail scanner doesn't use a link up, a seat opens nothing else, and revok
   await expectAccessible(scanner);
   expect(await scanner.context().cookies()).toEqual([]);
   await lead.tab("Panel");
-  await expect(lead.page.getByText("Link shown to a lead")).toBeVisible();
+  await expect(lead.page.getByText("Link not opened yet")).toBeVisible();
 
   const designer = await new RatingPage(await newPerson()).start(link);
   await expect(lead.page.getByText("Link opened")).toBeVisible();

@@ -1,5 +1,5 @@
 import { MODELS } from "@/lib/decision/models";
-import { asksPanel } from "@/lib/decision/weights";
+import { asksPanel, LEAD_ORDER } from "@/lib/decision/weights";
 import type { AnalysisSettings, Weighting } from "@/lib/record/decision-inputs";
 
 export const SOURCE_WORDS: Record<Weighting["source"], string> = {
@@ -12,10 +12,13 @@ export const SOURCE_WORDS: Record<Weighting["source"], string> = {
   critic: "how much the criteria differ and conflict (CRITIC)",
 };
 
-export function weightsInWords({
-  model,
-  weighting = { source: "order", by: "lead" },
-}: AnalysisSettings): string {
+/** Whether the weights come from the order under Criteria. */
+export function followsLeadsOrder({ model, weighting = LEAD_ORDER }: AnalysisSettings): boolean {
+  const { takesWeights, takesOrder = false } = MODELS[model];
+  return (takesWeights || takesOrder) && weighting.source === "order" && !asksPanel(weighting);
+}
+
+export function weightsInWords({ model, weighting = LEAD_ORDER }: AnalysisSettings): string {
   const byPanel = asksPanel(weighting) ? ", as the panel gave it" : "";
   if (model === "max-min") {
     return `Found by the model, within the order of importance${weighting.source === "order" ? byPanel : ""}.`;

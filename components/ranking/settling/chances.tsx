@@ -3,17 +3,17 @@ import { count } from "@/lib/common/wording";
 import type { Settlement } from "@/lib/record/findings";
 import { percent } from "../sureness/levels";
 
-const MOST_SHOWN = 4;
+const MOST_ROWS = 5;
 
-/** The recommended layout and the likeliest others. */
+/** In the ranking's order. Of many layouts: the first two, the likeliest of the rest, and the others as one. */
 export function Chances({ layouts }: Pick<Settlement, "layouts">) {
-  const others = layouts.slice(1).toSorted((a, b) => b.chance - a.chance);
-  const shown = [layouts[0]!, ...others.filter(({ chance }, at) => at < MOST_SHOWN - 1 && chance >= 0.02)];
-  const rest = layouts.filter((layout) => !shown.includes(layout));
+  const byChance = layouts.slice(2).toSorted((a, b) => b.chance - a.chance);
+  const rest = layouts.length > MOST_ROWS ? byChance.slice(MOST_ROWS - 3) : [];
+  const shown = layouts.filter((layout) => !rest.includes(layout));
   const rows =
-    rest.length > 1
+    rest.length > 0
       ? [{ layout: count(rest.length, "other"), chance: sum(rest.map(({ chance }) => chance)) }]
-      : rest;
+      : [];
   return (
     <figure className="space-y-2 text-sm">
       <figcaption className="text-muted">Chance of being the best</figcaption>

@@ -6,7 +6,7 @@ import type { Robustness } from "@/lib/record/findings";
 import type { AnalysisView } from "@/lib/report/analysis-view";
 import { formatScore, sideBySide } from "@/lib/report/findings";
 import { Figure } from "../../floor-plan/floor-plan";
-import { movedWords } from "../../floor-plan/overlays";
+import { departmentList } from "../../floor-plan/overlays";
 import { fileUrl } from "../../projects/file-url";
 import { SelectField } from "../../ui/form";
 import { Section } from "../../ui/section";
@@ -37,7 +37,13 @@ export function HeadToHead(props: Props) {
   const [ahead, behind] = [share(a.layout, b.layout), share(b.layout, a.layout)];
 
   return (
-    <Section title="Head to head">
+    <Section
+      title="Head to head"
+      lead={
+        props.table.columns.some(({ triangles }) => triangles) &&
+        "Beside a rating stands the panel's mean, as a number from 0 to 1."
+      }
+    >
       <div className="card space-y-4 p-4">
         <div className="grid grid-cols-2 gap-x-3 gap-y-4 sm:gap-x-6">
           {places.map((place, side) => (
@@ -69,8 +75,11 @@ export function HeadToHead(props: Props) {
           {a !== b &&
             ahead !== undefined &&
             behind !== undefined &&
-            `${a.layout} ranks above ${b.layout} in ${percent(ahead)} of the repeats, and below it in ${percent(behind)}. `}
-          {moved && movedWords(moved, departments)}
+            `${a.layout} ranks above ${b.layout} in ${percent(ahead)} of the repeats${ahead + behind < 0.99 ? `, and ties with it in ${percent(1 - ahead - behind)}` : ""}. `}
+          {moved &&
+            (moved.length > 0
+              ? `Placed differently in the two, and outlined: ${departmentList(moved, departments)}.`
+              : "The two floor plans are the same.")}
         </p>
       </div>
       <SideBySide

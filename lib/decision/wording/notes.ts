@@ -96,9 +96,9 @@ const NOTES: Sentences<Note> = {
   chances: ({ winner, chance, rival, rivalChance }) =>
     `The chance that ${winner} is the best is ${percent(chance)}${rivalChance > 0 ? `, against ${percent(rivalChance)} for ${rival}` : ""}.`,
   "at-stake": ({ winner, loss, most, yardstick }) =>
-    `Choosing ${winner} gives up, on average, as much as ${lossInWords(loss, yardstick)}` +
+    `${winner} falls short of the best candidate by the worth of ${lossInWords(loss, yardstick)} on average` +
     (most > loss
-      ? `, and nine times in ten at most ${lossInWords(most, yardstick, { isNamed: false })}.`
+      ? `, and nine times in ten by at most ${lossInWords(most, yardstick, { isNamed: false })}.`
       : "."),
   "passed-over": ({ layouts }) =>
     `${listOf(layouts, 3)} would rank higher, but ${layouts.length === 1 ? "is" : "are"} marked as not acceptable.`,

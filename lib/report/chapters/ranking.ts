@@ -171,7 +171,7 @@ export function contrastChapter({ analysis, recommended, rival }: Contrast): Cha
   const other = rivalInWords(analysis, recommended, rival);
   return {
     title: `Against ${other}`,
-    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(rows.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.${rated ? " The number beside a rating runs from 0 to 1." : ""}`,
+    lead: `The recommended layout is ahead of ${rival.layout} on ${ahead || "none"} of ${count(rows.length, "criterion", "criteria")}, and behind on ${behind || "none"}. The better value is in bold.${rated ? " Beside a rating stands the panel's mean, as a number from 0 to 1." : ""}`,
     table: {
       label: `Against ${other}`,
       columns: [

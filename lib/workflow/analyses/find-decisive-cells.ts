@@ -1,5 +1,4 @@
 import { UserError } from "@/lib/common/errors";
-import { MODELS } from "@/lib/decision/models";
 import { rankingBlockers, statusOf } from "../contents";
 import { readProject } from "../core/access";
 import { inThread } from "../core/in-thread";
@@ -29,7 +28,6 @@ export const findDecisiveCells = defineUseCase(inProject, async (caller, { proje
     const idOf = (items: { id: string; name: string }[], name: string) =>
       items.find((item) => item.name === name)?.id ?? "";
     return {
-      model: MODELS[read.settings.model].title,
       untried,
       cells: cells.map(({ layout, criterion, ...effect }) => ({
         subjectId: idOf(read.layouts, layout),

@@ -32,6 +32,7 @@ export const viewApproval = defineUseCase(inProject, (caller, { projectId }) =>
       hasSigned: hasSigned(account.id),
       canSign: request.status === "pending" && isDecider(reading, request) && !hasSigned(account.id),
       meaning: meaningOf("approved", request.layout, project.name, analysis.number),
+      notJoined: deciders.filter(({ account }) => !account).map(({ name }) => name),
       awaited: deciders
         .filter(({ accountId }) => !hasSigned(accountId))
         .map((decider) => (decider.account ?? decider).name),

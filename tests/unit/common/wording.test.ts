@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { formatAmount, formatMeasure, ordinal } from "@/lib/common/wording";
-import { scoreRange } from "@/lib/report/findings";
 
 test("ranks read as ordinals", () => {
   expect([1, 2, 3, 4, 11, 13, 22, 101].map(ordinal).join(" ")).toBe("1st 2nd 3rd 4th 11th 13th 22nd 101st");
@@ -12,15 +11,6 @@ test("a measure keeps seven digits, and at least its cents", () => {
     "10,588.66",
     "12,345,678.13",
   ]);
-});
-
-test.each([
-  ["max-min", "0 to 1.40"],
-  ["best-bet", "0 to 1"],
-  ["vikor", "0 to 1, lower is better"],
-  ["promethee", "−1 to 1"],
-])("a score of %s runs from %s", (model, range) => {
-  expect(scoreRange({ settings: { model }, weights: [{ weight: 0.8 }, { weight: 0.6 }] })).toBe(range);
 });
 
 test.each([

@@ -158,6 +158,7 @@ describe("once a manager has signed", () => {
       "1.5 years",
       "Receiving",
       "at €0.02 a metre",
+      "straight across where two departments share a wall. No interest or other costs.",
       "On whose word",
     ])
       expect(pages[0].text).toContain(words);

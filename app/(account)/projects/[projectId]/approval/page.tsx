@@ -125,9 +125,21 @@ export default async function ApprovalPage({ params }: ProjectPage) {
         )}
         {pending && !approval.canSign && (
           <Notice>
-            {awaited.length >= missing
-              ? `Waiting for ${awaited.length > missing ? `${missing} of ` : ""}${listOf(awaited)}.`
-              : "Too few of its managers are left to approve it. Withdraw it, and send a new one."}
+            <p>
+              {awaited.length >= missing
+                ? `Waiting for ${awaited.length > missing ? `${missing} of ` : ""}${listOf(awaited)}.`
+                : "Too few of its managers are left to approve it. Withdraw it, and send a new one."}
+            </p>
+            {project.canEdit && !project.canMail && <p>This server sends no mail, so tell them yourself.</p>}
+            {project.canEdit && approval.notJoined.length > 0 && (
+              <p>
+                Not joined yet: {listOf(approval.notJoined)}. If an invitation was lost, make a new link under{" "}
+                <Link href={`/projects/${projectId}/panel`} prefetch={false} className="link">
+                  Panel
+                </Link>
+                .
+              </p>
+            )}
           </Notice>
         )}
       </Section>

@@ -1,4 +1,5 @@
 import { ArrowRight, Trophy } from "lucide-react";
+import Link from "next/link";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { RequestApprovalButton } from "@/components/approval/request-forms";
 import { JobProgress } from "@/components/jobs/job-progress";
@@ -8,6 +9,7 @@ import { RunButton } from "@/components/ranking/rank-forms";
 import { Recommendation } from "@/components/ranking/recommendation";
 import { RankingPreview, ResultView } from "@/components/ranking/result-view";
 import { SettingsButton } from "@/components/ranking/settings/settings-button";
+import { followsLeadsOrder } from "@/components/ranking/settings/weighting-words";
 import { InviteMoreButton } from "@/components/ranking/settling/invite-more";
 import { SurenessView } from "@/components/ranking/sureness/sureness-view";
 import { WhatIf } from "@/components/ranking/what-if";
@@ -15,6 +17,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice, Notices } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/section";
 import { SegmentLinks } from "@/components/ui/segments";
+import { listOf, namesOf } from "@/lib/common/wording";
 import type { Named } from "@/lib/record/fields";
 import { listAnalyses } from "@/lib/workflow/analyses/list-analyses";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
@@ -53,11 +56,20 @@ export default async function RankingPage({ params, searchParams }: ProjectPage)
             text="The ranking combines the measures and the panel's ratings. It says which layout to choose, how sure that is, and what would settle a close race."
           >
             <Notices status="warn" lines={rankingBlockers} />
+            {canRun && followsLeadsOrder(choices.usual.settings) && choices.criteria.length > 1 && (
+              <p className="mb-2 w-full text-sm">
+                {choices.criteria[0]?.name} will count most, then {listOf(namesOf(choices.criteria.slice(1)))}
+                , in that order.{" "}
+                <Link href={`/projects/${projectId}/criteria`} prefetch={false} className="link">
+                  Change the order
+                </Link>
+              </p>
+            )}
             {canRun && !isRunning && <RunButton projectId={projectId}>Rank the layouts</RunButton>}
             <div className="flex w-full flex-wrap justify-center empty:hidden">
               {canRun && !isRunning && choices.usual.settings.model !== "max-min" && (
                 <RunButton projectId={projectId} model="max-min" tone="quiet">
-                  Rank by max-min, the published method
+                  Rank by max-min instead
                 </RunButton>
               )}
               {settingsButton}
