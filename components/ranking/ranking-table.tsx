@@ -183,7 +183,7 @@ function Shares({
     <div
       role="img"
       aria-label={parts.map(({ words }) => words).join(", ")}
-      className="flex h-5 w-full [content-visibility:auto] sm:h-6"
+      className="flex h-5 w-full sm:h-6 [tr:nth-child(n+21)_&]:[content-visibility:auto]"
     >
       {parts.map(({ criterion, share, words }, index) => (
         <div

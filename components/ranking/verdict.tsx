@@ -48,8 +48,8 @@ export function VerdictCard({ analysis, layout, eyebrow, reason, children }: Ver
           findings={findings(analysis, placed)}
           className={clsx(!drawn && "md:auto-cols-fr md:grid-flow-col")}
         />
-        {children}
       </div>
+      <div className="col-span-full min-w-0 space-y-4">{children}</div>
     </section>
   );
 }

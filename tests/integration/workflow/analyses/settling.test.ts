@@ -101,7 +101,7 @@ test("the analysis holds the trail's answers under the present names, and verify
   await finishJobs();
   const { settings, verdict } = await latest();
   expect(settings.answers).toMatchObject([{ question: [{ criterion: "Transport" }, {}], by: "The manager" }]);
-  expect(verdict.reasons[1]).toMatch(/as much as €[\d.]+ a year in Transport/);
+  expect(verdict.reasons[1]).toMatch(/by the worth of €[\d.]+ a year in Transport/);
 
   const { bytes } = await exportBundle(lead, project);
   expect(verify(bytes)).toMatchObject({ failures: [], checked: { recomputed: 3 } });
