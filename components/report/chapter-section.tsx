@@ -60,7 +60,7 @@ function Table({ label, columns, rows }: ReportTable) {
           <tr key={row} className={clsx(marked && "bg-accent-soft font-medium")}>
             {cells.map((cell, index) =>
               typeof cell !== "string" ? (
-                <Figure key={index} {...cell} />
+                <Figure key={index} {...cell} minor={columns[index]?.minor} />
               ) : index === 0 ? (
                 <RowHeader key={index}>{cell}</RowHeader>
               ) : (
@@ -80,9 +80,9 @@ function Table({ label, columns, rows }: ReportTable) {
   );
 }
 
-function Figure({ text, value, bar, better }: FigureCell) {
+function Figure({ text, value, bar, better, minor }: FigureCell & { minor?: boolean }) {
   return (
-    <td data-value={value} className="text-right">
+    <td data-value={value} className={clsx("text-right", minor && "max-sm:hidden")}>
       <div className="flex items-center justify-end gap-3">
         {bar !== undefined && (
           <div className="flex-1">
