@@ -17,7 +17,7 @@ interface VerdictProps {
   analysis: AnalysisView;
   /** The one that is up for approval, whose page holds the verdict's reasons. */
   layout: string;
-  eyebrow: string;
+  eyebrow: ReactNode;
   /** The lead's, if they gave one. */
   reason: string;
   children?: ReactNode;

@@ -129,7 +129,7 @@ function assumptionsOf(plant: Plant): string {
   const rate = `${formatMoney(rateOf(plant), currency)} a ${hall.unit === "m" ? "metre" : "foot"}`;
   const atDocks = flows.some(({ from, to }) => hall.docks.some(({ code }) => code === from || code === to));
   const days = period === "working day" ? `, ${PERIODS[period]} days a year,` : "";
-  return `Assumes ${trips} trips a ${period}${days} as now, at ${rate}${unitCosts.length > 0 ? " or a pair's own rate" : ""}, measured ${MEASURED[distance]}. No interest${atDocks ? "" : ", trips to or from docks,"} or other costs.`;
+  return `Assumes ${trips} trips a ${period}${days} as now, at ${rate}${unitCosts.length > 0 ? " or a pair's own rate" : ""}, measured ${MEASURED[distance]}. It counts no interest, lost production${atDocks ? "" : ", trips to or from docks"} or other costs.`;
 }
 
 /** What has to move, and how the payback stands if volumes change. */
@@ -157,6 +157,9 @@ export function caseChapters(recommendation: Recommendation): Chapter[] {
         ],
       };
     });
+  const atRate = plant.departments.filter(
+    ({ code, moveCost }) => own.moved.includes(code) && moveCost === null,
+  );
   const stay = plant.departments.filter(({ code }) => before.places.has(code) && !own.moved.includes(code));
   const chapters: Chapter[] = [
     {
@@ -176,7 +179,10 @@ export function caseChapters(recommendation: Recommendation): Chapter[] {
         rows: moves,
       },
       notes: [
-        `A place is the department's top left corner, from the top left of the hall. A department has moved if it keeps less than ${percent(KEEPS)} of its floor.`,
+        `A place is the department's top left corner, measured from the plan's leftmost and topmost walls. A department has moved if it keeps less than ${percent(KEEPS)} of its floor.`,
+        ...(atRate.length > 0 && plant.moveRate !== null
+          ? [`${listOf(namesOf(atRate))}: priced by area, at ${money(plant.moveRate)} a ${unit}².`]
+          : []),
       ],
     },
   ];

@@ -4,7 +4,13 @@ import type { Chapter, Report } from "../report";
 import { consensusChapter, disputesChapter, panelChapter } from "./panel";
 import { surenessChapter, weightRangesChapter, weightsChapter } from "./ranking";
 
+const appendix = (): Chapter => ({
+  title: "Appendix",
+  lead: "The rest is for those who check the method: the weights, the tests of the result, and the panel.",
+});
+
 const EVIDENCE = [
+  appendix,
   weightsChapter,
   surenessChapter,
   weightRangesChapter,
@@ -14,7 +20,7 @@ const EVIDENCE = [
   methodChapter,
 ];
 
-/** The chapters between the ranking and the signatures. One that has nothing to say is left out. */
+/** The chapters between the signatures and the hashes. One that has nothing to say is left out. */
 export function evidenceChapters(report: Report): Chapter[] {
   return EVIDENCE.flatMap((chapter) => chapter(report) ?? []);
 }

@@ -1,5 +1,6 @@
 import { sameValue, sum } from "@/lib/common/numbers";
 import { count, listOf } from "@/lib/common/wording";
+import { percent } from "@/lib/decision/wording/values";
 import type { AnalysisSettings, Weighting } from "@/lib/record/decision-inputs";
 import { costsInWords, formatScore, rivalInWords, scoreRange, scoreScale, sideBySide } from "../findings";
 import { plainly } from "../plainly";
@@ -64,7 +65,7 @@ export function weightsChapter({ analysis: { weights, settings, notices } }: Rep
       rows: weights.map(({ criterion, weight }) => ({
         cells: [
           criterion,
-          { ...figure(weight / total, formatShare), bar: weight / highest },
+          { ...figure(weight / total, percent), bar: weight / highest },
           ...(differ ? [figure(weight, formatScore)] : []),
         ],
       })),
@@ -131,7 +132,7 @@ export function surenessChapter({ analysis: { verdict, robustness, maxMin }, rec
       ],
       rows: contenders.map(({ layout, first }) => ({
         marked: layout === recommended.layout,
-        cells: [layout, { ...figure(first, formatShare), bar: first }],
+        cells: [layout, { ...figure(first, percent), bar: first }],
       })),
     },
   };
@@ -147,7 +148,7 @@ export function weightRangesChapter({ analysis: { robustness } }: Report): Chapt
       columns: [
         { title: "Criterion", width: 4 },
         ...["Share", "From", "To"].map((title) => ({ title, width: 1.4, figures: true })),
-        { title: "First beyond that", width: 4.4 },
+        { title: "Who then comes first", width: 4.4 },
       ],
       rows: robustness.weightRanges.map(({ criterion, weight, from, to, below, above }) => ({
         cells: [

@@ -37,6 +37,10 @@ export function BusinessCase({ report, brief }: { report: Report; brief: CaseInB
           </View>
         ))}
       </View>
+      <Words size={7.5} muted>
+        Blue lines are flows, as wide as their trips. Departments with a heavy outline move. Grey is an
+        obstacle, and hatched is fixed.
+      </Words>
       <View
         style={{
           flexDirection: "row",

@@ -50,7 +50,11 @@ function Plan({ report: { analysis }, drawing, shown, ...room }: Props & { drawi
 
   return (
     <>
-      <Svg viewBox={`-2 -2 ${width + 4} ${height + 4 + (scaleBar ? BAR_ROOM : 0)}`} style={FILL}>
+      <Svg
+        viewBox={`-2 -2 ${width + 4} ${height + 4 + (scaleBar ? BAR_ROOM : 0)}`}
+        preserveAspectRatio="xMidYMin meet"
+        style={FILL}
+      >
         <G transform={`scale(${scale}) translate(${-frame.x}, ${-frame.y})`}>
           {marks.map(({ path, fill, stroke, line = 0, opacity = 1 }, at) => (
             <Path

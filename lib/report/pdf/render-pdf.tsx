@@ -58,10 +58,11 @@ function reportDocument(report: Report, pictures: Pictures) {
             <SideBySide report={report} pictures={pictures} />
           </ChapterView>
         )}
-        {[rankingChapter(report), ...evidenceChapters(report)].map((chapter) => (
+        <ChapterView {...rankingChapter(report)} />
+        <Signatures report={report} />
+        {evidenceChapters(report).map((chapter) => (
           <ChapterView key={chapter.title} {...chapter} />
         ))}
-        <Signatures report={report} />
         <Hashes report={report} />
         {lacksLetters(report) && (
           <Words size={8.5} muted style={{ marginTop: 12 }}>

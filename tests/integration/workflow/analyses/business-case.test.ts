@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { planFromBoxes } from "@/lib/layout/hall/placement";
-import { caseFinding, caseInBrief } from "@/lib/report/business-case";
+import { caseChapters, caseFinding, caseInBrief } from "@/lib/report/business-case";
 import { summary } from "@/lib/report/summary";
 import { viewAnalysis } from "@/lib/workflow/analyses/view-analysis";
 import { requestApproval } from "@/lib/workflow/approvals/request-approval";
@@ -122,6 +122,19 @@ test("a layout that can't be built is passed over, and is sent for approval only
   expect([report.request.reason, summary(report)[0].answer]).toEqual(["We will ship daily", `It ${fault}.`]);
 });
 
+test("the report says which moves are priced by their area alone", async () => {
+  const world = await lHall();
+  const departments = world.plant.departments.map((one) =>
+    one.name === "Saw" ? { ...one, moveCost: null } : one,
+  );
+  await world.call(setDepartments, { departments });
+  await world.call(editPlant, { moveRate: 60 });
+  await rank(world);
+  const analysis = await world.call(viewAnalysis);
+  const recommended = analysis.ranking.find(({ layout }) => layout === "All new");
+  expect(caseChapters({ analysis, recommended })[0].notes).toContain("Saw: priced by area, at €60 a m².");
+});
+
 test("a change that no criterion feels still dates an analysis that holds a payback", async () => {
   const world = await lHall();
   await rank(world);
@@ -158,7 +171,7 @@ describe("once a manager has signed", () => {
       "1.5 years",
       "Receiving",
       "at €0.02 a metre",
-      "straight across where two departments share a wall. No interest or other costs.",
+      "straight across where two departments share a wall. It counts no interest, lost production or other costs.",
       "On whose word",
     ])
       expect(pages[0].text).toContain(words);

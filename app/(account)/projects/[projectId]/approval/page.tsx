@@ -49,7 +49,19 @@ export default async function ApprovalPage({ params }: ProjectPage) {
       <VerdictCard
         analysis={analysis}
         layout={request.layout}
-        eyebrow={standingOf(approval, project.approved)}
+        eyebrow={
+          <>
+            {standingOf(approval, project.approved)}
+            {approval.canSign && (
+              <>
+                .{" "}
+                <a href="#decide" className="link">
+                  Go to your decision
+                </a>
+              </>
+            )}
+          </>
+        }
         reason={request.reason}
       >
         <div>
@@ -115,13 +127,15 @@ export default async function ApprovalPage({ params }: ProjectPage) {
           )}
         </RequestRecord>
         {approval.canSign && (
-          <DecisionForm
-            projectId={projectId}
-            requestId={request.id}
-            meaning={approval.meaning}
-            isOwn={approval.isOwn}
-            isLast={missing === 1}
-          />
+          <div id="decide">
+            <DecisionForm
+              projectId={projectId}
+              requestId={request.id}
+              meaning={approval.meaning}
+              isOwn={approval.isOwn}
+              isLast={missing === 1}
+            />
+          </div>
         )}
         {pending && !approval.canSign && (
           <Notice>

@@ -34,10 +34,10 @@ export default async function ReportPage({ params }: ProjectPage) {
       ))}
       <ContrastSection {...report} />
       <AnalysisRanking analysis={report.analysis} />
+      <SignatureSection report={report} />
       {evidenceChapters(report).map((chapter) => (
         <ChapterSection key={chapter.title} {...chapter} />
       ))}
-      <SignatureSection report={report} />
       <HashSection report={report} />
     </>
   );
