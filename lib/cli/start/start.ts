@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import next from "next";
 import { encrypterFor } from "@/lib/platform/backup/encryption";
 import { config, publishSettings, readSettings, type Settings } from "@/lib/platform/config";
 import { closeDatabase, pool } from "@/lib/platform/database/client";

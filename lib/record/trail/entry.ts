@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { NEWER_RELEASE, UserError } from "@/lib/common/errors";
 import { quote } from "@/lib/common/wording";
-import { hash, id, number, storable, time, whole } from "../fields";
+import { id, storable, time, whole } from "../fields";
 import { readJson, versionOf } from "../format";
 import { type Action, EVENTS, type KeptFile, type PayloadOf, SEALED, type SealedOf } from "./events";
 

@@ -6,7 +6,6 @@ import type { Closeness, Pair, Plant } from "@/lib/record/plant";
 import type { KeptFile } from "@/lib/record/trail/events";
 import { plantOf, storedPlant } from "../../contents";
 import type { Change } from "../../core/change";
-import { found } from "../../core/use-case";
 import { computeMeasures } from "../../measures";
 import { storePlant } from "./write-plant";
 

@@ -12,7 +12,7 @@ import { viewGenerator } from "@/lib/workflow/generation/view-generator";
 import { cancelJob } from "@/lib/workflow/jobs/cancel-job";
 import { viewLayouts } from "@/lib/workflow/layouts/view-layouts";
 import { editHall } from "@/lib/workflow/plant/edit-hall";
-import { exampleProject, near, project, withFlows } from "../../../support/generating";
+import { exampleProject, near, withFlows } from "../../../support/generating";
 import { finishJobs } from "../../../support/world";
 
 test("flows alone give real-area layouts, which say where they came from and can be made again", async () => {
