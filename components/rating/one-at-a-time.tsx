@@ -80,10 +80,7 @@ export function OneAtATime({ sheet, round, cell, onMove, onEnd }: OneAtATimeProp
         hasPlans ? "lg:grid-cols-[1fr_23rem]" : "mx-auto max-w-xl",
       )}
     >
-      <section
-        aria-label="Layout"
-        className="card flex min-w-0 flex-col gap-2 p-3 contain-content sm:gap-3 sm:p-5"
-      >
+      <section aria-label="Layout" className="card flex min-w-0 flex-col gap-2 p-3 sm:gap-3 sm:p-5">
         <div className="flex items-center gap-2">
           <h2
             aria-live="polite"
