@@ -1,6 +1,6 @@
 "use client";
 
-import { type ComponentProps, useEffect, useRef, useState } from "react";
+import { type ComponentProps, startTransition, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { Figure } from "./floor-plan";
 
@@ -19,7 +19,9 @@ export function FigureInView({ place, atOnce = AT_ONCE, ...props }: FigureInView
     if (isDrawn || !spot.current) return;
     const draw = () => flushSync(() => setWasNear(true));
     const observer = new IntersectionObserver(
-      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && setWasNear(true),
+      // In a transition, so that a tap goes first.
+      (entries) =>
+        entries.some(({ isIntersecting }) => isIntersecting) && startTransition(() => setWasNear(true)),
       { rootMargin: "100% 0px" },
     );
     observer.observe(spot.current);

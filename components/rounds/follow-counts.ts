@@ -2,7 +2,8 @@ import { mayPass, type Outcome } from "@/lib/common/errors";
 import type { SheetCount } from "@/lib/workflow/rounds";
 import { readOutcome } from "../read-outcome";
 
-const PAUSE_MS = 450;
+/** Each count takes a little from the ratings that it counts. This still shows each within a second. */
+const PAUSE_MS = 650;
 const RETRY_MS = 2000;
 
 /** Fetches a round's counts at each `refresh`: one fetch at a time, with a pause, however fast the news comes. */

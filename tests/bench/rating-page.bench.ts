@@ -146,10 +146,13 @@ async function reportTaps(view, page, devTools, questionFor) {
   await sleep(1000);
   const before = await processorMs();
   for (let tap = 0; tap < TAPS; tap++) {
-    await questionFor(tap)
+    const button = questionFor(tap)
       .locator("button")
-      .nth(tap % 5)
-      .tap();
+      .nth(tap % 5);
+    // Nobody scrolls and taps within one frame.
+    await button.scrollIntoViewIfNeeded();
+    await sleep(400);
+    await button.tap();
     await sleep(400);
   }
   const work = ((await processorMs()) - before) / TAPS;
@@ -157,7 +160,7 @@ async function reportTaps(view, page, devTools, questionFor) {
   const [median, slowest] = [percentile(times, 0.5), Math.max(...times)];
   report(
     `${view}, from tap to frame`,
-    `median ${shown(median)} ms, at most ${shown(slowest)} ms; ${shown(work)} ms of script and layout with its saving`,
+    `median ${shown(median)} ms, at most ${shown(slowest)} ms; ${shown(work)} ms of script and layout with its scrolling and saving`,
     "at once, taken as a median under 100 ms and none over 200",
     median < 100 && slowest <= 200,
   );

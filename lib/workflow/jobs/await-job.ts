@@ -6,7 +6,7 @@ import { ofJob, UNFINISHED } from "./internal/jobs";
 
 const LOOK_EVERY_MS = 25;
 /** A job that ends by then needn't show its preview first. */
-const FOR_THE_END_MS = 250;
+const FOR_THE_END_MS = 200;
 const LONGEST_MS = 1500;
 
 /** Returns once the job has something to show, or has kept the person waiting long enough to show its progress. */

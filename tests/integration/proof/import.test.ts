@@ -79,6 +79,7 @@ test("a project arrives whole in another install, and exports and verifies again
     ...approval,
     isOwn: false,
     awaited: ["The manager"],
+    notJoined: ["The manager"],
   });
   await expectEveryPageToOpen(importer, projectId);
   expect(await verifyTrail(importer, world)).toMatchObject({ intact: true });

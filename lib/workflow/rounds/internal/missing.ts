@@ -116,20 +116,21 @@ async function submittedIn(
   const { id: roundId, brief } = round;
   const whole = [...allCells(brief), ...importanceCells(brief.priorities)];
   const askedOf = (seatId: string) => (brief.followUp ? cellsFor(brief.followUp, seatId) : whole);
-  const sheets = await tx.sheet.findMany({
-    where: { roundId, submittedAt: { not: null } },
-    include: { _count: { select: { ratings: { where: ANSWERED } } } },
-  });
+  const sheets = await tx.sheet.findMany({ where: { roundId, submittedAt: { not: null } } });
   if (sheets.length === 0) {
     // An anonymous round that came in a bundle has no sheets, and only its tally knows who took part.
     const { submitted } = TALLY.read((await tx.tally.findUniqueOrThrow({ where: { roundId } })).document);
     return new Map(seats.filter(({ name }) => submitted.includes(name)).map(({ id }) => [id, askedOf(id)]));
   }
 
+  // Asked for with the sheets, Prisma would count every project's ratings.
+  const where = { sheetId: { in: sheets.map(({ id }) => id) }, ...ANSWERED };
+  const counted = await tx.rating.groupBy({ by: ["sheetId"], where, _count: true });
+  const answers = new Map(counted.map(({ sheetId, _count }) => [sheetId, _count]));
   const bySeat = new Map<string, RoundCell[]>();
-  for (const { id: sheetId, memberId, _count } of sheets) {
+  for (const { id: sheetId, memberId } of sheets) {
     // Only a sheet that a lead entered can have gaps.
-    const hasGaps = _count.ratings < askedOf(memberId).length;
+    const hasGaps = (answers.get(sheetId) ?? 0) < askedOf(memberId).length;
     const select = { subjectId: true, criterionId: true };
     const cells = hasGaps && (await tx.rating.findMany({ where: { sheetId, ...ANSWERED }, select }));
     bySeat.set(memberId, cells || askedOf(memberId));

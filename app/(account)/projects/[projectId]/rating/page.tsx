@@ -1,4 +1,5 @@
 import { ArrowRight, Vote } from "lucide-react";
+import { Suspense } from "react";
 import { load, loadProject, type ProjectPage } from "@/app/_server/load";
 import { Unbuildable } from "@/components/floor-plan/breaches";
 import { OwnSeatButton } from "@/components/rating/start-buttons";
@@ -23,9 +24,12 @@ export default async function RoundPage({ params }: ProjectPage) {
   const project = await loadProject(projectId);
   const { canEdit, canMail, roundBlockers } = project;
   const round = await load(viewProgress, { projectId });
-  const candidates =
-    canEdit && (!round || round.closedAt) ? (await load(viewLayouts, { projectId })).layouts : [];
-  const unbuildable = <Unbuildable layouts={candidates.map(({ name, breaches }) => ({ name, breaches }))} />;
+  // Only a dialog shows it, so the page needn't wait until every plan is checked.
+  const unbuildable = (
+    <Suspense>
+      <UnbuildableLayouts projectId={projectId} />
+    </Suspense>
+  );
 
   if (!round) {
     return (
@@ -119,6 +123,11 @@ export default async function RoundPage({ params }: ProjectPage) {
       <Letters layouts={round.layouts} />
     </Section>
   );
+}
+
+async function UnbuildableLayouts({ projectId }: { projectId: string }) {
+  const { layouts } = await load(viewLayouts, { projectId });
+  return <Unbuildable layouts={layouts.map(({ name, breaches }) => ({ name, breaches }))} />;
 }
 
 function Letters({ layouts }: { layouts: { name: string; alias: string | null }[] }) {
