@@ -35,6 +35,14 @@ const codesOf = ({ problem, codes }: RunInput) =>
   new Map(problem.departments.map((name, at) => [name, codes[at]!]));
 const packed = (run: RunInput, layout: FloorPlan) => packPlan(framedPlan(layout, run.frame, codesOf(run)));
 
+/** About a second's work. A ladder that ends sooner says that nothing is worth moving. */
+const FEWEST_LADDER_STEPS = 100_000;
+
+/** `share` is of the time allowed. On a busy server, a ladder may take three times that. */
+export function isTimeUp(problem: RunInput["problem"], steps: number, share: number): boolean {
+  return share >= (isLadder(problem) && steps < FEWEST_LADDER_STEPS ? 3 : 1);
+}
+
 /** One thread's part of a run: the same problem from a seed of its own. */
 export function runLane({ run, lane, enough }: Lane, report: ReportProgress): Generated {
   const { problem, seed, effort } = run;
@@ -58,7 +66,7 @@ export function runLane({ run, lane, enough }: Lane, report: ReportProgress): Ge
         note: "",
       };
       report(progress);
-      return ("seconds" in effort && share >= 1) || Atomics.load(enough, 0) === 1;
+      return ("seconds" in effort && isTimeUp(problem, steps, share)) || Atomics.load(enough, 0) === 1;
     },
   });
 }
