@@ -50,6 +50,7 @@ test("two rounds, a request sent back, and an approval by two managers, all by m
       await designer.rate(2, (layout) => (layout === "Iteration 0" ? 2 : term));
       await expect(person.getByText(/Submit by .*2099.* GMT\+9/)).toBeVisible();
       if (n === 2) {
+        await expect(lead.rows("Progress").getByText("Done, not submitted")).toBeVisible();
         await lead.button("Remind now").click();
         await mailTo("designer3", "One tap left");
         await expectAccessible(page);
