@@ -17,8 +17,8 @@ interface Count {
 }
 
 // Next's bundle and the server's each hold a copy of this module, so they meet on globalThis.
-const shared = globalThis as { layoutJuryCounts?: Map<string, Count> };
-const counts = (shared.layoutJuryCounts ??= new Map<string, Count>());
+const shared = globalThis as { layoutJuryCounts?: Map<LimitName, Map<string, Count>> };
+const byLimit = (shared.layoutJuryCounts ??= new Map<LimitName, Map<string, Count>>());
 
 /**
  * `limit` for what happens thousands of times a second. It counts in memory and tells Postgres of each
@@ -34,7 +34,8 @@ export function limitInBatches(name: LimitName, key: string | undefined): void {
 }
 
 function countOf(name: LimitName, key: string): Count {
-  const [id, now] = [`${name} ${key.slice(0, LONGEST_KEY)}`, Date.now()];
+  const counts = byLimit.get(name) ?? byLimit.set(name, new Map()).get(name)!;
+  const [id, now] = [key.slice(0, LONGEST_KEY), Date.now()];
   const running = counts.get(id);
   if (running && running.endsAt > now) return running;
 

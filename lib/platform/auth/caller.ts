@@ -1,3 +1,5 @@
+import { sha256 } from "@/lib/common/hash";
+
 /** What a request presents. It proves nothing until a use case has checked it against the database. */
 export type Caller = (
   | { kind: "anonymous" }
@@ -9,6 +11,16 @@ export type Caller = (
 };
 
 export const ANONYMOUS: Caller = { kind: "anonymous" };
+
+/** A socket's caller presents the same link with every message. */
+const tokenHashes = new WeakMap<Caller, string>();
+
+/** What a link is stored by. Null for any other caller. */
+export function tokenHashOf(caller: Caller): string | null {
+  if (caller.kind !== "link") return null;
+  if (!tokenHashes.has(caller)) tokenHashes.set(caller, sha256(caller.token));
+  return tokenHashes.get(caller)!;
+}
 
 /** What a limit on one person counts by. */
 export function credentialOf(caller: Caller): string | undefined {

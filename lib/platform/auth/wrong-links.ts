@@ -1,6 +1,5 @@
 import { UserError } from "@/lib/common/errors";
-import { sha256 } from "@/lib/common/hash";
-import type { Caller } from "./caller";
+import { type Caller, tokenHashOf } from "./caller";
 
 const MOST_REMEMBERED = 50_000;
 
@@ -14,8 +13,8 @@ const tried = (shared.layoutJuryTriedLinks ??= new Set());
  * and a page that keeps presenting a withdrawn link counts once.
  */
 export function limitWrongLinks<Value>(caller: Caller, work: () => Promise<Value>): Promise<Value> {
-  if (caller.kind !== "link" || caller.address === undefined) return work();
-  const hash = sha256(caller.token);
+  const hash = tokenHashOf(caller);
+  if (hash === null || caller.address === undefined) return work();
   return tried.has(hash) ? work() : tryNewLink(hash, caller.address, work);
 }
 

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { tokenHashOf } from "@/lib/platform/auth/caller";
 import { pool } from "@/lib/platform/database/client";
 import { announceProgress, rooms } from "@/lib/platform/sockets/news";
 import { defineUseCase } from "../core/use-case";
 import { presentSince } from "./internal/progress";
-import { refuseSeat, seatQuery, tokenHashOf } from "./internal/seat-query";
+import { refuseSeat, seatQuery } from "./internal/seat-query";
 
 const input = z.object({ tab: z.string().regex(/^[\w-]{1,40}$/), here: z.boolean() });
 

@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { tokenHashOf } from "@/lib/platform/auth/caller";
 import { inGroups } from "@/lib/platform/database/in-groups";
 import { id } from "@/lib/record/fields";
 import { defineUseCase } from "../core/use-case";
 import { givenAnswer } from "./internal/answers";
 import { commitGroup } from "./internal/saving/commit-group";
-import { refuseSeat, tokenHashOf } from "./internal/seat-query";
+import { refuseSeat } from "./internal/seat-query";
 
 /** Far past any clock, and far enough below 2^53 that a later answer can always be stamped higher. */
 const HIGHEST_STAMP = 2 ** 50;

@@ -1,7 +1,8 @@
+import { tokenHashOf } from "@/lib/platform/auth/caller";
 import { pool } from "@/lib/platform/database/client";
 import { rooms } from "@/lib/platform/sockets/news";
 import { defineUseCase, noInput } from "../core/use-case";
-import { refuseSeat, seatQuery, tokenHashOf } from "./internal/seat-query";
+import { refuseSeat, seatQuery } from "./internal/seat-query";
 
 /** The rooms that a designer's socket joins. Nothing that another designer does is announced in them. */
 export const watchSeat = defineUseCase(noInput, async (caller) => {

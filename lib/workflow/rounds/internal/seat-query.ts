@@ -1,4 +1,3 @@
-import { sha256 } from "@/lib/common/hash";
 import type { Caller } from "@/lib/platform/auth/caller";
 import { db } from "@/lib/platform/database/client";
 import { requireSeat } from "../../core/access";
@@ -15,8 +14,6 @@ export const seatQuery = (tokenHash: string, now: string) => `
   WHERE link."tokenHash" = ${tokenHash} AND link."usedAt" IS NOT NULL AND link."revokedAt" IS NULL
     AND link."expiresAt" > ${now} AND member.role = 'designer' AND member."removedAt" IS NULL
   LIMIT 1`;
-
-export const tokenHashOf = (caller: Caller) => (caller.kind === "link" ? sha256(caller.token) : null);
 
 /** For a caller whom a query didn't let in: throws the reason, in the usual words. */
 export async function refuseSeat(caller: Caller): Promise<never> {
